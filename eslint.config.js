@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Which other packages each one may import. See docs/architecture.md. */
+const MAY_IMPORT = {
+  'packages/config': [],
+  'packages/doclets': [],
+  'packages/parser': ['doclets', 'doclets/internal'],
+  'packages/template-engine': ['doclets', 'doclets/internal'],
+  'packages/core': ['config', 'config/internal', 'doclets', 'doclets/internal', 'parser', 'parser/internal', 'template-engine'],
+  // Built-in templates get only what a third party gets: no `internal` entry points.
+  'templates/*': ['doclets', 'template-engine'],
+};
+
+const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const forbidden = `^@docweave\\u002F(?!(${allowed.join('|').replaceAll('/', '\\u002F')})$)|\\.\\.\\u002F[^.].*\\u002F(src|dist)\\u002F`;
+  const message = `${folder} may import only: ${allowed.join(', ') || 'no other package'}.`;
+  const importers = ':matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)';
+  return {
+    files: [`${folder}/src/**/*.ts`],
+    ignores: ['**/*.test.ts'],
+    rules: { 'no-restricted-syntax': ['error', { selector: `${importers}[source.value=/${forbidden}/]`, message }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/out/', '**/.turbo/'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  {
+    files: ['{packages,templates}/*/src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-console': 'error',
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['templates/*/static/**/*.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
+  ...boundaries,
+);

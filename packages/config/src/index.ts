@@ -1,0 +1,3 @@
+export { type AccessFilter, type Config, type Opts, type Problem, type ResolvedConfig, defineConfig } from './config.js';
+export { type Inputs, findInputs } from './find-inputs.js';
+export { type LoadOptions, type LoadedConfig, loadConfig } from './load-config.js';

@@ -1,0 +1,50 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type Micromatch from 'micromatch';
+import type { ResolvedConfig } from './config.js';
+
+export const micromatch = (): typeof Micromatch => createRequire(import.meta.url)('micromatch') as typeof Micromatch;
+export const looksLikeGlob = (text: string): boolean => /[*?[{(]/.test(text);
+export const slashed = (file: string): string => file.replaceAll(path.sep, '/');
+
+/** Applies the patterns and exclusions of `source`. */
+export class SourceFilter {
+  readonly #cwd: string;
+  readonly #include?: RegExp;
+  readonly #exclude?: RegExp;
+  readonly #paths: string[];
+  readonly #globs: ((file: string) => boolean)[];
+
+  constructor({ includePattern, excludePattern, exclude }: ResolvedConfig['source'], cwd: string) {
+    this.#cwd = cwd;
+    if (includePattern) this.#include = new RegExp(includePattern);
+    if (excludePattern) this.#exclude = new RegExp(excludePattern);
+    this.#paths = exclude.map((entry) => path.resolve(cwd, entry));
+    this.#globs = exclude
+      .filter(looksLikeGlob)
+      .map((glob) => (path.isAbsolute(glob) ? slashed(path.relative(cwd, glob)) : glob))
+      .flatMap((glob) => [glob, `${glob}/**`].map((form) => micromatch().matcher(form, { dot: true })));
+  }
+
+  /** The part of a path that patterns see: below the working directory, or else from the named `root` down. */
+  #visible(file: string, root: string): string {
+    const below = path.relative(this.#cwd, file);
+    return slashed(below.startsWith(`..${path.sep}`) || path.isAbsolute(below) ? path.relative(path.dirname(root), file) : below);
+  }
+
+  /** Whether `source.exclude` holds a file or folder. */
+  excludes(file: string, root: string): boolean {
+    if (this.#paths.some((entry) => file === entry || file.startsWith(entry + path.sep))) return true;
+    return this.#globs.some((matches) => matches(this.#visible(file, root)) || matches(slashed(path.relative(this.#cwd, file))));
+  }
+
+  /** The setting that drops a file, if one does. */
+  reasonToDrop(file: string, root: string): string | undefined {
+    // Patterns written for JSDoc expect a separator in front of the first folder.
+    const forms = [this.#visible(file, root), `/${this.#visible(file, root)}`];
+    const matches = (pattern: RegExp): boolean => forms.some((form) => form.search(pattern) >= 0);
+    if (this.#include && !matches(this.#include)) return `source.includePattern (${this.#include.source})`;
+    if (this.#exclude && matches(this.#exclude)) return `source.excludePattern (${this.#exclude.source})`;
+    return this.excludes(file, root) ? 'source.exclude' : undefined;
+  }
+}

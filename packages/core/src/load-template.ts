@@ -1,0 +1,40 @@
+import type { TemplateDefinition } from '@docweave/template-engine';
+import { Failure, blame } from './failure.js';
+import { candidatePaths, importDefault, moduleAt } from './locate.js';
+import type { Run } from './run.js';
+
+const API_VERSION = 1;
+const BUILT_IN = ['default', 'markdown', 'haruki', 'silent'];
+
+/** Refuses a template or plugin that was written for an interface that this release does not have. */
+export function checkApiVersion(exported: unknown, what: 'template' | 'plugin', name: string): void {
+  const { apiVersion } = Object(exported) as { apiVersion?: unknown };
+  if (apiVersion === API_VERSION) return;
+  const define = what === 'template' ? 'defineTemplate' : 'definePlugin';
+  throw new Failure(
+    apiVersion === undefined
+      ? { code: `invalid-${what}`, message: `${name} is not a ${what}.`, hint: `Its default export must be ${define}({ apiVersion: ${API_VERSION}, … }).` }
+      : { code: 'unknown-api-version', message: `The ${what} ${name} needs apiVersion ${JSON.stringify(apiVersion)}, and this docweave has ${API_VERSION}.`, hint: `Upgrade docweave, or use an older release of the ${what}.` },
+  );
+}
+
+async function find(name: string, run: Run): Promise<unknown> {
+  const builtIn = BUILT_IN.find((each) => name === each || name.replace(/\/$/, '') === `templates/${each}`);
+  // A folder of the user's own wins over JSDoc's spelling of a built-in template, but not over the short name.
+  const names = name === builtIn ? [] : /^[./]/.test(name) ? [name] : [`@docweave/template-${name}`, `docweave-template-${name}`, name];
+  for (const target of names.flatMap((each) => candidatePaths(each, run))) {
+    const file = moduleAt(target);
+    if (file) return importDefault(file);
+  }
+  if (builtIn) return ((await import(`@docweave/template-${builtIn}`)) as { default: unknown }).default;
+  const hint = `Give -t a folder, an installed package, or one of: ${BUILT_IN.join(', ')}.`;
+  throw new Failure({ code: 'template-not-found', message: `Cannot find the template "${name}".`, hint });
+}
+
+/** Finds and loads the template that the configuration names. */
+export async function loadTemplate(run: Run): Promise<TemplateDefinition> {
+  const name = run.config.opts.template ?? 'default';
+  const template = await find(name, run).catch((error: unknown) => Promise.reject(blame(error, 'template-failed', `Loading the template ${name}`)));
+  checkApiVersion(template, 'template', name);
+  return template as TemplateDefinition;
+}

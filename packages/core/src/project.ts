@@ -1,0 +1,23 @@
+import { GrowingIndex, sourcePathOf } from '@docweave/doclets/internal';
+import { commonFolder, namesOf, readText } from '@docweave/parser/internal';
+import type { Document, Project, SourceFile } from '@docweave/template-engine';
+import type { Reading } from './read-doclets.js';
+import type { Run } from './run.js';
+import { readTutorials } from './tutorials.js';
+import { visibleDoclets } from './visibility.js';
+
+function readReadme({ inputs, config, diagnostics }: Run): Document | undefined {
+  const text = inputs.readme && readText(inputs.readme, config.opts.encoding, diagnostics);
+  return inputs.readme && text ? { path: inputs.readme, text, format: /\.html?$/i.test(inputs.readme) ? 'html' : 'markdown' } : undefined;
+}
+
+/** Gathers what a template may show. */
+export function assembleProject(run: Run, { doclets, files }: Reading): Project {
+  const index = new GrowingIndex(visibleDoclets(doclets, run.config.opts), files);
+  const documented = new Set(index.doclets.map(sourcePathOf));
+  const paths = files.map(({ path }) => path).filter((path) => documented.has(path));
+  const root = commonFolder(paths);
+  // Whatever was wrong with a file was reported when it was parsed.
+  const sources = paths.map((path): SourceFile => ({ path, name: namesOf(path, root, false).relativePath, read: () => readText(path, run.config.opts.encoding, []) ?? '' }));
+  return { index, sources, guides: readTutorials(run), readme: readReadme(run), package: run.inputs.package?.fields };
+}

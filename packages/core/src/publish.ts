@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { type Project, type TemplateDefinition, allGuides } from '@docweave/template-engine';
+import { blame } from './failure.js';
+import type { Run } from './run.js';
+import { templateOptions } from './template-options.js';
+import { Writer } from './writer.js';
+
+function destinationOf({ versioned }: TemplateDefinition, { cwd, config, inputs }: Run): string {
+  const { name, version } = versioned && inputs.package?.named ? inputs.package.fields : ({} as Record<string, unknown>);
+  const steps = typeof name === 'string' ? `${name}/${typeof version === 'string' ? version : ''}`.split(/[/\\]/) : [];
+  return path.resolve(cwd, config.opts.destination, ...steps.filter((step) => step !== '..'));
+}
+
+/** Runs a template and writes what it yields. */
+export async function publish(template: TemplateDefinition, project: Project, run: Run): Promise<{ destination: string; written: string[] }> {
+  const { cwd, config, inputs, options, diagnostics } = run;
+  const guarded = [...inputs.files, inputs.readme, inputs.package?.path, run.configFile, ...allGuides(project.guides).map((guide) => guide.path)];
+  const writer = new Writer(destinationOf(template, run), new Set(guarded.filter((file) => file !== undefined)));
+  try {
+    const files = template.render({
+      project,
+      cwd,
+      options: templateOptions(template, run),
+      destination: config.opts.destination,
+      report: (diagnostic) => diagnostics.push(diagnostic),
+      print: (text) => options.onPrint?.(text),
+    });
+    for await (const file of files) {
+      writer.write(file);
+      options.onProgress?.({ stage: 'write', done: writer.written.size, file: path.join(writer.destination, file.path) });
+    }
+  } catch (error) {
+    throw blame(error, 'template-failed', `The template ${template.name}`);
+  }
+  return { destination: writer.destination, written: [...writer.written] };
+}

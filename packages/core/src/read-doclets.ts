@@ -1,0 +1,42 @@
+import type { Doclet } from '@docweave/doclets';
+import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
+import { commonFolder, namesOf, parseFile } from '@docweave/parser/internal';
+import type { Run } from './run.js';
+
+/** The doclets of a run, and the files they came from. */
+export interface Reading {
+  doclets: Doclet[];
+  files: ParsedFile[];
+}
+
+const FORMAT_VERSION = 1;
+const PACKAGE_FIELDS = ['author', 'bugs', 'contributors', 'dependencies', 'description', 'devDependencies', 'engines', 'homepage', 'keywords', 'main', 'repository', 'version'];
+
+function packageDoclet({ inputs }: Run): Doclet {
+  const fields = inputs.package?.fields ?? {};
+  const licenses = [fields.license && { type: fields.license }, fields.licenses].flat().filter(Boolean);
+  const copied = Object.entries(fields).filter(([key]) => key === 'name' || PACKAGE_FIELDS.includes(key));
+  const described = { ...Object.fromEntries(copied), ...(licenses.length > 0 && { licenses }) };
+  return { kind: 'package', ...described, longname: `package:${String(fields.name)}`, files: inputs.files, formatVersion: FORMAT_VERSION } as Doclet;
+}
+
+/**
+ * Parses every input and resolves the result.
+ * @param locals - Whether the uncommented insides of functions are wanted too.
+ */
+export async function readDoclets(run: Run, locals: boolean): Promise<Reading> {
+  const { config, inputs, options } = run;
+  const { modules, entryPoints } = inputs;
+  const root = commonFolder(inputs.files);
+  const shared = { locals, sourceType: config.sourceType, encoding: config.opts.encoding, tags: new TagRegistry(config.tags), types: new TypeReader() };
+  const files = inputs.files.map((file, done) => {
+    options.onProgress?.({ stage: 'parse', done, total: inputs.files.length, file });
+    return parseFile(file, { ...shared, ...namesOf(file, root, modules, entryPoints.get(file)) });
+  });
+
+  options.onProgress?.({ stage: 'resolve', done: 0 });
+  const { doclets, diagnostics } = resolveFiles(files, { modules, entryPoints });
+  for (const diagnostic of diagnostics) run.diagnostics.push(diagnostic);
+  doclets.push(packageDoclet(run));
+  return { doclets, files };
+}

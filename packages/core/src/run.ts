@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { type Inputs, type ResolvedConfig, findInputs, loadConfig } from '@docweave/config';
+import type { Diagnostic } from '@docweave/doclets';
+import type { BuildOptions } from './options.js';
+
+/** The settings and collected problems of one run. */
+export interface Run {
+  options: BuildOptions;
+  cwd: string;
+  config: ResolvedConfig;
+  configFile?: string;
+  inputs: Inputs;
+  diagnostics: Diagnostic[];
+}
+
+/** Loads the configuration and finds the inputs. Gives nothing where there is nothing to go on with. */
+export async function startRun(options: BuildOptions, diagnostics: Diagnostic[]): Promise<Run | undefined> {
+  const cwd = path.resolve(options.cwd ?? '.');
+  const { config, file, problems } = await loadConfig({ cwd, configFile: options.configFile, overrides: options.config });
+  diagnostics.push(...problems);
+  if (!config) return undefined;
+  options.onConfig?.(config);
+  const inputs = findInputs(config, cwd);
+  diagnostics.push(...inputs.problems);
+  return inputs.files.length ? { options, cwd, config, configFile: file, inputs, diagnostics } : undefined;
+}
+
+/** Whether a run has failed so far. Under `pedantic`, a warning is enough. */
+export function hasFailed(diagnostics: readonly Diagnostic[], pedantic = false): boolean {
+  return diagnostics.some(({ severity }) => pedantic || severity === 'error');
+}

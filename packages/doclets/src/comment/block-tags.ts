@@ -1,0 +1,63 @@
+/** A block tag as written. */
+export interface RawTag {
+  /** The title without its at sign, in its original case. */
+  title: string;
+  /** Everything up to the next tag, untrimmed. */
+  text: string;
+  /** Lines from the start of the comment. */
+  line: number;
+}
+
+/** A doc comment, cut into its leading text and its tags. */
+export interface RawComment {
+  text: string;
+  tags: RawTag[];
+}
+
+const MARGIN = /^[ \t]*\* ?/;
+const TAG_START = /^\s*@([^\s{]+)/;
+const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
+
+function linesOf(comment: string): string[] {
+  let end = comment.length - 2;
+  while (end > 3 && comment[end - 1] === '*') end--;
+  return comment.slice(3, end).split(/\r\n?|\n/).map((line, i) => (i === 0 ? line : line.replace(MARGIN, '')));
+}
+
+/** The line that closes the fence opened on line `open`, or -1. An unclosed fence must not swallow the tags after it. */
+function fenceEnd(lines: string[], open: number, fence: string): number {
+  for (let at = open + 1; at < lines.length; at++) {
+    const line = lines[at]?.trim() ?? '';
+    if (line.startsWith(fence) && !/[^`~]/.test(line)) return at;
+  }
+  return -1;
+}
+
+const hasOpenSpan = (line: string): boolean => line.includes('`') && line.split('`').length % 2 === 0;
+
+/** Cuts a whole doc comment, delimiters included, at its block tags. An at sign inside code is text. */
+export function splitComment(comment: string): RawComment {
+  const lines = linesOf(comment);
+  const result: RawComment = { text: '', tags: [] };
+  let section: { text: string } = result;
+  let literalUntil = -1;
+  let fencesClose = true;
+
+  lines.forEach((line, at) => {
+    const literal = at <= literalUntil;
+    const tag = literal ? null : TAG_START.exec(line);
+    const body = tag ? line.slice(tag[0].length) : line;
+    if (tag?.[1]) result.tags.push((section = { title: tag[1], text: body, line: at } as RawTag) as RawTag);
+    else section.text += at === 0 ? line : `\n${line}`;
+    if (literal) return;
+
+    const fence = fencesClose ? FENCE.exec(body)?.[1] : undefined;
+    if (fence) {
+      literalUntil = fenceEnd(lines, at, fence);
+      fencesClose = literalUntil >= 0;
+    } else if (hasOpenSpan(body) && /^\s*@[^`{]*`/.test(lines[at + 1] ?? '') && hasOpenSpan(lines[at + 1] ?? '')) {
+      literalUntil = at + 1;
+    }
+  });
+  return result;
+}

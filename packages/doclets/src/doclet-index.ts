@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { CONTAINER_KINDS, type Doclet } from './doclet.js';
+import { ModuleGraph } from './module-graph.js';
+import { NameResolver } from './name-resolver.js';
+import type { ParsedFile } from './parsed-file.js';
+
+const NONE: readonly Doclet[] = Object.freeze([]);
+
+function push(map: Map<string, Doclet[]>, key: string, doclet: Doclet): void {
+  const list = map.get(key);
+  if (list) list.push(doclet);
+  else map.set(key, [doclet]);
+}
+
+/** The absolute path of the file that a doclet comes from. */
+export function sourcePathOf({ meta }: Doclet): string | undefined {
+  return meta && (meta.path.endsWith(path.sep) ? meta.path : meta.path + path.sep) + meta.filename;
+}
+
+/** Finds doclets by name or parent without scanning them all. */
+export interface DocletIndex {
+  /** In source order, followed by inherited and other copies. */
+  readonly doclets: readonly Doclet[];
+  /** Every doclet of a longname. Overloads share one, and so do a module and its default export. */
+  all(longname: string): readonly Doclet[];
+  /** The doclet that best stands for a longname: a documented one, and a class before its module. */
+  get(longname: string): Doclet | undefined;
+  /** The doclets whose `memberof` is this longname. */
+  members(longname: string): readonly Doclet[];
+  /**
+   * The longname that a reader of `from`'s comment would take `name` to mean: looked up in the enclosing
+   * class, the module, the file's imports, then globally. With `asType`, methods and properties are passed over.
+   */
+  resolve(name: string, from?: Doclet, asType?: boolean): string | undefined;
+}
+
+/** The index, open for the resolve passes to add to. */
+export class GrowingIndex implements DocletIndex {
+  readonly doclets: Doclet[] = [];
+  readonly graph: ModuleGraph;
+  readonly #byLongname = new Map<string, Doclet[]>();
+  readonly #byParent = new Map<string, Doclet[]>();
+  readonly #resolver: NameResolver;
+
+  constructor(doclets: Iterable<Doclet>, files: readonly ParsedFile[] = []) {
+    this.graph = new ModuleGraph(files);
+    this.#resolver = new NameResolver(this, (doclet) => this.graph.file(sourcePathOf(doclet) ?? ''), this.graph);
+    for (const doclet of doclets) this.add(doclet);
+  }
+
+  add(doclet: Doclet): void {
+    this.doclets.push(doclet);
+    push(this.#byLongname, doclet.longname, doclet);
+    if (doclet.memberof) push(this.#byParent, doclet.memberof, doclet);
+  }
+
+  all(longname: string): readonly Doclet[] {
+    return this.#byLongname.get(longname) ?? NONE;
+  }
+
+  get(longname: string): Doclet | undefined {
+    const all = this.all(longname);
+    if (all.length < 2) return all[0];
+    const documented = all.filter((doclet) => !doclet.undocumented);
+    return documented.find(({ kind }) => kind !== 'module' && CONTAINER_KINDS.has(kind)) ?? documented[0] ?? all[0];
+  }
+
+  members(longname: string): readonly Doclet[] {
+    return this.#byParent.get(longname) ?? NONE;
+  }
+
+  resolve(name: string, from?: Doclet, asType = false): string | undefined {
+    return this.#resolver.resolve(name, from, asType);
+  }
+}
+
+/** Indexes doclets, such as those read back from `-X` output. */
+export function indexDoclets(doclets: Iterable<Doclet>): DocletIndex {
+  return new GrowingIndex(doclets);
+}

@@ -1,0 +1,176 @@
+/** What a symbol is. Plugins may use kinds of their own. */
+export type Kind =
+  | 'class' | 'constant' | 'event' | 'external' | 'file' | 'function' | 'interface' | 'member'
+  | 'mixin' | 'module' | 'namespace' | 'package' | 'typedef' | (string & {});
+
+/** How a symbol belongs to its parent. */
+export type Scope = 'global' | 'static' | 'instance' | 'inner';
+
+/** Who may use a symbol. */
+export type Access = 'public' | 'protected' | 'package' | 'private';
+
+/** A default value: a literal, or source text. */
+export type DefaultValue = string | number | boolean | null;
+
+/** A type, as JSDoc stores it. */
+export interface DocletType {
+  /** The alternatives of the type in JSDoc's spelling, such as `Array.<string>`. */
+  names: string[];
+  /** The type as written. Present only where `names` loses detail, as it does for `function(string): void`. */
+  expression?: string;
+}
+
+/** A parameter, property, return value, yielded value or exception. */
+export interface Param {
+  name?: string;
+  type?: DocletType;
+  description?: string;
+  optional?: boolean;
+  nullable?: boolean;
+  /** Whether the parameter repeats. */
+  variable?: boolean;
+  /** On a repeating parameter: `type` is that of the whole list, not of one argument. */
+  spread?: boolean;
+  defaultvalue?: DefaultValue;
+}
+
+/** A type parameter, from `@template`, `@typeParam` or TypeScript source. */
+export interface TypeParam {
+  name: string;
+  constraint?: string;
+  default?: string;
+  description?: string;
+}
+
+/** A tag that JSDoc 4 does not know. */
+export interface UnknownTag {
+  originalTitle: string;
+  /** The title in lower case. */
+  title: string;
+  text: string;
+  value?: unknown;
+}
+
+/** The code that a doclet describes. Empty for a comment that names its own symbol. */
+export interface CodeMeta {
+  /** Tells syntax nodes apart within one run. */
+  id?: string;
+  name?: string | number;
+  /** The ESTree type of the value. */
+  type?: string;
+  value?: DefaultValue;
+  paramnames?: string[];
+}
+
+/** Where a doclet comes from. */
+export interface Meta {
+  filename: string;
+  /** The absolute path of the file's folder. */
+  path: string;
+  /** Counted from 1. */
+  lineno: number;
+  /** Counted from 0. */
+  columnno: number;
+  range?: [number, number];
+  code: CodeMeta;
+}
+
+/** How users import a symbol: `import { name } from 'from'`. */
+export interface ImportHint {
+  from: string;
+  /** An export's name, `default`, or `*` for a whole module. */
+  name: string;
+}
+
+/** One documented symbol. The fields down to `tags` are JSDoc 4's; the rest are docweave's. */
+export interface Doclet extends Param {
+  name: string;
+  /** The symbol's full namepath, such as `module:shapes.Circle#radius`. */
+  longname: string;
+  kind: Kind;
+  memberof?: string;
+  scope?: Scope;
+  comment?: string;
+  meta?: Meta;
+  access?: Access;
+  alias?: string;
+  async?: boolean;
+  augments?: string[];
+  author?: string[];
+  borrowed?: { from: string; as?: string }[];
+  classdesc?: string;
+  copyright?: string;
+  defaultvaluetype?: 'array' | 'object';
+  deprecated?: string | true;
+  examples?: string[];
+  exceptions?: Param[];
+  /** On the package doclet: every input file. */
+  files?: string[];
+  fires?: string[];
+  forceMemberof?: boolean;
+  generator?: boolean;
+  hideconstructor?: boolean;
+  ignore?: boolean;
+  implements?: string[];
+  inheritdoc?: string;
+  inherited?: boolean;
+  inherits?: string;
+  isEnum?: boolean;
+  license?: string;
+  listens?: string[];
+  mixed?: boolean;
+  mixes?: string[];
+  modifies?: Param[];
+  override?: boolean;
+  overrides?: string;
+  params?: Param[];
+  preserveName?: boolean;
+  properties?: Param[];
+  readonly?: boolean;
+  requires?: string[];
+  returns?: Param[];
+  see?: string[];
+  since?: string;
+  summary?: string;
+  this?: string;
+  todo?: string[];
+  tutorials?: string[];
+  undocumented?: boolean;
+  variation?: string;
+  version?: string;
+  /** Whether the symbol is abstract. */
+  virtual?: boolean;
+  yields?: Param[];
+  tags?: UnknownTag[];
+
+  /** Which halves of an accessor exist. */
+  accessor?: 'get' | 'set' | 'both';
+  category?: string;
+  /** The access of a class's constructor, where the constructor has its own. */
+  constructorAccess?: Access;
+  /** On a module: the specifier by which users import this entry point of the package. */
+  entryPoint?: string;
+  experimental?: boolean;
+  /** On the package doclet: the version of this format. */
+  formatVersion?: number;
+  /** On a module: it was named after its file, not by a `@module` tag. */
+  implicit?: boolean;
+  importHint?: ImportHint;
+  /** On a typedef: the properties of the typedefs it extends. */
+  inheritedProperties?: (Param & { inherits: string })[];
+  internal?: boolean;
+  /** The name in the code, where the symbol is a module's default export and so bears the module's name. */
+  localName?: string;
+  /** One signature of several, or the implementation behind them. */
+  overload?: 'signature' | 'implementation';
+  /** The longname of the symbol that this one exports again. */
+  reexports?: string;
+  remarks?: string;
+  satisfies?: DocletType;
+  typeParams?: TypeParam[];
+  /** The symbol is internal to a module that shows only its exports. */
+  unexported?: boolean;
+}
+
+/** The kinds that own members and get a page. */
+export const CONTAINER_KINDS: ReadonlySet<Kind> = new Set(['module', 'class', 'interface', 'mixin', 'namespace', 'external']);

@@ -1,0 +1,36 @@
+import type { Diagnostic } from '../diagnostic.js';
+import { type GrowingIndex, sourcePathOf } from '../doclet-index.js';
+import type { Doclet } from '../doclet.js';
+import { longnameOf } from '../naming.js';
+import type { ParsedFile } from '../parsed-file.js';
+
+/** What goes beyond the files themselves. */
+export interface ResolveOptions {
+  /** Show what modules export, commented or not. */
+  modules?: boolean;
+  /** The package's entry points: absolute path to the specifier that users import. */
+  entryPoints?: ReadonlyMap<string, string>;
+}
+
+/** What the passes work on. They change doclets in place and add copies to the index. */
+export interface PassState extends ResolveOptions {
+  files: readonly ParsedFile[];
+  index: GrowingIndex;
+  diagnostics: Diagnostic[];
+}
+
+export type Pass = (state: PassState) => void;
+
+export const isDocumented = (doclet: Doclet): boolean => !doclet.undocumented && !doclet.ignore;
+
+/** A shallow copy under another parent. Nested values stay shared, so a pass replaces them rather than changing them. */
+export function copyUnder(source: Doclet, memberof: string, changes: Partial<Doclet>): Doclet {
+  const copy = { ...source, memberof, ...changes };
+  copy.longname = longnameOf(copy);
+  return copy;
+}
+
+/** A diagnostic's place, taken from a doclet. */
+export function placeOf(doclet: Doclet): Pick<Diagnostic, 'file' | 'line' | 'column'> {
+  return doclet.meta ? { file: sourcePathOf(doclet), line: doclet.meta.lineno, column: doclet.meta.columnno + 1 } : {};
+}

@@ -1,0 +1,54 @@
+import type { Access } from '../doclet.js';
+import { type TagDefinition, applyValue, flagTag } from './definition.js';
+
+type ValueList = 'params' | 'properties' | 'returns' | 'yields' | 'exceptions' | 'modifies';
+
+function valueListTag(name: string, field: ValueList, extra: Partial<TagDefinition>): TagDefinition {
+  return { name, typed: true, ...extra, apply: (doclet, { value }) => void (doclet[field] ??= []).push(value) };
+}
+
+export const ACCESS_LEVELS: readonly Access[] = ['package', 'private', 'protected', 'public'];
+
+/** The tags that describe a value or a call. */
+export const SIGNATURE_TAGS: readonly TagDefinition[] = [
+  valueListTag('param', 'params', { named: true, synonyms: ['arg', 'argument'] }),
+  valueListTag('property', 'properties', { named: true, text: 'required', synonyms: ['prop'] }),
+  valueListTag('returns', 'returns', { text: 'required', synonyms: ['return'] }),
+  valueListTag('yields', 'yields', { text: 'required', synonyms: ['yield'] }),
+  valueListTag('throws', 'exceptions', { text: 'required', synonyms: ['exception'] }),
+  valueListTag('modifies', 'modifies', {}),
+  {
+    name: 'type',
+    text: 'required',
+    typed: true,
+    apply(doclet, { text, value }, context) {
+      const typed = value.type || text.startsWith('{') ? value : context.readType(text.split('\n', 1)[0] ?? '');
+      applyValue(doclet, typed);
+      if (doclet.kind === 'function' && typed.type) (doclet.returns ??= []).push({ ...typed });
+    },
+  },
+  {
+    name: 'default',
+    synonyms: ['defaultvalue'],
+    apply(doclet, { text }, { draft }) {
+      if (text) doclet.defaultvalue = text;
+      else draft.defaultFromCode = true;
+    },
+  },
+  {
+    name: 'access',
+    text: 'required',
+    apply(doclet, { text }, context) {
+      doclet.access = ACCESS_LEVELS.find((level) => level === text.toLowerCase());
+      if (doclet.access) return;
+      delete doclet.access;
+      context.warn(`"${text}" is not an access level.`, `Use one of: ${ACCESS_LEVELS.join(', ')}.`);
+    },
+  },
+  ...ACCESS_LEVELS.map((level): TagDefinition => ({ name: level, text: 'none', apply: (doclet) => void (doclet.access = level) })),
+  flagTag('abstract', 'virtual', 'virtual'),
+  flagTag('async', 'async'),
+  flagTag('generator', 'generator'),
+  flagTag('hideconstructor', 'hideconstructor'),
+  flagTag('readonly', 'readonly'),
+];

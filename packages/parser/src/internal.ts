@@ -1,0 +1,3 @@
+// Shared between docweave's own packages, which are released together. Not a public interface.
+export { type FileOptions, commonFolder, namesOf, parseFile, parseText } from './parse-file.js';
+export { readText } from './source/read-text.js';

@@ -1,0 +1,77 @@
+import { createRequire } from 'node:module';
+import type { Node, Program } from '@oxc-project/types';
+import type * as Espree from 'espree';
+import type * as Oxc from 'oxc-parser';
+
+/** How to read a file first. If that fails, the other way is tried. */
+export type SourceType = 'module' | 'script';
+
+export interface SourceComment {
+  type: string;
+  start: number;
+  end: number;
+}
+
+/** An ESTree program with its comments. */
+export interface SyntaxTree {
+  program: Program;
+  comments: SourceComment[];
+  /** The keys under which each type of node holds other nodes. */
+  keys: Readonly<Record<string, readonly string[] | undefined>>;
+}
+
+export interface SyntaxFailure {
+  message: string;
+  offset: number;
+}
+
+// Each parser is loaded only when a file needs it.
+const require = createRequire(import.meta.url);
+
+export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/i.test(file);
+
+function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree | SyntaxFailure {
+  const espree = require('espree') as typeof Espree;
+  try {
+    const program = espree.parse(text, { ecmaVersion: 'latest', sourceType, comment: true, ecmaFeatures: { jsx: true } });
+    // Both parsers give ESTree; oxc's typings of it include TypeScript's nodes.
+    const tree = program as unknown as Program & { comments: SourceComment[] };
+    return { program: tree, comments: tree.comments, keys: espree.VisitorKeys };
+  } catch (error) {
+    const { message, index } = error as { message: string; index?: number };
+    if (index === undefined) throw error;
+    return { message, offset: index };
+  }
+}
+
+function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
+  const oxc = require('oxc-parser') as typeof Oxc;
+  const lang = isTypeScript(file) ? undefined : 'jsx';
+  const { program, comments, errors } = oxc.parseSync(file, text, { lang, sourceType: 'unambiguous', preserveParens: false });
+  const [error] = errors;
+  return error ? { message: error.message, offset: error.labels[0]?.start ?? 0 } : { program, comments, keys: oxc.visitorKeys };
+}
+
+/** Parses JavaScript, JSX or TypeScript. Of several failures, the one that got furthest is the likely fault. */
+export function parseSyntax(text: string, file: string, sourceType: SourceType): SyntaxTree | SyntaxFailure {
+  if (isTypeScript(file)) return withOxc(text, file);
+  const scriptFirst = sourceType === 'script' || file.endsWith('.cjs');
+  const first = withEspree(text, scriptFirst ? 'commonjs' : 'module');
+  if ('program' in first) return first;
+  const second = withEspree(text, scriptFirst ? 'module' : 'commonjs');
+  if ('program' in second) return second;
+  const furthest = second.offset > first.offset ? second : first;
+  // espree does not read decorators or `accessor` fields.
+  const mayBeProposal = text[furthest.offset] === '@' || /accessor\s+$/.test(text.slice(Math.max(0, furthest.offset - 20), furthest.offset));
+  return mayBeProposal ? withOxc(text, file) : furthest;
+}
+
+/** Calls `visit` with each node directly inside another. */
+export function forEachChild(node: Node, keys: SyntaxTree['keys'], visit: (child: Node) => void): void {
+  for (const key of keys[node.type] ?? []) {
+    const child = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+    if (!Array.isArray(child)) {
+      if (child) visit(child);
+    } else for (const item of child) if (item) visit(item);
+  }
+}

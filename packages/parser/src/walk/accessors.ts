@@ -1,0 +1,37 @@
+import type { Doclet, Param } from '@docweave/doclets';
+
+/** The type of the value that a getter gives or a setter takes. */
+function valueOf({ accessor, returns, params }: Doclet): Param | undefined {
+  return accessor === 'get' ? returns?.[0] : params?.[0];
+}
+
+/** Joins the getters and setters of one object or class into a member each. */
+export class Accessors {
+  readonly #byLongname = new Map<string, Doclet>();
+
+  /** Takes one half of an accessor. Says whether it is a new member, rather than merged into its other half. */
+  admit(doclet: Doclet, half: 'get' | 'set'): boolean {
+    doclet.accessor = half;
+    const { type, nullable } = valueOf(doclet) ?? {};
+    if (type && !doclet.type) Object.assign(doclet, { type }, nullable !== undefined && { nullable });
+
+    const other = this.#byLongname.get(doclet.longname);
+    if (!other) {
+      this.#byLongname.set(doclet.longname, doclet);
+      return true;
+    }
+    const texts = new Set([other.description, doclet.description].filter(Boolean));
+    const examples = [...(other.examples ?? []), ...(doclet.examples ?? [])];
+    const params = other.params?.length ? other.params : doclet.params;
+    if (doclet.undocumented) {
+      if (doclet.type) other.type ??= doclet.type;
+    } else {
+      Object.assign(other, other.undocumented ? { ...other, ...doclet } : { ...doclet, ...other }, { params });
+      delete other.undocumented;
+    }
+    if (texts.size) other.description = [...texts].join('\n\n');
+    if (examples.length) other.examples = examples;
+    other.accessor = 'both';
+    return false;
+  }
+}

@@ -1,0 +1,72 @@
+import { createRequire } from 'node:module';
+import type MarkdownItClass from 'markdown-it';
+import { escapeHtml } from '../html.js';
+import { highlight } from './highlight.js';
+import { sanitize } from './sanitize.js';
+
+type MarkdownIt = InstanceType<typeof MarkdownItClass>;
+
+/** Anything that may make a text more than paragraphs of plain words and simple code spans. */
+const MAYBE_MARKUP = /[*_[<>&\\~|#@\t]|:\/\/|www\.|``|^[ +=-]|^\d+[.)]| $/m;
+const SIMPLE_CODE = /`([^`\s](?:[^`\n]*[^`\s])?)`/g;
+const BLOCK_HTML = /^[ \t]*<(?:p|div|ul|ol|dl|table|blockquote|h[1-6]|section|details)[\s>]/im;
+const FENCED = /^[ \t]*(```|~~~)[^]*?(?:^[ \t]*\1|$(?![^]))/gm;
+
+/** Removes the indentation with which authors line up the later lines of a tag's text. */
+export function withoutHangingIndent(text: string): string {
+  const indent = /^[^\n]*\n([ \t]+)(?![-*+] |\d+[.)] )\S/.exec(text)?.[1];
+  return indent && !/^(```|~~~|<pre|[-*+] |\d+[.)] )/.test(text) ? text.replace(new RegExp(`^[ \\t]{1,${indent.length}}`, 'gm'), '') : text;
+}
+
+/** Most comments are plain, and need not wait for the Markdown parser to load. */
+function renderPlain(text: string): string | undefined {
+  const outside = text.includes('`') ? text.replace(SIMPLE_CODE, 'x') : text;
+  if (outside.includes('`') || text.includes('``') || MAYBE_MARKUP.test(outside)) return undefined;
+  return text.split(/\n{2,}/).map((paragraph) => `<p>${escapeHtml(paragraph).replace(SIMPLE_CODE, '<code>$1</code>')}</p>\n`).join('');
+}
+
+/** Renders GitHub-flavoured Markdown. */
+export class Markdown {
+  readonly #trustHtml: boolean;
+  readonly #rendered = new Map<string, string>();
+  #parser?: MarkdownIt;
+
+  constructor(trustHtml: boolean) {
+    this.#trustHtml = trustHtml;
+  }
+
+  #load(): MarkdownIt {
+    const Parser = createRequire(import.meta.url)('markdown-it') as typeof MarkdownItClass;
+    const parser = new Parser({ html: true, linkify: true });
+    // Otherwise `file.sh` and `Promise.is` would become links.
+    parser.linkify.set({ fuzzyLink: false });
+    const block = (code: string, language: string): string => `<pre class="code" tabindex="0"><code>${highlight(code.replace(/\n$/, ''), language)}</code></pre>\n`;
+    parser.renderer.rules.fence = (tokens, at) => block(tokens[at]?.content ?? '', tokens[at]?.info.trim().split(/[\s{,]/)[0] ?? '');
+    parser.renderer.rules.code_block = (tokens, at) => block(tokens[at]?.content ?? '', 'js');
+    return parser;
+  }
+
+  /** Passes HTML through the allow-list, unless it is trusted. */
+  clean(html: string): string {
+    if (this.#trustHtml) return html;
+    const { utils } = (this.#parser ??= this.#load());
+    return sanitize(html, (value) => utils.unescapeAll(value.replaceAll('\\', '\\\\')));
+  }
+
+  /** The same as {@link render}, without its short cuts. */
+  renderFully(text: string): string {
+    const parser = (this.#parser ??= this.#load());
+    const hasHtml = text.includes('<');
+    // In text written as HTML, indentation is layout and not a code block.
+    if (hasHtml && BLOCK_HTML.test(text.replace(FENCED, ''))) parser.disable('code');
+    else parser.enable('code');
+    const html = parser.render(text);
+    return (hasHtml ? this.clean(html) : html).replace(/<li>(<p>)?\[([ xX])\] /g, (_, p = '', mark: string) => `<li>${p}${mark === ' ' ? '☐' : '☑'} `);
+  }
+
+  render(text: string): string {
+    let html = this.#rendered.get(text);
+    if (html === undefined) this.#rendered.set(text, (html = text === '' ? '' : (renderPlain(text) ?? this.renderFully(text))));
+    return html;
+  }
+}

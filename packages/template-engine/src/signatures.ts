@@ -1,0 +1,135 @@
+import type { Doclet, DocletIndex, Param, TypeParam } from '@docweave/doclets';
+import { TypeReader, namepathSteps } from '@docweave/doclets/internal';
+import { escapeHtml } from './html.js';
+import type { Links } from './links/links.js';
+
+/** A run of a type or signature. */
+export interface Token {
+  /** `name` is a type; `key` a parameter or field; `title` the symbol that is declared. */
+  kind: 'name' | 'keyword' | 'literal' | 'key' | 'punctuation' | 'title';
+  text: string;
+  url?: string;
+}
+
+/** Writes types and declarations as TypeScript would, with their names linked. */
+export interface Signatures {
+  /** The type of a parameter, return value or property. Empty where it has none. */
+  type(typed: Param, from: Doclet): Token[];
+  /** A type or namepath given as text. */
+  text(type: string, from: Doclet): Token[];
+  /** How a symbol is declared. A class gives its heading; long parameter lists break into lines. */
+  declaration(doclet: Doclet): Token[];
+  /** How a class is constructed. */
+  construction(doclet: Doclet): Token[];
+}
+
+const LINE_WIDTH = 76;
+const TOKEN_CLASSES = { name: 't', keyword: 'k', literal: 's', key: 'p', title: 'f', punctuation: '' };
+
+const mark = (text: string): Token => ({ kind: 'punctuation', text });
+const keyword = (text: string): Token => ({ kind: 'keyword', text });
+const joined = (items: Token[][], separator: string): Token[] => items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
+
+/** Tokens as plain text. */
+export const tokensToText = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join('');
+
+/** Tokens as HTML, with the classes of {@link highlight} and `p` for parameters. */
+export function tokensToHtml(tokens: readonly Token[]): string {
+  let html = '';
+  for (const { kind, text, url } of tokens) {
+    const [style, escaped] = [TOKEN_CLASSES[kind], escapeHtml(text)];
+    html += url ? `<a class="${style}" href="${escapeHtml(url)}">${escaped}</a>` : style ? `<span class="${style}">${escaped}</span>` : escaped;
+  }
+  return html;
+}
+
+/** What to call a symbol. A module's default export goes by its name in the code. */
+export function displayName({ name, localName, variation }: Doclet): string {
+  return (localName ?? name.replace(/^module:/, '').replace(/^event:/, '')) + (variation ? `(${variation})` : '');
+}
+
+/** Whether a symbol is called, rather than read. */
+export function isCallable({ kind, type, params, returns }: Doclet): boolean {
+  if (kind === 'typedef') return type?.names.join() === 'function' && !type.expression;
+  return kind === 'function' || (kind === 'module' && Boolean(params?.length || returns?.length));
+}
+
+/** Makes the signature writer for one site. */
+export function createSignatures(index: DocletIndex, links: Links): Signatures {
+  const types = new TypeReader();
+  const spelled = new Map<string, readonly Token[]>();
+
+  function link(token: Token, from: Doclet): Token {
+    if (token.kind === 'keyword') return { ...token, url: links.resolve(token.text) };
+    if (token.kind !== 'name') return token;
+    const declares = (doclet: Doclet | undefined): boolean => doclet?.typeParams?.some(({ name }) => name === token.text) === true;
+    if (declares(from) || declares(index.get(from.inherits?.replace(/#[^#]*$/, '') ?? from.memberof ?? ''))) return token;
+    const url = links.resolve(token.text, from, true);
+    if (!/^(module:|external:|import\()/.test(token.text)) return { ...token, url };
+    // The path to a module is noise in a signature; the link carries it.
+    const target = index.get(index.resolve(token.text, from, true) ?? '');
+    const last = token.text.startsWith('import(') ? /\)\.(?!default$)(.+)$/.exec(token.text)?.[1] : namepathSteps(token.text).at(-1)?.replace(/^([.#~]|module:|external:)/, '');
+    return { ...token, url, text: target ? displayName(target) : (last ?? token.text) };
+  }
+
+  function text(type: string, from: Doclet, nullable = false): Token[] {
+    const key = nullable ? `?${type}` : type;
+    let tokens = spelled.get(key);
+    if (!tokens) spelled.set(key, (tokens = types.tokens(type, nullable)));
+    return tokens.map((token) => link(token, from));
+  }
+
+  const type: Signatures['type'] = (typed, from) => (typed.type?.names?.length ? text(types.textOf(typed.type), from, typed.nullable) : []);
+  const annotated = (tokens: Token[], separator = ': '): Token[] => (tokens.length ? [mark(separator), ...tokens] : []);
+
+  function parameter(param: Param, from: Doclet): Token[] {
+    const repeats = param.variable || param.name?.startsWith('...');
+    const own = repeats && !param.spread && param.type ? text(`Array<${types.textOf(param.type)}>`, from) : type(param, from);
+    const optional = !repeats && (param.optional || param.defaultvalue !== undefined);
+    return [mark(repeats ? '...' : ''), { kind: 'key', text: param.name?.replace(/^\.\.\./, '') || 'args' }, mark(optional ? '?' : ''), ...annotated(own)];
+  }
+
+  function typeParams(doclet: Doclet): Token[] {
+    const one = ({ name, constraint, default: fallback }: TypeParam): Token[] => [
+      { kind: 'name', text: name },
+      ...(constraint ? [keyword(' extends '), ...text(constraint, doclet)] : []),
+      ...(fallback ? annotated(text(fallback, doclet), ' = ') : []),
+    ];
+    return doclet.typeParams?.length ? [mark('<'), ...joined(doclet.typeParams.map(one), ', '), mark('>')] : [];
+  }
+
+  function call(head: Token[], doclet: Doclet, tail: Token[]): Token[] {
+    const documented = doclet.params?.filter(({ name = '' }) => !/[^.]\./.test(name));
+    const params = (documented?.length ? documented : (doclet.meta?.code.paramnames ?? []).map((name) => ({ name: name || 'options' }))).map((param) => parameter(param, doclet));
+    const flat = [...head, mark('('), ...joined(params, ', '), mark(')'), ...tail];
+    return params.length === 0 || tokensToText(flat).length <= LINE_WIDTH ? flat : [...head, mark('(\n  '), ...joined(params, ',\n  '), mark('\n)'), ...tail];
+  }
+
+  function heritage(doclet: Doclet): Token[] {
+    const clause = (word: string, names: string[] | undefined): Token[] => (names?.length ? [keyword(` ${word} `), ...joined(names.map((name) => text(name, doclet)), ', ')] : []);
+    return [...clause('extends', doclet.augments), ...clause('implements', doclet.implements)];
+  }
+
+  function declaration(doclet: Doclet): Token[] {
+    const { kind, scope, memberof } = doclet;
+    const title: Token = { kind: 'title', text: displayName(doclet) };
+    const returned = joined((doclet.returns ?? []).map((value) => type(value, doclet)).filter(({ length }) => length), ' | ');
+    if (kind === 'typedef') {
+      const head = [keyword('type '), title, ...typeParams(doclet)];
+      if (isCallable(doclet)) return call([...head, mark(' = ')], doclet, annotated(returned.length ? returned : [keyword('void')], ' => '));
+      return [...head, ...annotated(joined([...(doclet.augments ?? []).map((name) => text(name, doclet)), type(doclet, doclet)].filter(({ length }) => length), ' & '), ' = ')];
+    }
+    if (kind === 'class' || kind === 'interface' || kind === 'mixin') return [keyword(`${doclet.virtual ? 'abstract ' : ''}${kind} `), title, ...typeParams(doclet), ...heritage(doclet)];
+    if (doclet.isEnum) return [keyword('enum '), title, ...annotated(type(doclet, doclet))];
+
+    const inClass = scope === 'static' && index.get(memberof ?? '')?.kind === 'class';
+    const readonly = !isCallable(doclet) && (doclet.readonly || doclet.accessor === 'get');
+    const words = [inClass && 'static', doclet.virtual && 'abstract', doclet.async && 'async', kind === 'constant' ? 'const' : readonly && 'readonly', kind === 'event' && 'event'];
+    const head = [...words.flatMap((word) => (word ? [keyword(`${word} `)] : [])), mark(doclet.generator ? '*' : ''), title, mark(doclet.optional ? '?' : '')];
+    if (isCallable(doclet) && doclet.type && !doclet.params?.length && !returned.length && doclet.type.names.join() !== 'function') return [...head, ...annotated(type(doclet, doclet))];
+    if (isCallable(doclet) || (doclet.params?.length && !doclet.accessor)) return call([...head, ...typeParams(doclet)], doclet, annotated(returned));
+    return [...head, ...annotated(doclet.type ? type(doclet, doclet) : returned)];
+  }
+
+  return { type, text, declaration, construction: (doclet) => call([keyword('new '), { kind: 'title', text: displayName(doclet) }], doclet, []) };
+}

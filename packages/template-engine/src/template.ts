@@ -1,0 +1,53 @@
+import type { Diagnostic } from '@docweave/doclets';
+import type { Project } from './project.js';
+
+/** A file of the output. Its path is relative to the destination and has forward slashes. */
+export type OutputFile = { path: string; content: string | Uint8Array } | { path: string; copyFrom: string };
+
+/** What an option of a template may be. */
+export type OptionType = 'string' | 'boolean' | 'number' | 'object' | 'string[]';
+
+interface OptionValues {
+  string: string;
+  boolean: boolean;
+  number: number;
+  object: Record<string, unknown>;
+  'string[]': string[];
+}
+
+/** The options of a template and their types. */
+export type OptionSchema = Readonly<Record<string, OptionType>>;
+
+/** The checked values of a template's options. */
+export type OptionsOf<Schema extends OptionSchema> = { [Key in keyof Schema]?: OptionValues[Schema[Key]] };
+
+/** What a template is given. */
+export interface TemplateContext<Options = Record<string, unknown>> {
+  project: Project;
+  /** The options that the template declares, from `-q`, `templates.<name>` or `templates`, in that order. */
+  options: Options;
+  /** The folder that paths in options are relative to. */
+  cwd: string;
+  /** The destination as the user wrote it. */
+  destination: string;
+  report(diagnostic: Diagnostic): void;
+  /** Sends text to standard output. */
+  print(text: string): void;
+}
+
+/** Turns a project into files. docweave writes them. */
+export interface TemplateDefinition<Schema extends OptionSchema = OptionSchema> {
+  /** The version of this interface that the template was written for. */
+  apiVersion: 1;
+  /** The key under `templates` in the configuration that holds its options. */
+  name: string;
+  options?: Schema;
+  /** Put the output in `<destination>/<name>/<version>` when the user names a package.json, as JSDoc's template does. */
+  versioned?: boolean;
+  render(context: TemplateContext<OptionsOf<Schema>>): Iterable<OutputFile> | AsyncIterable<OutputFile>;
+}
+
+/** Gives a template its types. Export the result as the default export of a module. */
+export function defineTemplate<const Schema extends OptionSchema = Record<never, never>>(template: TemplateDefinition<Schema>): TemplateDefinition<Schema> {
+  return template;
+}
