@@ -1,0 +1,85 @@
+import type { Doclet } from '@docweave/doclets';
+import { displayName, escapeHtml, tokensToHtml } from '@docweave/template-engine';
+import type { Link, Site } from './site.js';
+
+/** A labelled list of HTML fragments under an entry. */
+export interface Fact {
+  label: string;
+  items: string[];
+}
+
+/** A short mark beside a name. */
+export interface Badge {
+  text: string;
+  tone: 'plain' | 'warning' | 'danger';
+}
+
+export const linkHtml = ({ text, url }: Link): string => (url ? `<a href="${escapeHtml(url)}">${escapeHtml(text)}</a>` : escapeHtml(text));
+
+/** A symbol's name with its parent's, where a bare name would say too little. */
+export function qualifiedName({ project: { index } }: Site, doclet: Doclet): string {
+  const parent = index.get(doclet.memberof ?? '');
+  return parent && parent.kind !== 'module' ? `${displayName(parent)}${doclet.scope === 'instance' ? '#' : '.'}${displayName(doclet)}` : displayName(doclet);
+}
+
+function symbolLink(site: Site, name: string, from: Doclet): string {
+  const { index } = site.project;
+  // These fields mostly hold longnames, and an inherited member's must not be read as its original's.
+  const target = index.get(name) ?? index.get(index.resolve(name, from) ?? '');
+  const link = target ? { text: qualifiedName(site, target), url: site.links.urlOf(target.longname) } : { text: name.replace(/(^module|event):/, '') };
+  return `<code>${linkHtml(link)}</code>`;
+}
+
+function authorHtml(site: Site, author: string, from: Doclet): string {
+  const [, name, address] = /^([^<]*)<([^\s<>@]+@[^\s<>]+)>$/.exec(author) ?? [];
+  return address ? linkHtml({ text: name?.trim() || address, url: `mailto:${address}` }) : site.prose.inline(author, from);
+}
+
+export function badgesOf({ deprecated, experimental, internal, access, virtual, since, scope, kind }: Doclet): Badge[] {
+  const plain = [access !== 'public' && access, internal && 'internal', virtual && 'abstract', scope === 'inner' && (kind === 'function' || kind === 'member' || kind === 'constant') && 'inner', since && `since ${since}`];
+  return [
+    ...(deprecated ? [{ text: 'deprecated', tone: 'danger' } as const] : []),
+    ...(experimental ? [{ text: 'experimental', tone: 'warning' } as const] : []),
+    ...plain.flatMap((text) => (text ? [{ text, tone: 'plain' } as const] : [])),
+  ];
+}
+
+/** A default value as code. */
+export function defaultText(value: unknown): string {
+  return value === '' ? "''" : String(value).replace(/^<RegExp (.*)>$/, '$1').replace(/^`([^`]*)`$/, '$1');
+}
+
+/** Everything else that the tags of a doclet say. */
+export function factsOf(site: Site, doclet: Doclet): Fact[] {
+  const { prose, signatures } = site;
+  const facts: Fact[] = [];
+  const add = <T>(label: string, values: T | T[] | undefined, toHtml: (value: T) => string): void => {
+    const items = values === undefined ? [] : Array.isArray(values) ? values : [values];
+    if (items.length) facts.push({ label, items: items.map(toHtml) });
+  };
+  const symbol = (name: string): string => (name.includes('{@') ? prose.inline(name, doclet) : symbolLink(site, name, doclet));
+  const text = (value: string): string => prose.inline(value, doclet);
+  const type = (value: string): string => `<code>${tokensToHtml(signatures.text(value, doclet))}</code>`;
+  const isMember = doclet.kind !== 'class' && doclet.kind !== 'interface';
+
+  add('Default', doclet.defaultvalue, (value) => (String(value).includes('{@') ? text(String(value)) : `<code>${escapeHtml(defaultText(value))}</code>`));
+  add('Satisfies', doclet.satisfies, (value) => type(value.expression ?? value.names.join('|')));
+  add('This', doclet.this, (value) => type(value.replace(/^\{(.*)\}$/, '$1')));
+  add('Modifies', doclet.modifies, (value) => type(value.type?.names.join('|') ?? ''));
+  add('Fires', doclet.fires, symbol);
+  add('Listens to', doclet.listens, symbol);
+  add('Overrides', doclet.overrides, symbol);
+  add('Inherited from', doclet.overrides ? undefined : doclet.inherits, symbol);
+  add('Implements', isMember ? doclet.implements : undefined, symbol);
+  add('Extends', isMember && doclet.kind !== 'typedef' && doclet.kind !== 'mixin' ? doclet.augments : undefined, type);
+  add(doclet.mixed ? 'Mixed in from' : 'Mixes in', doclet.mixes, symbol);
+  add('Requires', doclet.requires, symbol);
+  add('Tutorials', doclet.tutorials, (name) => prose.inline(`{@tutorial ${name}}`));
+  add('See also', doclet.see, (see) => prose.see(see, doclet));
+  add('Version', doclet.version, text);
+  add('Author', doclet.author, (author) => authorHtml(site, author, doclet));
+  add('Copyright', doclet.copyright, text);
+  add('License', doclet.license, text);
+  add('To do', doclet.todo, text);
+  return facts;
+}

@@ -1,0 +1,44 @@
+import type { Doclet } from '@docweave/doclets';
+import { displayName } from '@docweave/template-engine';
+import type { Link, Site } from './site.js';
+
+/** Where a class stands among others. */
+export interface Lineage {
+  /** From the root down to the parent. */
+  ancestors: Link[];
+  relatives: { label: string; links: Link[] }[];
+}
+
+const LONGEST_CHAIN = 30;
+const RELATIONS = [['augments', 'Extended by'], ['implements', 'Implemented by'], ['mixes', 'Mixed into']] as const;
+const bare = (name: string): string => name.replace(/\.?<.*/s, '');
+
+/** Makes a function that gives a symbol's lineage. What points at a symbol is gathered once for all. */
+export function createHierarchy({ project: { index }, links }: Site): (doclet: Doclet) => Lineage {
+  const linkTo = (doclet: Doclet): Link => ({ text: displayName(doclet), url: links.urlOf(doclet.longname) });
+  const below = new Map<string, Link[]>();
+  for (const { owner } of links.pages) {
+    for (const [relation] of owner ? RELATIONS : []) {
+      for (const parent of owner?.doclet[relation] ?? []) {
+        const key = `${relation} ${bare(parent)}`;
+        if (!below.has(key)) below.set(key, []);
+        if (owner) below.get(key)?.push(linkTo(owner.doclet));
+      }
+    }
+  }
+
+  return (doclet) => {
+    const ancestors: Link[] = [];
+    const seen = new Set([doclet]);
+    for (let child: Doclet | undefined = doclet; child?.augments?.[0] && ancestors.length < LONGEST_CHAIN; ) {
+      const name: string = bare(child.augments[0]);
+      const parent: Doclet | undefined = index.get(name);
+      if (parent && seen.has(parent)) break;
+      ancestors.unshift(parent ? linkTo(parent) : { text: name, url: links.resolve(name) });
+      if (parent) seen.add(parent);
+      child = parent;
+    }
+    const relatives = RELATIONS.map(([relation, label]) => ({ label, links: below.get(`${relation} ${doclet.longname}`) ?? [] }));
+    return { ancestors, relatives: relatives.filter((relative) => relative.links.length) };
+  };
+}

@@ -1,0 +1,11 @@
+/* exported element */
+// The files of this folder are joined into one script, in the order of their names.
+'use strict';
+
+/** Makes an element. Children are nodes or text, never markup. */
+function element(tag, attributes, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) if (value !== undefined) node.setAttribute(name, value);
+  node.append(...children);
+  return node;
+}

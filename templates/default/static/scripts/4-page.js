@@ -1,0 +1,61 @@
+/* global element */
+{
+  // "On this page" gains each section's members, and follows the reader.
+  const outline = document.querySelector('.outline');
+  const stops = [];
+  for (const link of outline?.querySelectorAll('a') ?? []) {
+    const heading = document.getElementById(decodeURIComponent(link.hash.slice(1)));
+    const list = element('ul', {});
+    stops.push([heading, link]);
+    for (let next = heading.nextElementSibling; next && !next.matches('h2:not(.minor)'); next = next.nextElementSibling) {
+      const name = next.matches('.entry') && next.querySelector('h3 a');
+      if (name) stops.push([next, list.appendChild(element('li', {}, name.cloneNode(true))).firstChild]);
+    }
+    if (list.firstChild) link.after(list);
+  }
+
+  let marked;
+  const follow = () => {
+    let [low, high] = [0, stops.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (stops[middle][0].getBoundingClientRect().top < 120) low = middle + 1;
+      else high = middle;
+    }
+    marked?.removeAttribute('aria-current');
+    marked = stops[low - 1]?.[1];
+    marked?.setAttribute('aria-current', 'location');
+    if (marked && Math.abs(marked.offsetTop - outline.scrollTop - outline.clientHeight / 2) > outline.clientHeight * 0.4) outline.scrollTop = marked.offsetTop - outline.clientHeight / 2;
+  };
+  addEventListener('scroll', follow, { passive: true });
+  follow();
+}
+
+for (const block of document.querySelectorAll('pre.code')) {
+  const button = element('button', { type: 'button', class: 'copy' }, 'Copy');
+  const holder = element('div', { class: 'copyable' });
+  block.replaceWith(holder);
+  holder.append(block, button);
+  button.addEventListener('click', async () => {
+    const code = block.querySelector('code') ?? block;
+    try {
+      await navigator.clipboard.writeText(code.textContent);
+      button.textContent = 'Copied';
+    } catch {
+      // Plain HTTP has no clipboard.
+      getSelection().selectAllChildren(code);
+      button.textContent = 'Selected';
+    }
+    setTimeout(() => (button.textContent = 'Copy'), 1500);
+  });
+}
+
+document.querySelector('.gutter')?.addEventListener('click', ({ target }) => {
+  if (target.id) location.hash = target.id;
+});
+
+{
+  const unfold = () => document.querySelector('.entry:target > details')?.setAttribute('open', '');
+  addEventListener('hashchange', unfold);
+  addEventListener('load', unfold);
+}
