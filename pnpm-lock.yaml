@@ -105,6 +105,15 @@ importers:
       '@docweave/template-engine':
         specifier: workspace:^
         version: link:../template-engine
+      '@docweave/template-haruki':
+        specifier: workspace:^
+        version: link:../../templates/haruki
+      '@docweave/template-markdown':
+        specifier: workspace:^
+        version: link:../../templates/markdown
+      '@docweave/template-silent':
+        specifier: workspace:^
+        version: link:../../templates/silent
 
   packages/doclets: {}
 
@@ -151,6 +160,30 @@ importers:
       '@docweave/doclets':
         specifier: workspace:^
         version: link:../../packages/doclets
+      '@docweave/template-engine':
+        specifier: workspace:^
+        version: link:../../packages/template-engine
+
+  templates/haruki:
+    dependencies:
+      '@docweave/doclets':
+        specifier: workspace:^
+        version: link:../../packages/doclets
+      '@docweave/template-engine':
+        specifier: workspace:^
+        version: link:../../packages/template-engine
+
+  templates/markdown:
+    dependencies:
+      '@docweave/doclets':
+        specifier: workspace:^
+        version: link:../../packages/doclets
+      '@docweave/template-engine':
+        specifier: workspace:^
+        version: link:../../packages/template-engine
+
+  templates/silent:
+    dependencies:
       '@docweave/template-engine':
         specifier: workspace:^
         version: link:../../packages/template-engine

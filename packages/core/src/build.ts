@@ -1,6 +1,7 @@
 import type { ResolvedConfig } from '@docweave/config';
 import type { Diagnostic, Doclet } from '@docweave/doclets';
 import { Failure } from './failure.js';
+import { loadPlugins } from './load-plugins.js';
 import { loadTemplate } from './load-template.js';
 import type { BuildOptions } from './options.js';
 import { assembleProject } from './project.js';
@@ -29,7 +30,7 @@ export interface BuildResult {
 async function runStages(run: Run, result: BuildResult): Promise<void> {
   const { explain, pedantic } = run.config.opts;
   const template = explain ? undefined : await loadTemplate(run);
-  const reading = await readDoclets(run, !template);
+  const reading = readDoclets(run, await loadPlugins(run, !template), !template);
   result.doclets = reading.doclets;
   // As in JSDoc, `pedantic` makes an error fatal.
   if (!template || (pedantic && hasFailed(run.diagnostics))) return;

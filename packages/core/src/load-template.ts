@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import type { TemplateDefinition } from '@docweave/template-engine';
 import { Failure, blame } from './failure.js';
 import { candidatePaths, importDefault, moduleAt } from './locate.js';
@@ -13,7 +15,7 @@ export function checkApiVersion(exported: unknown, what: 'template' | 'plugin', 
   const define = what === 'template' ? 'defineTemplate' : 'definePlugin';
   throw new Failure(
     apiVersion === undefined
-      ? { code: `invalid-${what}`, message: `${name} is not a ${what}.`, hint: `Its default export must be ${define}({ apiVersion: ${API_VERSION}, … }).` }
+      ? { code: `invalid-${what}`, message: `${name} is not a ${what}.`, hint: `Its default export must be ${define}({ apiVersion: ${API_VERSION}, … }). JSDoc's own ${what}s do not run in this release.` }
       : { code: 'unknown-api-version', message: `The ${what} ${name} needs apiVersion ${JSON.stringify(apiVersion)}, and this docweave has ${API_VERSION}.`, hint: `Upgrade docweave, or use an older release of the ${what}.` },
   );
 }
@@ -24,6 +26,9 @@ async function find(name: string, run: Run): Promise<unknown> {
   const names = name === builtIn ? [] : /^[./]/.test(name) ? [name] : [`@docweave/template-${name}`, `docweave-template-${name}`, name];
   for (const target of names.flatMap((each) => candidatePaths(each, run))) {
     const file = moduleAt(target);
+    if (fs.existsSync(path.join(target, 'publish.js'))) {
+      throw new Failure({ code: 'unsupported-template', message: `${name} is a template for JSDoc or JsDoc Toolkit, which this release cannot run.`, hint: `Use one of: ${BUILT_IN.join(', ')}.` });
+    }
     if (file) return importDefault(file);
   }
   if (builtIn) return ((await import(`@docweave/template-${builtIn}`)) as { default: unknown }).default;

@@ -1,6 +1,7 @@
 import type { Doclet } from '@docweave/doclets';
 import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
 import { commonFolder, namesOf, parseFile } from '@docweave/parser/internal';
+import { type Plugin, defineTags, transform } from './plugin.js';
 import type { Run } from './run.js';
 
 /** The doclets of a run, and the files they came from. */
@@ -24,11 +25,12 @@ function packageDoclet({ inputs }: Run): Doclet {
  * Parses every input and resolves the result.
  * @param locals - Whether the uncommented insides of functions are wanted too.
  */
-export async function readDoclets(run: Run, locals: boolean): Promise<Reading> {
+export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolean): Reading {
   const { config, inputs, options } = run;
   const { modules, entryPoints } = inputs;
   const root = commonFolder(inputs.files);
   const shared = { locals, sourceType: config.sourceType, encoding: config.opts.encoding, tags: new TagRegistry(config.tags), types: new TypeReader() };
+  for (const plugin of plugins) defineTags(plugin, shared.tags);
   const files = inputs.files.map((file, done) => {
     options.onProgress?.({ stage: 'parse', done, total: inputs.files.length, file });
     return parseFile(file, { ...shared, ...namesOf(file, root, modules, entryPoints.get(file)) });
@@ -38,5 +40,6 @@ export async function readDoclets(run: Run, locals: boolean): Promise<Reading> {
   const { doclets, diagnostics } = resolveFiles(files, { modules, entryPoints });
   for (const diagnostic of diagnostics) run.diagnostics.push(diagnostic);
   doclets.push(packageDoclet(run));
+  for (const plugin of plugins) transform(plugin, doclets, run);
   return { doclets, files };
 }

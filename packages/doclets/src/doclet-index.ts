@@ -40,6 +40,7 @@ export class GrowingIndex implements DocletIndex {
   readonly graph: ModuleGraph;
   readonly #byLongname = new Map<string, Doclet[]>();
   readonly #byParent = new Map<string, Doclet[]>();
+  readonly #exports = new Map<string, Doclet[]>();
   readonly #resolver: NameResolver;
 
   constructor(doclets: Iterable<Doclet>, files: readonly ParsedFile[] = []) {
@@ -52,6 +53,12 @@ export class GrowingIndex implements DocletIndex {
     this.doclets.push(doclet);
     push(this.#byLongname, doclet.longname, doclet);
     if (doclet.memberof) push(this.#byParent, doclet.memberof, doclet);
+    if (doclet.importHint && !doclet.reexports) push(this.#exports, doclet.importHint.name, doclet);
+  }
+
+  onlyExport(name: string): string | undefined {
+    const [first, ...others] = this.#exports.get(name) ?? [];
+    return others.every(({ longname }) => longname === first?.longname) ? first?.longname : undefined;
   }
 
   all(longname: string): readonly Doclet[] {

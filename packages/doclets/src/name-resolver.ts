@@ -6,6 +6,8 @@ import type { ParsedFile } from './parsed-file.js';
 interface Lookup {
   all(longname: string): readonly Doclet[];
   get(longname: string): Doclet | undefined;
+  /** The longname of the only export of the package that has this name. */
+  onlyExport(name: string): string | undefined;
 }
 
 const IMPORT_TYPE = /^import\(\s*['"]([^'"]*)['"]\s*\)\.?([^#~]*)(.*)$/;
@@ -27,10 +29,18 @@ export class NameResolver {
 
   resolve(written: string, from: Doclet | undefined, asType: boolean): string | undefined {
     const name = foldPrototype(withoutTypeArguments(written.replace(/\(\)$/, '')));
-    if (!from || /^(module|external):/.test(name)) return this.#absolute(name);
+    if (/^(module|external):/.test(name)) return this.#absolute(name);
+    if (!from) return this.#absolute(name) ?? this.#elsewhere(name, from, asType);
     // Copied text was written beside the original.
     const original = this.#index.get(from.reexports ?? from.inherits ?? (from.mixed ? from.mixes?.[0] : undefined) ?? '');
-    return (original && this.#relative(name, original, asType)) ?? this.#relative(name, from, asType) ?? this.#absolute(name);
+    return (original && this.#relative(name, original, asType)) ?? this.#relative(name, from, asType) ?? this.#absolute(name) ?? this.#elsewhere(name, from, asType);
+  }
+
+  /** Authors link to what the package exports without importing it. Where only one thing has the name, that is meant. */
+  #elsewhere(name: string, from: Doclet | undefined, asType: boolean): string | undefined {
+    const [first = ''] = namepathSteps(name);
+    const found = from && this.#fileOf(from)?.imports.has(first) ? undefined : this.#index.onlyExport(first);
+    return found && (!asType || this.#index.all(found).some(isType)) ? this.#walk(found, name.slice(first.length)) : undefined;
   }
 
   #relative(name: string, from: Doclet, asType: boolean): string | undefined {

@@ -8,12 +8,13 @@ import type { OutputFile } from './template.js';
 export interface Assets {
   /** The URL that a local file will have; nothing if it does not exist. */
   add(file: string): string | undefined;
-  /** Re-points what some HTML loads from beside the file it was written in. */
-  relocate(html: string, writtenIn: string, missing?: (url: string) => void): string;
+  /** Re-points what some HTML loads from beside the file it was written in. Untrusted text may load only media. */
+  relocate(html: string, writtenIn: string, options?: { trusted?: boolean; missing?(url: string): void }): string;
   /** The copies to yield, once all pages are rendered. */
   files(): OutputFile[];
 }
 
+const MEDIA = /^[^?#]*\.(?:avif|gif|ico|jpe?g|mp[34]|ogg|png|svg|wav|web[mp])(?:[?#]|$)/i;
 const LOADED = /(<(?:img|source|video|audio|script|link)\b[^<>]*?\s(?:src|srcset|poster|href)=)(?:"([^"]*)"|'([^']*)')/gi;
 
 /** The file that a relative URL in a document stands for. */
@@ -43,10 +44,10 @@ export function createAssets(folder = 'media'): Assets {
 
   return {
     add,
-    relocate: (html, writtenIn, missing) =>
+    relocate: (html, writtenIn, { trusted, missing } = {}) =>
       html.replace(LOADED, (whole, start: string, double?: string, single?: string) => {
         const written = textOfHtml(double ?? single ?? '');
-        const file = fileBehind(written, writtenIn);
+        const file = trusted || MEDIA.test(written) ? fileBehind(written, writtenIn) : undefined;
         const url = file && add(file);
         if (file && !url) missing?.(written);
         return url ? `${start}"${escapeHtml(url + (/#.*/.exec(written)?.[0] ?? ''))}"` : whole;

@@ -30,6 +30,8 @@ const mark = (text: string): Token => ({ kind: 'punctuation', text });
 const keyword = (text: string): Token => ({ kind: 'keyword', text });
 const joined = (items: Token[][], separator: string): Token[] => items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
 
+const shortened = (token: Token): Token => (token.url ? { ...token, text: token.text.slice(token.text.lastIndexOf('.') + 1) } : token);
+
 /** Tokens as plain text. */
 export const tokensToText = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join('');
 
@@ -106,7 +108,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   }
 
   function heritage(doclet: Doclet): Token[] {
-    const clause = (word: string, names: string[] | undefined): Token[] => (names?.length ? [keyword(` ${word} `), ...joined(names.map((name) => text(name, doclet)), ', ')] : []);
+    const clause = (word: string, names: string[] | undefined): Token[] => (names?.length ? [keyword(` ${word} `), ...joined(names.map((name) => text(name, doclet).map(names.length > 2 ? shortened : (token) => token)), ', ')] : []);
     return [...clause('extends', doclet.augments), ...clause('implements', doclet.implements)];
   }
 

@@ -26,7 +26,7 @@ function render(site: Site, document: Document, title: string, trusted: boolean)
   const hasTitle = /^(# |<h1|=)/.test(/^#{1,6} |<h[1-6]|^=+$|^```/m.exec(text)?.[0] ?? '');
   const { html, headings } = site.prose.document({ ...document, text }, { headingLevel: hasTitle ? 1 : 2, trusted });
   const relocate = (markup: string): string =>
-    site.assets.relocate(markup, document.path, (url) => site.report({ code: 'missing-asset', severity: 'warning', message: `${url} does not exist, so it will not load.`, hint: 'Paths are relative to this file.', file: document.path }));
+    site.assets.relocate(markup, document.path, { trusted, missing: (url) => site.report({ code: 'missing-asset', severity: 'warning', message: `${url} does not exist, so it will not load.`, hint: 'Paths are relative to this file.', file: document.path }) });
   return {
     heading: hasTitle ? undefined : title,
     html: relink(site, relocate(html), document.path),

@@ -18,6 +18,7 @@ export interface Row {
 /** What one doclet says, as the `details` view shows it. Strings are HTML. */
 export interface Details {
   signature?: string;
+  isOverload: boolean;
   deprecated?: string;
   description: string;
   lists: { label: string; rows: Row[] }[];
@@ -103,9 +104,12 @@ function listsOf(site: Site, doclet: Doclet): Details['lists'] {
 export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Details {
   const { prose, options } = site;
   const texts = [doclet.summary !== undefined && !doclet.description?.startsWith(doclet.summary) ? doclet.summary : undefined, doclet.description, doclet.remarks];
+  const description = texts.map((text) => prose.block(text, doclet, headingLevel)).join('');
+  const source = site.links.sourceOf(doclet);
   return {
+    isOverload: doclet.overload === 'signature',
     deprecated: doclet.deprecated === true ? '' : doclet.deprecated && prose.inline(doclet.deprecated, doclet),
-    description: texts.map((text) => prose.block(text, doclet, headingLevel)).join(''),
+    description: description.includes('<img') && source ? site.assets.relocate(description, source.path) : description,
     lists: listsOf(site, doclet),
     examples: (doclet.examples ?? []).map(parseExample).map(({ caption, body, isMarkdown }) => ({
       caption: prose.inline(caption, doclet),
@@ -120,7 +124,7 @@ export function importLineOf(doclet: Doclet): string | undefined {
   const { from, name } = doclet.importHint ?? (doclet.entryPoint ? { from: doclet.entryPoint, name: '*' } : {});
   if (!from) return undefined;
   const local = (displayName(doclet).split('/').at(-1) ?? '').replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase());
-  const clause = name === 'default' ? local : name === '*' || doclet.kind === 'module' && name === undefined ? `* as ${local}` : `{ ${name} }`;
+  const clause = name === 'default' ? local : name === '*' ? `* as ${local}` : `{ ${name} }`;
   return highlight(`import ${doclet.kind === 'typedef' || doclet.kind === 'interface' ? 'type ' : ''}${clause} from '${from}';`, 'ts');
 }
 
@@ -130,11 +134,10 @@ export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: nu
   const implementation = doclets.find(({ overload }) => overload === 'implementation');
   const signatures = doclets.filter((doclet) => doclet !== implementation);
   if (!implementation || signatures.length === 0) return doclets.map(withSignature);
-  const isBare = (part: Details): boolean => !part.description && part.deprecated === undefined && part.examples.length + part.facts.length === 0;
   const { lists, ...shared } = detailsOf(site, implementation, headingLevel);
   const parts = signatures.map((doclet) => withSignature(doclet.description === implementation.description ? { ...doclet, description: undefined } : doclet));
   // Signatures that say nothing of their own share the implementation's parameter list.
-  const sharing = lists.length ? parts.map((part) => (isBare(part) || !part.description ? { ...part, lists: [] } : part)) : parts;
+  const sharing = lists.length ? parts.map((part) => (part.description ? part : { ...part, lists: [] })) : parts;
   return [...sharing, { ...shared, lists: sharing.some((part) => part.lists.length === 0) ? lists : [] }];
 }
 

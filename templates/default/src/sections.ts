@@ -34,7 +34,8 @@ export function listingOf({ links, prose, project }: Site, doclet: Doclet, text 
   const all = project.index.all(original.longname);
   const described = all.find(({ overload, description }) => overload === 'implementation' && description) ?? [original, ...all].find((each) => each.summary ?? each.classdesc ?? each.description) ?? original;
   const deprecated = all.every((each) => each.deprecated || each.kind === 'module' || each.overload === 'implementation') && all.some((each) => each.deprecated);
-  return { text, url: links.urlOf(original.longname), kind: kindLabel(original), summary: prose.summary(doclet.reexports && doclet.comment !== described.comment && doclet.meta?.filename !== original.meta?.filename ? doclet : described), deprecated };
+  const hasOwnComment = doclet.meta?.filename !== original.meta?.filename;
+  return { text, url: links.urlOf(original.longname), kind: kindLabel(original), summary: prose.summary(hasOwnComment ? doclet : described), deprecated };
 }
 
 /** The member that an inherited or mixed-in copy was made from, if readers can go to it. */

@@ -47,21 +47,29 @@ function describeOwner(site: Site, { doclets }: SymbolGroup): { about: Details[]
   };
 }
 
+/** A file named after a function it exports is shown as the page of that function. */
+function featuredOf({ links }: Site, { owner, members }: Page): SymbolGroup | undefined {
+  const { implicit, entryPoint, description, name = '' } = owner?.doclet ?? {};
+  if (!implicit || entryPoint || description || owner?.doclets.length !== 1) return undefined;
+  return members.find(({ doclet, longname }) => doclet.name === name.split('/').at(-1) && !doclet.reexports && !doclet.isEnum && !links.pageOf(longname) && doclet.kind === 'function');
+}
+
 /** The page of a module, class or other owner of members, or the page of globals. */
 export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) => Lineage): PageContent {
-  const { owner } = page;
+  const featured = featuredOf(site, page);
+  const owner = featured ?? page.owner;
   const doclet = owner && (owner.doclets.find(({ localName }) => localName) ?? owner.doclet);
   const name = doclet ? displayName(doclet) : 'Globals';
   const { about, constructions } = owner ? describeOwner(site, owner) : { about: [], constructions: [] };
-  const { sections, inherited } = sectionsOf(site, page);
+  const { sections, inherited } = sectionsOf(site, { ...page, members: page.members.filter((member) => member !== featured) });
   const hasOverview = sections.reduce((total, { entries }) => total + entries.length, 0) >= FEWEST_FOR_OVERVIEW;
-  const ownAnchor = doclet && !/\s/.test(doclet.name) && !page.members.some(({ longname }) => site.links.anchorOf(longname) === doclet.name) ? doclet.name : undefined;
+  const ownAnchor = featured ? site.links.anchorOf(featured.longname) : doclet && !/\s/.test(doclet.name) && !page.members.some(({ longname }) => site.links.anchorOf(longname) === doclet.name) ? doclet.name : undefined;
 
   const content = site.view('symbol', {
     name,
     kind: doclet && kindLabel(doclet),
-    breadcrumb: breadcrumbOf(site, doclet),
-    badges: doclet ? badgesOf(doclet) : [],
+    breadcrumb: featured ? [...breadcrumbOf(site, undefined), { text: page.owner?.doclet.name }] : breadcrumbOf(site, doclet),
+    badges: doclet ? badgesOf({ ...doclet, deprecated: featured ? undefined : doclet.deprecated }) : [],
     source: doclet && sourceLinkOf(site, doclet),
     importLine: doclet && importLineOf(doclet),
     lineage: doclet && lineageOf(doclet),

@@ -1,5 +1,6 @@
 import { firstWord, takeType } from '../comment/tag-value.js';
 import type { Kind } from '../doclet.js';
+import { withoutTypeArguments } from '../namepath.js';
 import { type TagDefinition, applyValue, textTag } from './definition.js';
 
 /** A tag that sets the kind and may name the symbol. Words after the name describe it. */
@@ -50,7 +51,7 @@ export const KIND_TAGS: readonly TagDefinition[] = [
       const { comment = '' } = doclet;
       const describes = (/\s/.test(text) || /@construct(s|or)\b/i.test(comment)) && !/@classdesc\b/i.test(comment);
       if (originalTitle.toLowerCase() === 'class' && describes) doclet.classdesc = text;
-      else doclet.name ||= firstWord(text);
+      else doclet.name ||= withoutTypeArguments(firstWord(text));
     },
   },
   {

@@ -22,7 +22,7 @@ export interface ExportPrefix {
 export function declareLocal(reader: FileReader, scope: LexicalScope, local: string, prefix: ExportPrefix | undefined, facts: Pick<Declaration, 'node'> & Partial<Declaration>): Doclet {
   const placement = prefix?.placement ?? localIn(reader, scope, local, prefix !== undefined);
   const comments = prefix?.comments.length ? prefix.comments : (facts.comments ?? reader.claim(facts.node));
-  const exported = placement.memberof === reader.file.module && placement.memberof ? local : undefined;
+  const exported = placement.memberof && placement.memberof === reader.file.module ? local : undefined;
   const doclet = declareValue(reader, { ...facts, ...placement, node: prefix?.node ?? facts.node, comments, written: local, exported });
   if (local) scope.bindings.set(local, ownerPath(doclet));
   if (prefix && scope === reader.top) reader.file.exports.set(prefix.placement ? 'default' : local, doclet.longname);

@@ -1,4 +1,5 @@
 import type { Doclet } from '@docweave/doclets';
+import { replaceInlineTags } from '@docweave/doclets/internal';
 import { escapeHtml, textOfHtml } from '../html.js';
 import type { Links } from '../links/links.js';
 import type { Document } from '../project.js';
@@ -46,6 +47,16 @@ export function summaryOf({ summary, classdesc, description }: Doclet): string {
     if (end > 4 * LONGEST_SUMMARY || (sentence.split('`').length % 2 === 1 && sentence.lastIndexOf('{') <= sentence.lastIndexOf('}'))) return sentence;
   }
   return paragraph;
+}
+
+/** Makes a function that turns Markdown into HTML and leaves inline tags as they are written. */
+export function createMarkdown(options: Pick<ProseOptions, 'trustHtml'> = {}): (text: string) => string {
+  const markdown = new Markdown(options.trustHtml === true);
+  return (text) => {
+    const tags: string[] = [];
+    const html = markdown.render(replaceInlineTags(withoutHangingIndent(text), (_, written) => `\uE000${tags.push(written) - 1}\uE001`));
+    return html.replace(/\uE000(\d+)\uE001/g, (_, number: string) => tags[Number(number)] ?? '').trimEnd();
+  };
 }
 
 /** Makes the renderer for one site. */

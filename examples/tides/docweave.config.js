@@ -1,0 +1,4 @@
+export default {
+  opts: { tutorials: 'guides' },
+  templates: { cleverLinks: true },
+};

@@ -1,0 +1,2 @@
+export { SPEEDS, Turn, heightOf } from './harmonics.js';
+export { SecondaryPort, Station } from './station.js';
