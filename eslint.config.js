@@ -9,7 +9,15 @@ const MAY_IMPORT = {
   'packages/doclets': [],
   'packages/parser': ['doclets', 'doclets/internal'],
   'packages/template-engine': ['doclets', 'doclets/internal'],
-  'packages/core': ['config', 'config/internal', 'doclets', 'doclets/internal', 'parser', 'parser/internal', 'template-engine'],
+  'packages/core': [
+    'config',
+    'config/internal',
+    'doclets',
+    'doclets/internal',
+    'parser',
+    'parser/internal',
+    'template-engine',
+  ],
   // Built-in templates get only what a third party gets: no `internal` entry points.
   'templates/*': ['doclets', 'template-engine'],
 };
@@ -41,6 +49,7 @@ export default defineConfig(
       'no-console': 'error',
     },
   },
+  { files: ['**/*.test.ts', 'test/**'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['templates/*/static/**/*.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
   ...boundaries,

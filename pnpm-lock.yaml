@@ -14,9 +14,6 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
-      '@jest/globals':
-        specifier: ^30.5.2
-        version: 30.5.2
       '@swc/core':
         specifier: ^1.13.0
         version: 1.16.31

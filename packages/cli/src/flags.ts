@@ -13,11 +13,22 @@ export interface Flag {
 /** Every flag, under its heading in the help. */
 export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
   Input: [
-    { name: 'configure', short: 'c', value: 'file', command: true, help: 'Configuration file. Default: docweave.config.*, jsdoc.json or .jsdoc.json' },
+    {
+      name: 'configure',
+      short: 'c',
+      value: 'file',
+      command: true,
+      help: 'Configuration file. Default: docweave.config.*, jsdoc.json or .jsdoc.json',
+    },
     { name: 'recurse', short: 'r', help: 'Read subfolders too' },
     { name: 'modules', help: 'Make each file a module and show its exports, commented or not' },
     { name: 'readme', short: 'R', value: 'file', help: 'README for the home page' },
-    { name: 'package', short: 'P', value: 'file', help: 'package.json; the site goes to <destination>/<name>/<version>' },
+    {
+      name: 'package',
+      short: 'P',
+      value: 'file',
+      help: 'package.json; the site goes to <destination>/<name>/<version>',
+    },
     { name: 'tutorials', short: 'u', value: 'folder', help: 'Folder of Markdown and HTML tutorials' },
     { name: 'encoding', short: 'e', value: 'name', help: 'Encoding of files without a byte-order mark. Default: utf8' },
   ],
@@ -25,7 +36,13 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     { name: 'destination', short: 'd', value: 'folder', help: 'Where to write. Default: out' },
     { name: 'template', short: 't', value: 'name', help: 'default, markdown, haruki, silent, a folder or a package' },
     { name: 'query', short: 'q', value: 'a=1&b=2', help: 'Options for the template' },
-    { name: 'access', short: 'a', value: 'level', repeats: true, help: 'Show only public, protected, package, private or undefined; or all' },
+    {
+      name: 'access',
+      short: 'a',
+      value: 'level',
+      repeats: true,
+      help: 'Show only public, protected, package, private or undefined; or all',
+    },
     { name: 'private', short: 'p', help: 'Show private symbols too' },
     { name: 'explain', short: 'X', help: 'Print the doclets as JSON and write nothing' },
   ],

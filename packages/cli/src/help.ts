@@ -8,12 +8,20 @@ const EXAMPLES = [
   ['docweave -X index.js', 'Print doclets as JSON'],
 ] as const;
 
-const spelling = ({ name, short, value }: Flag): string => `${short ? `-${short}, ` : '    '}--${name}${value ? ` <${value}>` : ''}`;
+const spelling = ({ name, short, value }: Flag): string =>
+  `${short ? `-${short}, ` : '    '}--${name}${value ? ` <${value}>` : ''}`;
 
 export function helpText(bold: (text: string) => string): string {
   const width = Math.max(...FLAGS.map((flag) => spelling(flag).length)) + 2;
-  const groups = Object.entries(FLAG_GROUPS).map(([heading, flags]) => [bold(heading), ...flags.map((flag) => `  ${spelling(flag).padEnd(width)}${flag.help}`)]);
+  const groups = Object.entries(FLAG_GROUPS).map(([heading, flags]) => [
+    bold(heading),
+    ...flags.map((flag) => `  ${spelling(flag).padEnd(width)}${flag.help}`),
+  ]);
   const examples = [bold('Examples'), ...EXAMPLES.map(([command, meaning]) => `  ${command.padEnd(38)}${meaning}`)];
-  const usage = [`${bold('Usage:')} docweave [flags] [files, folders or globs]`, '', 'Turns the doc comments of JavaScript and TypeScript into documentation.'];
+  const usage = [
+    `${bold('Usage:')} docweave [flags] [files, folders or globs]`,
+    '',
+    'Turns the doc comments of JavaScript and TypeScript into documentation.',
+  ];
   return `${[usage, ...groups, examples].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -9,7 +9,8 @@ import { summaryLine } from './summary.js';
 import { type Environment, painterFor } from './terminal.js';
 
 function version(): string {
-  return (JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string }).version;
+  return (JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string })
+    .version;
 }
 
 async function runBuild({ paths, opts, command }: Arguments, environment: Environment): Promise<number> {
@@ -25,7 +26,10 @@ async function runBuild({ paths, opts, command }: Arguments, environment: Enviro
     config: { source: { include: paths }, opts: opts as Opts },
     onConfig(config) {
       verbose = Boolean(config.opts.verbose || config.opts.debug);
-      if (config.opts.debug) stderr.write(`Configuration: ${JSON.stringify(config, (_, value: unknown) => (value instanceof RegExp ? value.source : value), 2)}\n`);
+      if (config.opts.debug)
+        stderr.write(
+          `Configuration: ${JSON.stringify(config, (_, value: unknown) => (value instanceof RegExp ? value.source : value), 2)}\n`,
+        );
     },
     onProgress: (step) => progress.update(step, verbose),
     onPrint(text) {
@@ -39,7 +43,8 @@ async function runBuild({ paths, opts, command }: Arguments, environment: Enviro
   // Where standard output carries data, it carries nothing else.
   const summaryStream = printed ? stderr : stdout;
   if (result.config?.opts.explain) await printDoclets(result.doclets, stdout);
-  else if (result.doclets.length) summaryStream.write(summaryLine(result, performance.now() - started, cwd, painterFor(summaryStream, env)));
+  else if (result.doclets.length)
+    summaryStream.write(summaryLine(result, performance.now() - started, cwd, painterFor(summaryStream, env)));
   return result.ok ? 0 : 1;
 }
 

@@ -15,10 +15,20 @@ export interface Arguments {
   problems: Diagnostic[];
 }
 
-const usageError = (message: string, hint = 'See docweave --help.'): Diagnostic => ({ code: 'usage', severity: 'error', message, hint });
+const usageError = (message: string, hint = 'See docweave --help.'): Diagnostic => ({
+  code: 'usage',
+  severity: 'error',
+  message,
+  hint,
+});
 
 export function parseArguments(args: readonly string[]): Arguments {
-  const options = Object.fromEntries(FLAGS.map(({ name, short, value }) => [name, { type: value ? 'string' : 'boolean', ...(short && { short }) } as const]));
+  const options = Object.fromEntries(
+    FLAGS.map(({ name, short, value }) => [
+      name,
+      { type: value ? 'string' : 'boolean', ...(short && { short }) } as const,
+    ]),
+  );
   const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
   const parsed: Arguments = { paths: [], opts: {}, command: {}, problems: [] };
   for (const token of tokens) {
@@ -27,14 +37,22 @@ export function parseArguments(args: readonly string[]): Arguments {
     const flag = FLAGS.find(({ name }) => name === token.name);
     const values = flag?.command ? parsed.command : parsed.opts;
     if (!flag) {
-      const near = suggest(token.name, FLAGS.map(({ name }) => name));
-      parsed.problems.push(usageError(`${token.rawName} is not a flag of docweave.`, near && `Did you mean --${near}?`));
+      const near = suggest(
+        token.name,
+        FLAGS.map(({ name }) => name),
+      );
+      parsed.problems.push(
+        usageError(`${token.rawName} is not a flag of docweave.`, near && `Did you mean --${near}?`),
+      );
     } else if (!flag.value) {
       if (token.value === undefined || /^(true|false)$/.test(token.value)) values[flag.name] = token.value !== 'false';
       else parsed.problems.push(usageError(`${token.rawName} takes no value.`));
     } else if (!token.value || (!token.inlineValue && /^-[-a-zA-Z]/.test(token.value))) {
       parsed.problems.push(usageError(`${token.rawName} needs a value.`, `Write ${token.rawName} <${flag.value}>.`));
-    } else values[flag.name] = flag.repeats ? [...((values[flag.name] as string[] | undefined) ?? []), token.value] : token.value;
+    } else
+      values[flag.name] = flag.repeats
+        ? [...((values[flag.name] as string[] | undefined) ?? []), token.value]
+        : token.value;
   }
   return parsed;
 }

@@ -28,7 +28,9 @@ function format(diagnostic: Diagnostic, cwd: string, paint: Paint): string {
   const { file, line, column, severity, message, code, hint } = diagnostic;
   const place = file ? [shortPath(file, cwd), line, line && column].filter(Boolean).join(':') : 'docweave';
   const heading = `${paint('bold', `${place}:`)} ${paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)} ${printable(message)} ${paint('dim', `[${code}]`)}`;
-  return [heading, ...excerpt(diagnostic, paint), ...(hint ? [`  ${paint('cyan', 'hint:')} ${hint}`] : []), ''].join('\n');
+  return [heading, ...excerpt(diagnostic, paint), ...(hint ? [`  ${paint('cyan', 'hint:')} ${hint}`] : []), ''].join(
+    '\n',
+  );
 }
 
 /** Diagnostics as text. Unless `all` is set, the many of one kind are counted rather than listed. */
@@ -39,6 +41,8 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[], cwd: strin
     return all || (seen.get(code) ?? 0) <= SHOWN_PER_CODE;
   });
   const repeated = all ? [] : [...seen].filter(([, total]) => total > SHOWN_PER_CODE);
-  const tails = repeated.map(([code, total]) => paint('dim', `… and ${count(total - SHOWN_PER_CODE, `more ${code} message`)}. --verbose lists them all.\n`));
+  const tails = repeated.map(([code, total]) =>
+    paint('dim', `… and ${count(total - SHOWN_PER_CODE, `more ${code} message`)}. --verbose lists them all.\n`),
+  );
   return [...listed.map((diagnostic) => format(diagnostic, cwd, paint)), ...tails].join('');
 }

@@ -4,10 +4,18 @@ import { shortPath } from './report.js';
 import { type Paint, count } from './terminal.js';
 
 /** The one line that ends a run. */
-export function summaryLine({ ok, inputs, symbols, written, destination, diagnostics }: BuildResult, milliseconds: number, cwd: string, paint: Paint): string {
+export function summaryLine(
+  { ok, inputs, symbols, written, destination, diagnostics }: BuildResult,
+  milliseconds: number,
+  cwd: string,
+  paint: Paint,
+): string {
   const pages = written.filter((file) => /\.(html?|md)$/.test(file));
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  const problems = [errors && count(errors, 'error'), diagnostics.length - errors && count(diagnostics.length - errors, 'warning')].filter(Boolean);
+  const problems = [
+    errors && count(errors, 'error'),
+    diagnostics.length - errors && count(diagnostics.length - errors, 'warning'),
+  ].filter(Boolean);
   const home = destination && (written.find((file) => file === path.join(destination, 'index.html')) ?? destination);
   const figures = `${count(inputs.length, 'file')}, ${count(symbols, 'symbol')}, ${count(pages.length, 'page')} in ${(milliseconds / 1000).toFixed(2)} s`;
   const where = home && written.length ? ` → ${paint('cyan', shortPath(home, cwd))}` : '';

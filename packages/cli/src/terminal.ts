@@ -21,4 +21,5 @@ export function painterFor(stream: Stream, { NO_COLOR, FORCE_COLOR, TERM }: Envi
   return (style, text) => (coloured ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
 }
 
-export const count = (amount: number, noun: string): string => `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;
+export const count = (amount: number, noun: string): string =>
+  `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`;

@@ -29,7 +29,13 @@ function readManifest(file: string, named: boolean, problems: Problem[]): Inputs
 }
 
 /** The files that one entry of `source.include` stands for, or nothing if it names nothing. */
-function expand(entry: string, cwd: string, depth: number, filter: SourceFilter, problems: Problem[]): (Scan & { root: string }) | undefined {
+function expand(
+  entry: string,
+  cwd: string,
+  depth: number,
+  filter: SourceFilter,
+  problems: Problem[],
+): (Scan & { root: string }) | undefined {
   const named = path.resolve(cwd, entry);
   const stats = statOf(named);
   if (stats && !stats.isDirectory()) return { root: named, files: [named], cutShort: false };
@@ -38,10 +44,20 @@ function expand(entry: string, cwd: string, depth: number, filter: SourceFilter,
   const { base, glob } = stats ? { base: entry, glob: '' } : micromatch().scan(entry);
   const root = path.resolve(cwd, base);
   if (!statOf(root)) return undefined;
-  const { files, cutShort } = scanFolder(root, glob ? Infinity : depth, (folder) => filter.excludes(folder, root), problems);
+  const { files, cutShort } = scanFolder(
+    root,
+    glob ? Infinity : depth,
+    (folder) => filter.excludes(folder, root),
+    problems,
+  );
   const matchers = glob ? [glob, ...(depth > 1 ? [`${glob}/**`] : [])].map((form) => micromatch().matcher(form)) : [];
-  const matches = (file: string): boolean => !glob || matchers.some((matcher) => matcher(slashed(path.relative(root, file))));
-  return { root, cutShort, files: files.filter((file) => matches(file) && (!isDeclarations(file) || glob.includes('.d.'))) };
+  const matches = (file: string): boolean =>
+    !glob || matchers.some((matcher) => matcher(slashed(path.relative(root, file))));
+  return {
+    root,
+    cutShort,
+    files: files.filter((file) => matches(file) && (!isDeclarations(file) || glob.includes('.d.'))),
+  };
 }
 
 function findSources(entries: readonly string[], config: ResolvedConfig, cwd: string, problems: Problem[]): string[] {
@@ -55,10 +71,20 @@ function findSources(entries: readonly string[], config: ResolvedConfig, cwd: st
   for (const entry of entries.filter((each) => !each.startsWith('!'))) {
     const scan = expand(entry, cwd, depth, filter, problems);
     if (!scan) {
-      problems.push({ code: 'missing-input', severity: 'error', message: `${entry} does not exist.`, hint: `Paths are relative to the working directory, ${cwd}.` });
+      problems.push({
+        code: 'missing-input',
+        severity: 'error',
+        message: `${entry} does not exist.`,
+        hint: `Paths are relative to the working directory, ${cwd}.`,
+      });
       continue;
     }
-    if (scan.cutShort) reasons.add(config.opts.recurse ? `${entry} has folders deeper than recurseDepth (${depth}).` : `${entry} has subfolders, which are read only with -r (--recurse).`);
+    if (scan.cutShort)
+      reasons.add(
+        config.opts.recurse
+          ? `${entry} has folders deeper than recurseDepth (${depth}).`
+          : `${entry} has subfolders, which are read only with -r (--recurse).`,
+      );
     else if (scan.files.length === 0) reasons.add(`${entry} matches no file.`);
     for (const file of scan.files) {
       // The scripts of an earlier site are not sources.
@@ -69,7 +95,9 @@ function findSources(entries: readonly string[], config: ResolvedConfig, cwd: st
     }
   }
   if (found.size === 0 && (reasons.size || problems.length === 0)) {
-    const hint = [...reasons].join(' ') || 'Name files or folders, as in `docweave -r src`, or run docweave beside a package.json.';
+    const hint =
+      [...reasons].join(' ') ||
+      'Name files or folders, as in `docweave -r src`, or run docweave beside a package.json.';
     problems.push({ code: 'no-input', severity: 'error', message: 'There are no input files.', hint });
   }
   return [...found];
@@ -82,17 +110,37 @@ export function findInputs(config: ResolvedConfig, cwd: string = process.cwd()):
   let entries = source.include.filter((entry) => !isReadme(entry) && !isManifest(entry));
   const automatic = entries.length === 0;
   const modules = opts.modules ?? automatic;
-  const [readme, named] = [opts.readme ?? source.include.find(isReadme), opts.package ?? source.include.find(isManifest)];
+  const [readme, named] = [
+    opts.readme ?? source.include.find(isReadme),
+    opts.package ?? source.include.find(isManifest),
+  ];
   const manifestPath = path.resolve(cwd, named ?? 'package.json');
-  const manifest = named || ((modules || automatic) && statOf(manifestPath)) ? readManifest(manifestPath, named !== undefined, problems) : undefined;
+  const manifest =
+    named || ((modules || automatic) && statOf(manifestPath))
+      ? readManifest(manifestPath, named !== undefined, problems)
+      : undefined;
 
   let settings = config;
   if (automatic && (manifest || statOf(path.join(cwd, 'src')))) {
     const { folder, exclude } = sourceFolderOf(cwd, manifest?.fields ?? {});
     entries = [...(folder === 'src' ? [] : rootEntriesOf(cwd, manifest?.fields ?? {})), folder];
-    settings = { ...config, source: { ...source, exclude: [...source.exclude, ...exclude] }, opts: { ...opts, recurse: true } };
+    settings = {
+      ...config,
+      source: { ...source, exclude: [...source.exclude, ...exclude] },
+      opts: { ...opts, recurse: true },
+    };
   }
   const files = findSources(entries, settings, cwd, problems);
-  const entryPoints = modules && manifest ? entryPointsOf(path.dirname(manifest.path), manifest.fields, files) : new Map<string, string>();
-  return { files, readme: readme ? path.resolve(cwd, readme) : automatic ? readmeOf(cwd) : undefined, package: manifest, modules, entryPoints, problems };
+  const entryPoints =
+    modules && manifest
+      ? entryPointsOf(path.dirname(manifest.path), manifest.fields, files)
+      : new Map<string, string>();
+  return {
+    files,
+    readme: readme ? path.resolve(cwd, readme) : automatic ? readmeOf(cwd) : undefined,
+    package: manifest,
+    modules,
+    entryPoints,
+    problems,
+  };
 }

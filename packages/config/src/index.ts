@@ -1,3 +1,10 @@
-export { type AccessFilter, type Config, type Opts, type Problem, type ResolvedConfig, defineConfig } from './config.js';
+export {
+  type AccessFilter,
+  type Config,
+  type Opts,
+  type Problem,
+  type ResolvedConfig,
+  defineConfig,
+} from './config.js';
 export { type Inputs, findInputs } from './find-inputs.js';
 export { type LoadOptions, type LoadedConfig, loadConfig } from './load-config.js';

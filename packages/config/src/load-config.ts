@@ -24,7 +24,12 @@ export interface LoadedConfig {
 const defaults = (): ResolvedConfig => ({
   plugins: [],
   recurseDepth: 10,
-  source: { include: [], exclude: [], includePattern: '.+\\.(js(doc|x)?|[cm]js|[cm]?ts|tsx)$', excludePattern: '(^|\\/|\\\\)_' },
+  source: {
+    include: [],
+    exclude: [],
+    includePattern: '.+\\.(js(doc|x)?|[cm]js|[cm]?ts|tsx)$',
+    excludePattern: '(^|\\/|\\\\)_',
+  },
   sourceType: 'module',
   opts: { destination: './out/', encoding: 'utf8' },
   tags: { allowUnknownTags: true, dictionaries: ['jsdoc', 'closure'] },
@@ -35,7 +40,8 @@ function merge(base: object, layer: object): Record<string, unknown> {
   const merged = new Map<string, unknown>(Object.entries(base));
   for (const [key, value] of Object.entries(layer)) {
     const earlier = merged.get(key);
-    if (value !== undefined && (value !== null || earlier === undefined)) merged.set(key, isObject(earlier) && isObject(value) ? merge(earlier, value) : value);
+    if (value !== undefined && (value !== null || earlier === undefined))
+      merged.set(key, isObject(earlier) && isObject(value) ? merge(earlier, value) : value);
   }
   return Object.fromEntries(merged);
 }
@@ -44,7 +50,11 @@ function merge(base: object, layer: object): Record<string, unknown> {
 const portable = (written: string): string => written.replaceAll('\\', '/');
 
 /** Reads, checks and merges the configuration. Problems are returned, never thrown. */
-export async function loadConfig({ cwd = process.cwd(), configFile, overrides = {} }: LoadOptions = {}): Promise<LoadedConfig> {
+export async function loadConfig({
+  cwd = process.cwd(),
+  configFile,
+  overrides = {},
+}: LoadOptions = {}): Promise<LoadedConfig> {
   const file = configFile === false ? undefined : configFile ? path.resolve(cwd, configFile) : discoverConfig(cwd);
   const reading = file ? await readConfig(file) : { value: {} };
   if ('problem' in reading) return { file, problems: [reading.problem] };

@@ -8,18 +8,24 @@ type Manifest = Record<string, unknown>;
 
 /** What is not part of a package's interface, though it may lie among its sources. */
 const NOT_SOURCES = ['**/*.{test,spec,stories,bench,config,conf,min}.*', '**/{__tests__,__mocks__,__fixtures__}'];
-const NOT_SOURCE_FOLDERS = '{test,tests,spec,bench,benchmark,benchmarks,example,examples,doc,docs,dist,build,coverage,scripts,out}';
+const NOT_SOURCE_FOLDERS =
+  '{test,tests,spec,bench,benchmark,benchmarks,example,examples,doc,docs,dist,build,coverage,scripts,out}';
 
 /** The folder that holds a package's sources, and what to leave out of it. */
 export function sourceFolderOf(root: string, manifest: Manifest): { folder: string; exclude: string[] } {
   const main = typeof manifest.main === 'string' ? path.posix.normalize(manifest.main).split('/')[0] : undefined;
   const folder = ['src', 'source', 'lib', main].find((name) => name && statOf(path.join(root, name))?.isDirectory());
-  return folder ? { folder, exclude: NOT_SOURCES } : { folder: '.', exclude: [...NOT_SOURCES, NOT_SOURCE_FOLDERS, '{test,gulpfile,Gruntfile}.*'] };
+  return folder
+    ? { folder, exclude: NOT_SOURCES }
+    : { folder: '.', exclude: [...NOT_SOURCES, NOT_SOURCE_FOLDERS, '{test,gulpfile,Gruntfile}.*'] };
 }
 
 /** A folder's README, whatever its case. */
 export function readmeOf(root: string): string | undefined {
-  const name = fs.readdirSync(root).sort().find((each) => /^readme(\.(md|markdown))?$/i.test(each));
+  const name = fs
+    .readdirSync(root)
+    .sort()
+    .find((each) => /^readme(\.(md|markdown))?$/i.test(each));
   return name && path.join(root, name);
 }
 
@@ -30,9 +36,12 @@ function targetsIn(value: unknown): string[] {
 
 /** Each subpath that users may import, with the files that it names. */
 function subpathsOf({ exports, source, module, main, types }: Manifest): [string, string[]][] {
-  if (!isObject(exports) || !Object.keys(exports).some((key) => key.startsWith('.'))) return [['.', targetsIn([source, exports, module, main, types, 'index'])]];
+  if (!isObject(exports) || !Object.keys(exports).some((key) => key.startsWith('.')))
+    return [['.', targetsIn([source, exports, module, main, types, 'index'])]];
   const plain = Object.entries(exports).filter(([subpath]) => !subpath.includes('*') && !subpath.endsWith('.json'));
-  return plain.map(([subpath, value]): [string, string[]] => [subpath, targetsIn([value, subpath === '.' ? 'index' : subpath])]).sort(([a], [b]) => Number(b === '.') - Number(a === '.'));
+  return plain
+    .map(([subpath, value]): [string, string[]] => [subpath, targetsIn([value, subpath === '.' ? 'index' : subpath])])
+    .sort(([a], [b]) => Number(b === '.') - Number(a === '.'));
 }
 
 const stemOf = (file: string): string => path.posix.normalize(file).replace(/(\.d)?\.[cm]?[jt]sx?$/, '');
@@ -47,7 +56,10 @@ export function entryPointsOf(root: string, manifest: Manifest, files: readonly 
     const guesses = targets.flatMap((target) => {
       const steps = stemOf(target).split('/');
       const tails = steps.map((_, i) => steps.slice(i).join('/')).filter((tail) => subpath === '.' || tail !== 'index');
-      return [steps.join('/'), ...tails.map((tail) => path.posix.join(folder, tail))].flatMap((stem) => [stem, `${stem}/index`]);
+      return [steps.join('/'), ...tails.map((tail) => path.posix.join(folder, tail))].flatMap((stem) => [
+        stem,
+        `${stem}/index`,
+      ]);
     });
     const file = guesses.map((stem) => byStem.get(stem)).find(Boolean);
     if (file && !entryPoints.has(file)) entryPoints.set(file, manifest.name + subpath.slice(1));
@@ -58,5 +70,12 @@ export function entryPointsOf(root: string, manifest: Manifest, files: readonly 
 /** The files beside package.json that it names as entry points, such as an index.js in front of lib/. */
 export function rootEntriesOf(root: string, manifest: Manifest): string[] {
   const named = subpathsOf(manifest).flatMap(([, targets]) => targets.map(stemOf));
-  return [...new Set(named)].filter((stem) => !stem.includes('/')).flatMap((stem) => ['.js', '.mjs', '.cjs', '.ts'].map((ending) => stem + ending).find((name) => statOf(path.join(root, name))?.isFile()) ?? []);
+  return [...new Set(named)]
+    .filter((stem) => !stem.includes('/'))
+    .flatMap(
+      (stem) =>
+        ['.js', '.mjs', '.cjs', '.ts']
+          .map((ending) => stem + ending)
+          .find((name) => statOf(path.join(root, name))?.isFile()) ?? [],
+    );
 }

@@ -5,7 +5,15 @@ import { pathToFileURL } from 'node:url';
 import type * as Jsonc from 'jsonc-parser';
 import type { Problem } from './config.js';
 
-const FILE_NAMES = ['docweave.config.js', 'docweave.config.mjs', 'docweave.config.cjs', 'docweave.config.json', 'docweave.config.jsonc', 'jsdoc.json', '.jsdoc.json'];
+const FILE_NAMES = [
+  'docweave.config.js',
+  'docweave.config.mjs',
+  'docweave.config.cjs',
+  'docweave.config.json',
+  'docweave.config.jsonc',
+  'jsdoc.json',
+  '.jsdoc.json',
+];
 
 type Reading = { value: unknown } | { problem: Problem };
 
@@ -15,7 +23,8 @@ export function discoverConfig(folder: string): string | undefined {
 }
 
 function decode(bytes: Buffer): string {
-  const encoding = bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : 'utf-8';
+  const encoding =
+    bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : 'utf-8';
   return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
 }
 
@@ -26,7 +35,15 @@ export function readJson(file: string): Reading {
     text = decode(fs.readFileSync(file));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    return { problem: { code: 'unreadable-file', severity: 'error', message: `Cannot read the file (${code}).`, hint: 'Check the path and its permissions.', file } };
+    return {
+      problem: {
+        code: 'unreadable-file',
+        severity: 'error',
+        message: `Cannot read the file (${code}).`,
+        hint: 'Check the path and its permissions.',
+        file,
+      },
+    };
   }
   try {
     return { value: JSON.parse(text) };
@@ -43,10 +60,22 @@ function readLenientJson(file: string, text: string): Reading {
   if (!first) return { value: value ?? {} };
 
   const before = text.slice(0, first.offset).split('\n');
-  const cause = jsonc.printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
-  const hint = cause.includes('escape') ? 'Write each backslash twice, or use forward slashes in paths.' : 'Comments and trailing commas are fine; keys and strings need double quotes.';
-  const place = { file, line: before.length, column: (before.at(-1)?.length ?? 0) + 1, snippet: text.split('\n')[before.length - 1] };
-  return { problem: { code: 'invalid-json', severity: 'error', message: `This is not valid JSON: ${cause}.`, hint, ...place } };
+  const cause = jsonc
+    .printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const hint = cause.includes('escape')
+    ? 'Write each backslash twice, or use forward slashes in paths.'
+    : 'Comments and trailing commas are fine; keys and strings need double quotes.';
+  const place = {
+    file,
+    line: before.length,
+    column: (before.at(-1)?.length ?? 0) + 1,
+    snippet: text.split('\n')[before.length - 1],
+  };
+  return {
+    problem: { code: 'invalid-json', severity: 'error', message: `This is not valid JSON: ${cause}.`, hint, ...place },
+  };
 }
 
 async function readScript(file: string): Promise<Reading> {
@@ -57,13 +86,31 @@ async function readScript(file: string): Promise<Reading> {
     const exported = 'default' in loaded ? loaded.default : { ...loaded };
     return { value: await (typeof exported === 'function' ? exported() : exported) };
   } catch (error) {
-    const hint = 'It must be a UTF-8 module that exports an object: `export default` in .mjs, `module.exports =` in .cjs.';
-    return { problem: { code: 'config-failed', severity: 'error', message: `Cannot load the configuration: ${(error as Error).message}`, hint, file } };
+    const hint =
+      'It must be a UTF-8 module that exports an object: `export default` in .mjs, `module.exports =` in .cjs.';
+    return {
+      problem: {
+        code: 'config-failed',
+        severity: 'error',
+        message: `Cannot load the configuration: ${(error as Error).message}`,
+        hint,
+        file,
+      },
+    };
   }
 }
 
 /** Reads a configuration file of any format, without checking what it holds. */
 export async function readConfig(file: string): Promise<Reading> {
-  if (!fs.existsSync(file)) return { problem: { code: 'config-missing', severity: 'error', message: 'The configuration file does not exist.', hint: 'Check the path after -c.', file } };
+  if (!fs.existsSync(file))
+    return {
+      problem: {
+        code: 'config-missing',
+        severity: 'error',
+        message: 'The configuration file does not exist.',
+        hint: 'Check the path after -c.',
+        file,
+      },
+    };
   return /\.[cm]?js$/.test(file) ? readScript(file) : readJson(file);
 }

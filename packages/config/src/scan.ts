@@ -14,18 +14,28 @@ export function scanFolder(root: string, depth: number, skips: (folder: string) 
   const scan: Scan = { files: [], cutShort: false };
   const visited = new Set<string>();
   const passOver = (file: string, message: string): void => {
-    problems.push({ code: 'skipped-path', severity: 'warning', message, hint: 'Mend it, or list it in source.exclude.', file });
+    problems.push({
+      code: 'skipped-path',
+      severity: 'warning',
+      message,
+      hint: 'Mend it, or list it in source.exclude.',
+      file,
+    });
   };
 
   const visit = (folder: string, levels: number): void => {
     let entries: fs.Dirent[];
     try {
       const real = fs.realpathSync.native(folder);
-      if (visited.has(real)) return passOver(folder, 'This leads to a folder that was already read, so it was passed over.');
+      if (visited.has(real))
+        return passOver(folder, 'This leads to a folder that was already read, so it was passed over.');
       visited.add(real);
       entries = fs.readdirSync(folder, { withFileTypes: true });
     } catch (error) {
-      return passOver(folder, `Cannot read the folder (${(error as NodeJS.ErrnoException).code}), so it was passed over.`);
+      return passOver(
+        folder,
+        `Cannot read the folder (${(error as NodeJS.ErrnoException).code}), so it was passed over.`,
+      );
     }
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const file = path.join(folder, entry.name);

@@ -29,13 +29,17 @@ export class SourceFilter {
   /** The part of a path that patterns see: below the working directory, or else from the named `root` down. */
   #visible(file: string, root: string): string {
     const below = path.relative(this.#cwd, file);
-    return slashed(below.startsWith(`..${path.sep}`) || path.isAbsolute(below) ? path.relative(path.dirname(root), file) : below);
+    return slashed(
+      below.startsWith(`..${path.sep}`) || path.isAbsolute(below) ? path.relative(path.dirname(root), file) : below,
+    );
   }
 
   /** Whether `source.exclude` holds a file or folder. */
   excludes(file: string, root: string): boolean {
     if (this.#paths.some((entry) => file === entry || file.startsWith(entry + path.sep))) return true;
-    return this.#globs.some((matches) => matches(this.#visible(file, root)) || matches(slashed(path.relative(this.#cwd, file))));
+    return this.#globs.some(
+      (matches) => matches(this.#visible(file, root)) || matches(slashed(path.relative(this.#cwd, file))),
+    );
   }
 
   /** The setting that drops a file, if one does. */

@@ -14,8 +14,14 @@ interface Section {
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
-const listOf = (accepts: (item: unknown) => boolean) => (value: unknown): boolean => Array.isArray(value) && value.every(accepts);
-const among = (...choices: unknown[]) => (value: unknown): boolean => choices.includes(value);
+const listOf =
+  (accepts: (item: unknown) => boolean) =>
+  (value: unknown): boolean =>
+    Array.isArray(value) && value.every(accepts);
+const among =
+  (...choices: unknown[]) =>
+  (value: unknown): boolean =>
+    choices.includes(value);
 
 function compiles(pattern: string): boolean {
   try {
@@ -28,7 +34,10 @@ function compiles(pattern: string): boolean {
 const FLAG: Rule = { expected: 'true or false', accepts: among(true, false) };
 const TEXT: Rule = { expected: 'a string', accepts: isText };
 const PATHS: Rule = { expected: 'a list of paths or globs', accepts: (value) => toList(value).every(isText) };
-const PATTERN: Rule = { expected: 'a valid regular expression', accepts: (value) => types.isRegExp(value) || (isText(value) && compiles(value)) };
+const PATTERN: Rule = {
+  expected: 'a valid regular expression',
+  accepts: (value) => types.isRegExp(value) || (isText(value) && compiles(value)),
+};
 const LEVELS = ['package', 'private', 'protected', 'public', 'undefined', 'all'];
 
 /** Every key that docweave itself reads. */
@@ -36,24 +45,40 @@ export const SCHEMA: Section = {
   open: true,
   keys: {
     plugins: { expected: 'a list of plugin names or paths', accepts: listOf((item) => isText(item) || isObject(item)) },
-    recurseDepth: { expected: 'a whole number of 1 or more', accepts: (value) => Number.isInteger(value) && Number(value) >= 1 },
+    recurseDepth: {
+      expected: 'a whole number of 1 or more',
+      accepts: (value) => Number.isInteger(value) && Number(value) >= 1,
+    },
     source: { open: false, keys: { include: PATHS, exclude: PATHS, includePattern: PATTERN, excludePattern: PATTERN } },
     sourceType: { expected: '"module" or "script"', accepts: among('module', 'script') },
     tags: {
       open: false,
       keys: {
-        allowUnknownTags: { expected: 'true, false or a list of tag names', accepts: (value) => FLAG.accepts(value) || listOf(isText)(value) },
-        dictionaries: { expected: 'a list of "jsdoc" and "closure"', accepts: (value) => listOf(among('jsdoc', 'closure'))(value) && toList(value).length > 0 },
+        allowUnknownTags: {
+          expected: 'true, false or a list of tag names',
+          accepts: (value) => FLAG.accepts(value) || listOf(isText)(value),
+        },
+        dictionaries: {
+          expected: 'a list of "jsdoc" and "closure"',
+          accepts: (value) => listOf(among('jsdoc', 'closure'))(value) && toList(value).length > 0,
+        },
       },
     },
     templates: { open: true, keys: { cleverLinks: FLAG, monospaceLinks: FLAG } },
     opts: {
       open: true,
       keys: {
-        access: { expected: `one or more of ${LEVELS.join(', ')}`, accepts: (value) => toList(value).every((item) => isText(item) && item.split(',').every(among(...LEVELS))) },
+        access: {
+          expected: `one or more of ${LEVELS.join(', ')}`,
+          accepts: (value) => toList(value).every((item) => isText(item) && item.split(',').every(among(...LEVELS))),
+        },
         query: { expected: 'a query string or an object', accepts: (value) => isText(value) || isObject(value) },
-        ...Object.fromEntries(['destination', 'encoding', 'package', 'readme', 'template', 'tutorials'].map((key) => [key, TEXT])),
-        ...Object.fromEntries(['debug', 'explain', 'modules', 'pedantic', 'private', 'recurse', 'verbose'].map((key) => [key, FLAG])),
+        ...Object.fromEntries(
+          ['destination', 'encoding', 'package', 'readme', 'template', 'tutorials'].map((key) => [key, TEXT]),
+        ),
+        ...Object.fromEntries(
+          ['debug', 'explain', 'modules', 'pedantic', 'private', 'recurse', 'verbose'].map((key) => [key, FLAG]),
+        ),
       },
     },
   },
@@ -70,13 +95,20 @@ function unknownKey(section: Section, key: string, prefix: string): Problem[] {
   const meant = near ? prefix + near : home && !prefix ? `${home}.${key}` : undefined;
   if (section.open && !meant) return [];
   const hint = meant ? `Did you mean "${meant}"?` : `The keys here are ${Object.keys(section.keys).join(', ')}.`;
-  return [{ code: 'unknown-option', severity: 'warning', message: `"${prefix}${key}" is not an option of docweave.`, hint }];
+  return [
+    { code: 'unknown-option', severity: 'warning', message: `"${prefix}${key}" is not an option of docweave.`, hint },
+  ];
 }
 
 /** Everything wrong with a written configuration. A key set to null counts as not set. */
 export function validate(written: unknown, section: Section = SCHEMA, prefix = ''): Problem[] {
   const wrong = (key: string, expected: string, value: unknown): Problem[] => [
-    { code: 'invalid-option', severity: 'error', message: `${key} must be ${expected}, but it is ${show(value)}.`, hint: 'Correct it, or remove it to use the default.' },
+    {
+      code: 'invalid-option',
+      severity: 'error',
+      message: `${key} must be ${expected}, but it is ${show(value)}.`,
+      hint: 'Correct it, or remove it to use the default.',
+    },
   ];
   if (!isObject(written)) return wrong(prefix ? `"${prefix.slice(0, -1)}"` : 'The configuration', 'an object', written);
   return Object.entries(written).flatMap(([key, value]) => {

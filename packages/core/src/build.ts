@@ -36,7 +36,11 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
   if (!template || (pedantic && hasFailed(run.diagnostics))) return;
 
   const project = assembleProject(run, reading);
-  result.symbols = new Set(project.index.doclets.filter((doclet) => !doclet.inherited && !doclet.mixed && !doclet.reexports).map(({ longname }) => longname)).size;
+  result.symbols = new Set(
+    project.index.doclets
+      .filter((doclet) => !doclet.inherited && !doclet.mixed && !doclet.reexports)
+      .map(({ longname }) => longname),
+  ).size;
   Object.assign(result, await publish(template, project, run));
 }
 
@@ -54,5 +58,10 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
     if (!(error instanceof Failure)) throw error;
     result.diagnostics.push(error.diagnostic);
   }
-  return { ...result, config: run.config, inputs: run.inputs.files, ok: !hasFailed(result.diagnostics, run.config.opts.pedantic) };
+  return {
+    ...result,
+    config: run.config,
+    inputs: run.inputs.files,
+    ok: !hasFailed(result.diagnostics, run.config.opts.pedantic),
+  };
 }

@@ -1,7 +1,17 @@
 import { createMarkdown, summaryOf } from '@docweave/template-engine';
 import type { Plugin } from './plugin.js';
 
-const MARKDOWN_FIELDS = ['author', 'classdesc', 'description', 'exceptions', 'params', 'properties', 'returns', 'see', 'summary'];
+const MARKDOWN_FIELDS = [
+  'author',
+  'classdesc',
+  'description',
+  'exceptions',
+  'params',
+  'properties',
+  'returns',
+  'see',
+  'summary',
+];
 
 const markdown: Plugin = {
   apiVersion: 1,
@@ -16,7 +26,12 @@ const markdown: Plugin = {
       if (Array.isArray(value)) return value.map((item) => convert(item, field));
       return typeof value === 'object' && value !== null ? { ...value, ...converted(value) } : value;
     };
-    const converted = (holder: object): object => Object.fromEntries(Object.entries(holder).filter(([field]) => fields.includes(field)).map(([field, value]) => [field, convert(value, field)]));
+    const converted = (holder: object): object =>
+      Object.fromEntries(
+        Object.entries(holder)
+          .filter(([field]) => fields.includes(field))
+          .map(([field, value]) => [field, convert(value, field)]),
+      );
     // An enum's properties are doclets too, and must not be converted twice.
     const changes = doclets.map(converted);
     doclets.forEach((doclet, i) => Object.assign(doclet, changes[i]));
@@ -27,7 +42,8 @@ const summarize: Plugin = {
   apiVersion: 1,
   name: 'summarize',
   transform(doclets) {
-    for (const doclet of doclets) if (doclet.description) doclet.summary = summaryOf({ ...doclet, classdesc: undefined });
+    for (const doclet of doclets)
+      if (doclet.description) doclet.summary = summaryOf({ ...doclet, classdesc: undefined });
   },
 };
 
@@ -35,7 +51,8 @@ const underscore: Plugin = {
   apiVersion: 1,
   name: 'underscore',
   transform(doclets) {
-    for (const doclet of doclets) if (doclet.kind !== 'package' && doclet.name.startsWith('_')) doclet.access = 'private';
+    for (const doclet of doclets)
+      if (doclet.kind !== 'package' && doclet.name.startsWith('_')) doclet.access = 'private';
   },
 };
 

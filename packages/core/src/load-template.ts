@@ -15,19 +15,36 @@ export function checkApiVersion(exported: unknown, what: 'template' | 'plugin', 
   const define = what === 'template' ? 'defineTemplate' : 'definePlugin';
   throw new Failure(
     apiVersion === undefined
-      ? { code: `invalid-${what}`, message: `${name} is not a ${what}.`, hint: `Its default export must be ${define}({ apiVersion: ${API_VERSION}, … }). JSDoc's own ${what}s do not run in this release.` }
-      : { code: 'unknown-api-version', message: `The ${what} ${name} needs apiVersion ${JSON.stringify(apiVersion)}, and this docweave has ${API_VERSION}.`, hint: `Upgrade docweave, or use an older release of the ${what}.` },
+      ? {
+          code: `invalid-${what}`,
+          message: `${name} is not a ${what}.`,
+          hint: `Its default export must be ${define}({ apiVersion: ${API_VERSION}, … }). JSDoc's own ${what}s do not run in this release.`,
+        }
+      : {
+          code: 'unknown-api-version',
+          message: `The ${what} ${name} needs apiVersion ${JSON.stringify(apiVersion)}, and this docweave has ${API_VERSION}.`,
+          hint: `Upgrade docweave, or use an older release of the ${what}.`,
+        },
   );
 }
 
 async function find(name: string, run: Run): Promise<unknown> {
   const builtIn = BUILT_IN.find((each) => name === each || name.replace(/\/$/, '') === `templates/${each}`);
   // A folder of the user's own wins over JSDoc's spelling of a built-in template, but not over the short name.
-  const names = name === builtIn ? [] : /^[./]/.test(name) ? [name] : [`@docweave/template-${name}`, `docweave-template-${name}`, name];
+  const names =
+    name === builtIn
+      ? []
+      : /^[./]/.test(name)
+        ? [name]
+        : [`@docweave/template-${name}`, `docweave-template-${name}`, name];
   for (const target of names.flatMap((each) => candidatePaths(each, run))) {
     const file = moduleAt(target);
     if (fs.existsSync(path.join(target, 'publish.js'))) {
-      throw new Failure({ code: 'unsupported-template', message: `${name} is a template for JSDoc or JsDoc Toolkit, which this release cannot run.`, hint: `Use one of: ${BUILT_IN.join(', ')}.` });
+      throw new Failure({
+        code: 'unsupported-template',
+        message: `${name} is a template for JSDoc or JsDoc Toolkit, which this release cannot run.`,
+        hint: `Use one of: ${BUILT_IN.join(', ')}.`,
+      });
     }
     if (file) return importDefault(file);
   }
@@ -39,7 +56,9 @@ async function find(name: string, run: Run): Promise<unknown> {
 /** Finds and loads the template that the configuration names. */
 export async function loadTemplate(run: Run): Promise<TemplateDefinition> {
   const name = run.config.opts.template ?? 'default';
-  const template = await find(name, run).catch((error: unknown) => Promise.reject(blame(error, 'template-failed', `Loading the template ${name}`)));
+  const template = await find(name, run).catch((error: unknown) =>
+    Promise.reject(blame(error, 'template-failed', `Loading the template ${name}`)),
+  );
   checkApiVersion(template, 'template', name);
   return template as TemplateDefinition;
 }

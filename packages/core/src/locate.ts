@@ -12,7 +12,9 @@ export function searchFolders({ cwd, configFile }: Run): string[] {
 /** The paths that a name may stand for: beside a search folder, or in a node_modules at or above it. */
 export function candidatePaths(name: string, run: Run): string[] {
   const folders = searchFolders(run);
-  const installed = /^[./]/.test(name) ? [] : folders.flatMap((folder) => createRequire(path.join(folder, 'index.js')).resolve.paths('any-package') ?? []);
+  const installed = /^[./]/.test(name)
+    ? []
+    : folders.flatMap((folder) => createRequire(path.join(folder, 'index.js')).resolve.paths('any-package') ?? []);
   return [...folders, ...installed].map((folder) => path.resolve(folder, name));
 }
 
@@ -27,7 +29,10 @@ export function moduleAt(target: string): string | undefined {
   const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
   const withEndings = (stem: string): string[] => ['', '.js', '.mjs', '.cjs'].map((ending) => stem + ending);
   const manifestPath = path.join(target, 'package.json');
-  const manifest = (isFile(manifestPath) ? createRequire(manifestPath)(manifestPath) : {}) as { exports?: unknown; main?: string };
+  const manifest = (isFile(manifestPath) ? createRequire(manifestPath)(manifestPath) : {}) as {
+    exports?: unknown;
+    main?: string;
+  };
   const main = path.join(target, mainOf(manifest.exports) ?? manifest.main ?? 'index');
   const found = [target, main, path.join(main, 'index')].flatMap(withEndings).find(isFile);
   return found && fs.realpathSync(found);
@@ -36,6 +41,8 @@ export function moduleAt(target: string): string | undefined {
 /** Imports a module as it is now on disk, and gives its default export. */
 export async function importDefault(file: string): Promise<unknown> {
   Reflect.deleteProperty(createRequire(file).cache, file);
-  const loaded = (await import(`${pathToFileURL(file).href}?${fs.statSync(file).mtimeMs}`)) as { default?: { default?: unknown } };
+  const loaded = (await import(`${pathToFileURL(file).href}?${fs.statSync(file).mtimeMs}`)) as {
+    default?: { default?: unknown };
+  };
   return loaded.default?.default ?? loaded.default;
 }

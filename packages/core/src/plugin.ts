@@ -48,7 +48,11 @@ function guarded({ name }: Plugin, action: () => void): void {
 }
 
 export function defineTags(plugin: Plugin, registry: TagRegistry): void {
-  for (const tag of plugin.tags ?? []) registry.define({ ...tag, apply: (doclet, { text, value }) => guarded(plugin, () => tag.apply?.(doclet, { text, value })) });
+  for (const tag of plugin.tags ?? [])
+    registry.define({
+      ...tag,
+      apply: (doclet, { text, value }) => guarded(plugin, () => tag.apply?.(doclet, { text, value })),
+    });
 }
 
 export function transform(plugin: Plugin, doclets: Doclet[], { config, diagnostics }: Run): void {

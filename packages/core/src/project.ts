@@ -8,7 +8,9 @@ import { visibleDoclets } from './visibility.js';
 
 function readReadme({ inputs, config, diagnostics }: Run): Document | undefined {
   const text = inputs.readme && readText(inputs.readme, config.opts.encoding, diagnostics);
-  return inputs.readme && text ? { path: inputs.readme, text, format: /\.html?$/i.test(inputs.readme) ? 'html' : 'markdown' } : undefined;
+  return inputs.readme && text
+    ? { path: inputs.readme, text, format: /\.html?$/i.test(inputs.readme) ? 'html' : 'markdown' }
+    : undefined;
 }
 
 /** Gathers what a template may show. */
@@ -18,6 +20,10 @@ export function assembleProject(run: Run, { doclets, files }: Reading): Project 
   const paths = files.map(({ path }) => path).filter((path) => documented.has(path));
   const root = commonFolder(paths);
   // Whatever was wrong with a file was reported when it was parsed.
-  const sources = paths.map((path): SourceFile => ({ path, name: namesOf(path, root, false).relativePath, read: () => readText(path, run.config.opts.encoding, []) ?? '' }));
+  const sources = paths.map((path): SourceFile => ({
+    path,
+    name: namesOf(path, root, false).relativePath,
+    read: () => readText(path, run.config.opts.encoding, []) ?? '',
+  }));
   return { index, sources, guides: readTutorials(run), readme: readReadme(run), package: run.inputs.package?.fields };
 }

@@ -6,15 +6,26 @@ import { templateOptions } from './template-options.js';
 import { Writer } from './writer.js';
 
 function destinationOf({ versioned }: TemplateDefinition, { cwd, config, inputs }: Run): string {
-  const { name, version } = versioned && inputs.package?.named ? inputs.package.fields : ({} as Record<string, unknown>);
+  const { name, version } =
+    versioned && inputs.package?.named ? inputs.package.fields : ({} as Record<string, unknown>);
   const steps = typeof name === 'string' ? `${name}/${typeof version === 'string' ? version : ''}`.split(/[/\\]/) : [];
   return path.resolve(cwd, config.opts.destination, ...steps.filter((step) => step !== '..'));
 }
 
 /** Runs a template and writes what it yields. */
-export async function publish(template: TemplateDefinition, project: Project, run: Run): Promise<{ destination: string; written: string[] }> {
+export async function publish(
+  template: TemplateDefinition,
+  project: Project,
+  run: Run,
+): Promise<{ destination: string; written: string[] }> {
   const { cwd, config, inputs, options, diagnostics } = run;
-  const guarded = [...inputs.files, inputs.readme, inputs.package?.path, run.configFile, ...allGuides(project.guides).map((guide) => guide.path)];
+  const guarded = [
+    ...inputs.files,
+    inputs.readme,
+    inputs.package?.path,
+    run.configFile,
+    ...allGuides(project.guides).map((guide) => guide.path),
+  ];
   const writer = new Writer(destinationOf(template, run), new Set(guarded.filter((file) => file !== undefined)));
   try {
     const files = template.render({
@@ -27,7 +38,11 @@ export async function publish(template: TemplateDefinition, project: Project, ru
     });
     for await (const file of files) {
       writer.write(file);
-      options.onProgress?.({ stage: 'write', done: writer.written.size, file: path.join(writer.destination, file.path) });
+      options.onProgress?.({
+        stage: 'write',
+        done: writer.written.size,
+        file: path.join(writer.destination, file.path),
+      });
     }
   } catch (error) {
     throw blame(error, 'template-failed', `The template ${template.name}`);

@@ -11,14 +11,33 @@ export interface Reading {
 }
 
 const FORMAT_VERSION = 1;
-const PACKAGE_FIELDS = ['author', 'bugs', 'contributors', 'dependencies', 'description', 'devDependencies', 'engines', 'homepage', 'keywords', 'main', 'repository', 'version'];
+const PACKAGE_FIELDS = [
+  'author',
+  'bugs',
+  'contributors',
+  'dependencies',
+  'description',
+  'devDependencies',
+  'engines',
+  'homepage',
+  'keywords',
+  'main',
+  'repository',
+  'version',
+];
 
 function packageDoclet({ inputs }: Run): Doclet {
   const fields = inputs.package?.fields ?? {};
   const licenses = [fields.license && { type: fields.license }, fields.licenses].flat().filter(Boolean);
   const copied = Object.entries(fields).filter(([key]) => key === 'name' || PACKAGE_FIELDS.includes(key));
   const described = { ...Object.fromEntries(copied), ...(licenses.length > 0 && { licenses }) };
-  return { kind: 'package', ...described, longname: `package:${String(fields.name)}`, files: inputs.files, formatVersion: FORMAT_VERSION } as Doclet;
+  return {
+    kind: 'package',
+    ...described,
+    longname: `package:${String(fields.name)}`,
+    files: inputs.files,
+    formatVersion: FORMAT_VERSION,
+  } as Doclet;
 }
 
 /**
@@ -29,7 +48,13 @@ export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolea
   const { config, inputs, options } = run;
   const { modules, entryPoints } = inputs;
   const root = commonFolder(inputs.files);
-  const shared = { locals, sourceType: config.sourceType, encoding: config.opts.encoding, tags: new TagRegistry(config.tags), types: new TypeReader() };
+  const shared = {
+    locals,
+    sourceType: config.sourceType,
+    encoding: config.opts.encoding,
+    tags: new TagRegistry(config.tags),
+    types: new TypeReader(),
+  };
   for (const plugin of plugins) defineTags(plugin, shared.tags);
   const files = inputs.files.map((file, done) => {
     options.onProgress?.({ stage: 'parse', done, total: inputs.files.length, file });

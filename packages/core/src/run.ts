@@ -16,7 +16,11 @@ export interface Run {
 /** Loads the configuration and finds the inputs. Gives nothing where there is nothing to go on with. */
 export async function startRun(options: BuildOptions, diagnostics: Diagnostic[]): Promise<Run | undefined> {
   const cwd = path.resolve(options.cwd ?? '.');
-  const { config, file, problems } = await loadConfig({ cwd, configFile: options.configFile, overrides: options.config });
+  const { config, file, problems } = await loadConfig({
+    cwd,
+    configFile: options.configFile,
+    overrides: options.config,
+  });
   diagnostics.push(...problems);
   if (!config) return undefined;
   options.onConfig?.(config);

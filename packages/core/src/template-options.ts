@@ -9,7 +9,10 @@ const TYPES: Readonly<Record<OptionType, { expected: string; accepts(value: unkn
   boolean: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
   number: { expected: 'a number', accepts: (value) => typeof value === 'number' },
   object: { expected: 'an object', accepts: (value) => typeof value === 'object' && !Array.isArray(value) },
-  'string[]': { expected: 'a list of strings', accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string') },
+  'string[]': {
+    expected: 'a list of strings',
+    accepts: (value) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+  },
 };
 
 function cast(value: unknown): unknown {
@@ -19,26 +22,51 @@ function cast(value: unknown): unknown {
 
 /** The values of `-q`, with booleans and numbers as such. */
 export function queryOf({ query = {} }: Opts): Record<string, unknown> {
-  return typeof query === 'string' ? Object.fromEntries(Object.entries(querystring.parse(query)).map(([key, value]) => [key, cast(value)])) : query;
+  return typeof query === 'string'
+    ? Object.fromEntries(Object.entries(querystring.parse(query)).map(([key, value]) => [key, cast(value)]))
+    : query;
 }
 
 /** Gathers and checks the options that a template declares. A wrong one is reported and left out. */
-export function templateOptions({ name, options: schema = {} }: TemplateDefinition, { config, configFile, diagnostics }: Run): OptionsOf<OptionSchema> {
+export function templateOptions(
+  { name, options: schema = {} }: TemplateDefinition,
+  { config, configFile, diagnostics }: Run,
+): OptionsOf<OptionSchema> {
   const own = Object(config.templates[name] ?? {}) as Record<string, unknown>;
   const query = queryOf(config.opts);
   for (const key of Object.keys(own).filter((each) => !Object.hasOwn(schema, each))) {
     const near = suggest(key, Object.keys(schema));
-    if (near) diagnostics.push({ code: 'unknown-option', severity: 'warning', message: `"templates.${name}.${key}" is not an option of the template.`, hint: `Did you mean "${near}"?`, file: configFile });
+    if (near)
+      diagnostics.push({
+        code: 'unknown-option',
+        severity: 'warning',
+        message: `"templates.${name}.${key}" is not an option of the template.`,
+        hint: `Did you mean "${near}"?`,
+        file: configFile,
+      });
   }
 
   const checked = Object.entries(schema).flatMap(([key, type]) => {
     const queried = type === 'string' && key in query ? String(query[key]) : query[key];
-    const [where, given] = ([[`-q ${key}`, queried], [`"templates.${name}.${key}"`, own[key]], [`"templates.${key}"`, config.templates[key]]] as const).find(([, each]) => each !== undefined && each !== null) ?? [];
+    const [where, given] =
+      (
+        [
+          [`-q ${key}`, queried],
+          [`"templates.${name}.${key}"`, own[key]],
+          [`"templates.${key}"`, config.templates[key]],
+        ] as const
+      ).find(([, each]) => each !== undefined && each !== null) ?? [];
     const value = type === 'string[]' && typeof given === 'string' ? [given] : given;
     if (!where || TYPES[type].accepts(value)) return where ? [[key, value]] : [];
     // Directly under `templates`, the key may be meant for another template.
     const severity = where === `"templates.${key}"` ? 'warning' : 'error';
-    diagnostics.push({ code: 'invalid-option', severity, message: `${where} must be ${TYPES[type].expected}, but it is ${JSON.stringify(value)}.`, hint: 'Correct it, or remove it to use the default.', file: configFile });
+    diagnostics.push({
+      code: 'invalid-option',
+      severity,
+      message: `${where} must be ${TYPES[type].expected}, but it is ${JSON.stringify(value)}.`,
+      hint: 'Correct it, or remove it to use the default.',
+      file: configFile,
+    });
     return [];
   });
   return Object.fromEntries(checked) as OptionsOf<OptionSchema>;

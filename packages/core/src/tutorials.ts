@@ -31,13 +31,25 @@ class Outliner {
 
   #find(name: string, file: string): Guide | undefined {
     const guide = this.guides.get(name);
-    if (!guide) this.#warn(file, 'unknown-tutorial', `There is no tutorial named "${name}".`, "A tutorial's name is its file name without the ending.");
+    if (!guide)
+      this.#warn(
+        file,
+        'unknown-tutorial',
+        `There is no tutorial named "${name}".`,
+        "A tutorial's name is its file name without the ending.",
+      );
     return guide;
   }
 
   #adopt(parent: Guide, child: Guide, file: string): void {
     for (let above: Guide | undefined = parent; above; above = this.parents.get(above)) {
-      if (above === child) return this.#warn(file, 'cycle', `The tutorial "${child.name}" would be inside itself.`, `Remove it from the children of "${parent.name}".`);
+      if (above === child)
+        return this.#warn(
+          file,
+          'cycle',
+          `The tutorial "${child.name}" would be inside itself.`,
+          `Remove it from the children of "${parent.name}".`,
+        );
     }
     const former = this.parents.get(child);
     if (former) former.children = former.children.filter((each) => each !== child);
@@ -50,13 +62,17 @@ class Outliner {
     if (!guide) return undefined;
     if (typeof outline?.title === 'string') guide.title = outline.title;
     const listed = outline?.children ?? [];
-    const children = Array.isArray(listed) ? listed.map((child) => this.#find(String(child), file)) : this.applyAll(listed, file);
+    const children = Array.isArray(listed)
+      ? listed.map((child) => this.#find(String(child), file))
+      : this.applyAll(listed, file);
     for (const child of children) if (child) this.#adopt(guide, child, file);
     return guide;
   }
 
   applyAll(outlines: unknown, file: string): (Guide | undefined)[] {
-    return Object.entries(Object(outlines) as Record<string, Outline>).map(([name, outline]) => this.apply(name, outline, file));
+    return Object.entries(Object(outlines) as Record<string, Outline>).map(([name, outline]) =>
+      this.apply(name, outline, file),
+    );
   }
 }
 
@@ -66,7 +82,12 @@ export function readTutorials(run: Run): Guide[] {
   if (!config.opts.tutorials) return [];
   const folder = path.resolve(run.cwd, config.opts.tutorials);
   if (!fs.existsSync(folder)) {
-    diagnostics.push({ code: 'missing-input', severity: 'error', message: `The tutorials folder ${config.opts.tutorials} does not exist.`, hint: 'Check the path after -u.' });
+    diagnostics.push({
+      code: 'missing-input',
+      severity: 'error',
+      message: `The tutorials folder ${config.opts.tutorials} does not exist.`,
+      hint: 'Check the path after -u.',
+    });
     return [];
   }
 
@@ -77,7 +98,14 @@ export function readTutorials(run: Run): Guide[] {
     const format = FORMATS.get(ext.toLowerCase());
     const text = format && readText(file, config.opts.encoding, diagnostics);
     if (!format || text === undefined) continue;
-    if (guides.has(name)) diagnostics.push({ code: 'duplicate-tutorial', severity: 'warning', message: `Another tutorial is already named "${name}", so this one is left out.`, hint: 'Rename one of the files.', file });
+    if (guides.has(name))
+      diagnostics.push({
+        code: 'duplicate-tutorial',
+        severity: 'warning',
+        message: `Another tutorial is already named "${name}", so this one is left out.`,
+        hint: 'Rename one of the files.',
+        file,
+      });
     else guides.set(name, { name, title: name, path: file, text, format, children: [] });
   }
 
@@ -85,7 +113,11 @@ export function readTutorials(run: Run): Guide[] {
   for (const file of files.filter((each) => each.endsWith('.json'))) {
     const reading = readJson(file);
     if ('problem' in reading) diagnostics.push(reading.problem);
-    else if (typeof (reading.value as Outline | null)?.title === 'string' || Array.isArray((reading.value as Outline | null)?.children)) outliner.apply(path.parse(file).name, reading.value as Outline, file);
+    else if (
+      typeof (reading.value as Outline | null)?.title === 'string' ||
+      Array.isArray((reading.value as Outline | null)?.children)
+    )
+      outliner.apply(path.parse(file).name, reading.value as Outline, file);
     else outliner.applyAll(reading.value, file);
   }
   return [...guides.values()].filter((guide) => !outliner.parents.has(guide));

@@ -22,11 +22,16 @@ function placeholder(longname: string, inCode: Doclet | undefined): Doclet {
 /** The doclets that readers get to see. Each has a parent among them, or none at all. */
 export function visibleDoclets(doclets: readonly Doclet[], opts: Opts): Doclet[] {
   const allowed = accessFilter(opts);
-  const candidates = doclets.filter((doclet) => !doclet.undocumented && !doclet.ignore && doclet.kind !== 'package' && allowed(doclet));
+  const candidates = doclets.filter(
+    (doclet) => !doclet.undocumented && !doclet.ignore && doclet.kind !== 'package' && allowed(doclet),
+  );
   const shown = new Map<string, Doclet>();
-  for (const doclet of candidates) if (!shown.has(doclet.longname) || CONTAINER_KINDS.has(doclet.kind)) shown.set(doclet.longname, doclet);
+  for (const doclet of candidates)
+    if (!shown.has(doclet.longname) || CONTAINER_KINDS.has(doclet.kind)) shown.set(doclet.longname, doclet);
   const withheld = new Map<string, Doclet>();
-  for (const doclet of doclets) if (!shown.has(doclet.longname) && (!withheld.has(doclet.longname) || !doclet.undocumented || doclet.unexported)) withheld.set(doclet.longname, doclet);
+  for (const doclet of doclets)
+    if (!shown.has(doclet.longname) && (!withheld.has(doclet.longname) || !doclet.undocumented || doclet.unexported))
+      withheld.set(doclet.longname, doclet);
 
   const placeholders = new Map<string, Doclet>();
   const verdicts = new Map<string, boolean>();
@@ -34,7 +39,11 @@ export function visibleDoclets(doclets: readonly Doclet[], opts: Opts): Doclet[]
     if (!verdicts.has(longname)) {
       verdicts.set(longname, true);
       const held = withheld.get(longname);
-      const parent = shown.get(longname) ?? (longname.includes(ANONYMOUS) || (held && (!held.undocumented || !allowed(held))) ? undefined : placeholder(longname, held));
+      const parent =
+        shown.get(longname) ??
+        (longname.includes(ANONYMOUS) || (held && (!held.undocumented || !allowed(held)))
+          ? undefined
+          : placeholder(longname, held));
       const verdict = parent !== undefined && isReachable(parent);
       if (verdict && !shown.has(longname)) placeholders.set(longname, parent);
       verdicts.set(longname, verdict);
@@ -53,6 +62,7 @@ export function visibleDoclets(doclets: readonly Doclet[], opts: Opts): Doclet[]
   const reachable = candidates.filter(isReachable);
   const parents = new Set([...reachable, ...placeholders.values()].map(({ memberof }) => memberof));
   const sharers = new Set(reachable.filter(({ name }) => name.startsWith('module:')).map(({ longname }) => longname));
-  const isEmptyModule = ({ implicit, description, entryPoint, longname }: Doclet): boolean => implicit === true && !description && !entryPoint && !parents.has(longname) && !sharers.has(longname);
+  const isEmptyModule = ({ implicit, description, entryPoint, longname }: Doclet): boolean =>
+    implicit === true && !description && !entryPoint && !parents.has(longname) && !sharers.has(longname);
   return [...reachable.filter((doclet) => !isEmptyModule(doclet)), ...placeholders.values()];
 }

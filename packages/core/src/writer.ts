@@ -17,10 +17,19 @@ export class Writer {
   #targetOf(file: OutputFile): string {
     const target = path.resolve(this.destination, file.path);
     if (!target.startsWith(path.join(this.destination, path.sep))) {
-      throw new Failure({ code: 'outside-destination', message: `The template tried to write ${file.path}, which is outside the destination.`, hint: 'A template must yield relative paths.' });
+      throw new Failure({
+        code: 'outside-destination',
+        message: `The template tried to write ${file.path}, which is outside the destination.`,
+        hint: 'A template must yield relative paths.',
+      });
     }
     if (this.inputs.has(target)) {
-      throw new Failure({ code: 'overwrites-input', message: 'The output would overwrite this input file.', hint: 'Choose another destination with -d.', file: target });
+      throw new Failure({
+        code: 'overwrites-input',
+        message: 'The output would overwrite this input file.',
+        hint: 'Choose another destination with -d.',
+        file: target,
+      });
     }
     return target;
   }
@@ -37,7 +46,10 @@ export class Writer {
     } catch (error) {
       if (fs.existsSync(draft)) fs.rmSync(draft);
       const { code, message } = error as NodeJS.ErrnoException;
-      const hint = code === 'ENOSPC' ? 'Free some disk space and run again.' : 'Check that the destination is a folder that you may write to, or choose another with -d.';
+      const hint =
+        code === 'ENOSPC'
+          ? 'Free some disk space and run again.'
+          : 'Check that the destination is a folder that you may write to, or choose another with -d.';
       throw new Failure({ code: 'write-failed', message: `Cannot write the file: ${message}`, hint, file: target });
     }
     this.written.add(target);

@@ -1,7 +1,19 @@
 /** What a symbol is. Plugins may use kinds of their own. */
 export type Kind =
-  | 'class' | 'constant' | 'event' | 'external' | 'file' | 'function' | 'interface' | 'member'
-  | 'mixin' | 'module' | 'namespace' | 'package' | 'typedef' | (string & {});
+  | 'class'
+  | 'constant'
+  | 'event'
+  | 'external'
+  | 'file'
+  | 'function'
+  | 'interface'
+  | 'member'
+  | 'mixin'
+  | 'module'
+  | 'namespace'
+  | 'package'
+  | 'typedef'
+  | (string & {});
 
 /** How a symbol belongs to its parent. */
 export type Scope = 'global' | 'static' | 'instance' | 'inner';
@@ -173,4 +185,11 @@ export interface Doclet extends Param {
 }
 
 /** The kinds that own members and get a page. */
-export const CONTAINER_KINDS: ReadonlySet<Kind> = new Set(['module', 'class', 'interface', 'mixin', 'namespace', 'external']);
+export const CONTAINER_KINDS: ReadonlySet<Kind> = new Set([
+  'module',
+  'class',
+  'interface',
+  'mixin',
+  'namespace',
+  'external',
+]);

@@ -29,11 +29,16 @@ export class ModuleGraph {
 
   /** The input file that a specifier names, trying the endings that bundlers and TypeScript try. */
   locate(specifier: string, from: ParsedFile): ParsedFile | undefined {
-    if (!specifier.startsWith('.')) return this.#byModule.get(`module:${specifier}`) ?? this.#byModule.get(`module:${specifier.replace(/\.[cm]?js$/, '')}`);
+    if (!specifier.startsWith('.'))
+      return (
+        this.#byModule.get(`module:${specifier}`) ?? this.#byModule.get(`module:${specifier.replace(/\.[cm]?js$/, '')}`)
+      );
     const target = path.resolve(path.dirname(from.path), specifier);
     if (!this.#located.has(target)) {
       const stems = [target.replace(/\.[cm]?jsx?$/, ''), path.join(target, 'index')];
-      const found = [target, ...stems.flatMap((stem) => EXTENSIONS.map((ending) => stem + ending))].find((name) => this.#byPath.has(name));
+      const found = [target, ...stems.flatMap((stem) => EXTENSIONS.map((ending) => stem + ending))].find((name) =>
+        this.#byPath.has(name),
+      );
       this.#located.set(target, found ? this.#byPath.get(found) : undefined);
     }
     return this.#located.get(target);

@@ -13,7 +13,8 @@ interface Lookup {
 const IMPORT_TYPE = /^import\(\s*['"]([^'"]*)['"]\s*\)\.?([^#~]*)(.*)$/;
 const MAX_NESTING = 50;
 
-const isType = ({ kind, isEnum, reexports }: Doclet): boolean => CONTAINER_KINDS.has(kind) || kind === 'typedef' || isEnum === true || reexports !== undefined;
+const isType = ({ kind, isEnum, reexports }: Doclet): boolean =>
+  CONTAINER_KINDS.has(kind) || kind === 'typedef' || isEnum === true || reexports !== undefined;
 
 /** Finds what a name means at the place where it was written. */
 export class NameResolver {
@@ -32,21 +33,37 @@ export class NameResolver {
     if (/^(module|external):/.test(name)) return this.#absolute(name);
     if (!from) return this.#absolute(name) ?? this.#elsewhere(name, from, asType);
     // Copied text was written beside the original.
-    const original = this.#index.get(from.reexports ?? from.inherits ?? (from.mixed ? from.mixes?.[0] : undefined) ?? '');
-    return (original && this.#relative(name, original, asType)) ?? this.#relative(name, from, asType) ?? this.#absolute(name) ?? this.#elsewhere(name, from, asType);
+    const original = this.#index.get(
+      from.reexports ?? from.inherits ?? (from.mixed ? from.mixes?.[0] : undefined) ?? '',
+    );
+    return (
+      (original && this.#relative(name, original, asType)) ??
+      this.#relative(name, from, asType) ??
+      this.#absolute(name) ??
+      this.#elsewhere(name, from, asType)
+    );
   }
 
   /** Authors link to what the package exports without importing it. Where only one thing has the name, that is meant. */
   #elsewhere(name: string, from: Doclet | undefined, asType: boolean): string | undefined {
     const [first = ''] = namepathSteps(name);
     const found = from && this.#fileOf(from)?.imports.has(first) ? undefined : this.#index.onlyExport(first);
-    return found && (!asType || this.#index.all(found).some(isType)) ? this.#walk(found, name.slice(first.length)) : undefined;
+    return found && (!asType || this.#index.all(found).some(isType))
+      ? this.#walk(found, name.slice(first.length))
+      : undefined;
   }
 
   #relative(name: string, from: Doclet, asType: boolean): string | undefined {
     const file = this.#fileOf(from);
     const inline = IMPORT_TYPE.exec(name);
-    if (inline) return file && this.#fromLead(this.#graph.follow({ specifier: inline[1] ?? '', name: inline[2] || '*' }, file), inline[3] ?? '');
+    if (inline)
+      return (
+        file &&
+        this.#fromLead(
+          this.#graph.follow({ specifier: inline[1] ?? '', name: inline[2] || '*' }, file),
+          inline[3] ?? '',
+        )
+      );
 
     const [first = ''] = namepathSteps(name);
     const rest = name.slice(first.length);
@@ -62,7 +79,10 @@ export class NameResolver {
     const imported = file.imports.get(first);
     if (imported?.name === '*' && rest.startsWith('.')) {
       const [member = ''] = namepathSteps(rest);
-      const found = this.#fromLead(this.#graph.follow({ ...imported, name: member.slice(1) }, file), rest.slice(member.length));
+      const found = this.#fromLead(
+        this.#graph.follow({ ...imported, name: member.slice(1) }, file),
+        rest.slice(member.length),
+      );
       if (found) return found;
     }
     if (imported) return this.#fromLead(this.#graph.follow(imported, file), rest);

@@ -56,7 +56,9 @@ export function splitNamepath(path: string): NameParts {
 /** Splits `dial(2)` into its name and variation. */
 export function splitVariation(name: string): { name: string; variation?: string } {
   const open = name.endsWith(')') ? name.lastIndexOf('(') : -1;
-  return open > 0 && open < name.length - 2 ? { name: name.slice(0, open), variation: name.slice(open + 1, -1) } : { name };
+  return open > 0 && open < name.length - 2
+    ? { name: name.slice(0, open), variation: name.slice(open + 1, -1) }
+    : { name };
 }
 
 /** Splits a namepath before each separator: `a.b#c` gives `a`, `.b` and `#c`. */
@@ -67,7 +69,9 @@ export function namepathSteps(path: string): string[] {
 
 /** Rewrites `A.prototype.b` as `A#b`. Names that merely contain the word stay whole. */
 export function foldPrototype(path: string): string {
-  return path.includes('.prototype') ? path.replace(/"[^"]*"|\.prototype(?:\.|$)/g, (match) => (match.startsWith('"') ? match : '#')) : path;
+  return path.includes('.prototype')
+    ? path.replace(/"[^"]*"|\.prototype(?:\.|$)/g, (match) => (match.startsWith('"') ? match : '#'))
+    : path;
 }
 
 /** Gives the last name of a path a namespace: `A#b` becomes `A#event:b`. */

@@ -18,16 +18,16 @@ function adopt(doclet: Doclet, path: string): void {
   }
 }
 
-function placeUnder(doclet: Doclet, parent: string, keepWhole: boolean): void {
-  const inside = isInside(doclet.name, parent);
+function placeUnder(doclet: Doclet, parent: string, whole: boolean): void {
+  const inside = !whole && isInside(doclet.name, parent);
   const instance = parent.endsWith('#');
   const owner = instance ? parent.slice(0, -1) : parent;
   const rest = inside ? doclet.name.slice(owner.length) : doclet.name;
-  const leading = scopeOf(rest[0]);
+  const leading = whole ? undefined : scopeOf(rest[0]);
   doclet.memberof = owner;
   doclet.scope = leading ?? (instance ? 'instance' : (doclet.scope ?? 'static'));
   const name = leading ? rest.slice(1) : rest;
-  if (keepWhole) Object.assign(doclet, splitVariation(name));
+  if (whole || doclet.forceMemberof) Object.assign(doclet, splitVariation(name));
   else adopt(doclet, owner + separatorOf(doclet.scope) + name);
 }
 
@@ -65,7 +65,7 @@ export function completeName(doclet: Doclet, { module, whole }: NamingOptions = 
 
   const parent = doclet.scope === 'global' ? undefined : doclet.memberof;
   delete doclet.memberof;
-  if (parent) placeUnder(doclet, foldPrototype(parent), whole === true || doclet.forceMemberof === true);
+  if (parent) placeUnder(doclet, foldPrototype(parent), whole === true);
   else if (doclet.scope === 'global') doclet.name = whole ? doclet.name : splitNamepath(doclet.name).name;
   else if (!whole) adopt(doclet, doclet.name);
 

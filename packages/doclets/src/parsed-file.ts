@@ -34,5 +34,14 @@ export interface ParsedFile {
 
 /** A file that says nothing. */
 export function emptyFile(path: string): ParsedFile {
-  return { path, doclets: [], diagnostics: [], imports: new Map(), exports: new Map(), reexports: [], locals: new Map(), nodeCount: 0 };
+  return {
+    path,
+    doclets: [],
+    diagnostics: [],
+    imports: new Map(),
+    exports: new Map(),
+    reexports: [],
+    locals: new Map(),
+    nodeCount: 0,
+  };
 }

@@ -22,12 +22,19 @@ export interface ParseResult {
   diagnostics: Diagnostic[];
 }
 
-function parseAll(paths: readonly string[], options: ParseOptions, parse: (file: string, options: FileOptions) => ParsedFile): ParseResult {
+function parseAll(
+  paths: readonly string[],
+  options: ParseOptions,
+  parse: (file: string, options: FileOptions) => ParsedFile,
+): ParseResult {
   const { sourceType, modules = false, undocumented = false } = options;
   const files = [...new Set(paths.map((file) => path.resolve(file)))];
   const root = commonFolder(files);
   const shared = { sourceType, locals: undocumented, tags: new TagRegistry(options.tags), types: new TypeReader() };
-  const { doclets, diagnostics } = resolveFiles(files.map((file) => parse(file, { ...shared, ...namesOf(file, root, modules) })), { modules });
+  const { doclets, diagnostics } = resolveFiles(
+    files.map((file) => parse(file, { ...shared, ...namesOf(file, root, modules) })),
+    { modules },
+  );
   return { doclets: undocumented ? doclets : doclets.filter((doclet) => !doclet.undocumented), diagnostics };
 }
 
@@ -39,7 +46,9 @@ function parseAll(paths: readonly string[], options: ParseOptions, parse: (file:
  */
 export function parseSource(source: string, options: ParseOptions & { filename?: string } = {}): ParseResult {
   const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  return parseAll([options.filename ?? 'source.js'], options, (file, fileOptions) => parseText(file, text, fileOptions));
+  return parseAll([options.filename ?? 'source.js'], options, (file, fileOptions) =>
+    parseText(file, text, fileOptions),
+  );
 }
 
 /**
@@ -47,5 +56,7 @@ export function parseSource(source: string, options: ParseOptions & { filename?:
  * @param options - `encoding` applies to files without a byte-order mark. Default: `utf8`.
  */
 export function parseFiles(paths: readonly string[], options: ParseOptions & { encoding?: string } = {}): ParseResult {
-  return parseAll(paths, options, (file, fileOptions) => parseFile(file, { ...fileOptions, encoding: options.encoding }));
+  return parseAll(paths, options, (file, fileOptions) =>
+    parseFile(file, { ...fileOptions, encoding: options.encoding }),
+  );
 }

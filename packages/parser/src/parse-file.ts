@@ -17,7 +17,16 @@ function syntaxError(file: string, text: string, { message, offset }: SyntaxFail
   const lines = new Lines(text);
   const line = lines.lineAt(offset);
   const hint = 'Nothing in this file is documented until it parses. Fix it, or list it in source.exclude.';
-  return { code: 'syntax-error', severity: 'error', message, hint, file, line, column: offset - lines.startOf(line) + 1, snippet: lines.textOf(line) };
+  return {
+    code: 'syntax-error',
+    severity: 'error',
+    message,
+    hint,
+    file,
+    line,
+    column: offset - lines.startOf(line) + 1,
+    snippet: lines.textOf(line),
+  };
 }
 
 /** Parses a file's text. The result depends on nothing else. */
@@ -30,7 +39,18 @@ export function parseText(filePath: string, text: string, options: FileOptions):
   } catch (error) {
     if (!/call stack/.test(String(error))) throw error;
     const hint = 'If it is generated, list it in source.exclude.';
-    return { ...emptyFile(filePath), diagnostics: [{ code: 'too-deep', severity: 'error', message: 'The code is nested too deeply to read.', hint, file: filePath }] };
+    return {
+      ...emptyFile(filePath),
+      diagnostics: [
+        {
+          code: 'too-deep',
+          severity: 'error',
+          message: 'The code is nested too deeply to read.',
+          hint,
+          file: filePath,
+        },
+      ],
+    };
   }
   return file;
 }
@@ -48,13 +68,19 @@ export function parseFile(filePath: string, options: FileOptions): ParsedFile {
 export function commonFolder(files: readonly string[]): string {
   let folder = path.dirname(files[0] ?? process.cwd());
   for (const file of files) {
-    while (!file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep) && folder !== path.dirname(folder)) folder = path.dirname(folder);
+    while (!file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep) && folder !== path.dirname(folder))
+      folder = path.dirname(folder);
   }
   return folder;
 }
 
 /** What a file is called: its path below `root`, and under `modules` the name of its module. */
-export function namesOf(file: string, root: string, modules: boolean, entryPoint?: string): Pick<FileOptions, 'relativePath' | 'moduleName'> {
+export function namesOf(
+  file: string,
+  root: string,
+  modules: boolean,
+  entryPoint?: string,
+): Pick<FileOptions, 'relativePath' | 'moduleName'> {
   const relativePath = path.relative(root, file).replaceAll(path.sep, '/');
   return { relativePath, moduleName: modules ? (entryPoint ?? relativePath.replace(/(\.d)?\.\w+$/, '')) : undefined };
 }

@@ -15,7 +15,8 @@ export interface Assets {
 }
 
 const MEDIA = /^[^?#]*\.(?:avif|gif|ico|jpe?g|mp[34]|ogg|png|svg|wav|web[mp])(?:[?#]|$)/i;
-const LOADED = /(<(?:img|source|video|audio|script|link)\b[^<>]*?\s(?:src|srcset|poster|href)=)(?:"([^"]*)"|'([^']*)')/gi;
+const LOADED =
+  /(<(?:img|source|video|audio|script|link)\b[^<>]*?\s(?:src|srcset|poster|href)=)(?:"([^"]*)"|'([^']*)')/gi;
 
 /** The file that a relative URL in a document stands for. */
 export function fileBehind(url: string, writtenIn: string): string | undefined {

@@ -8,6 +8,11 @@ export function escapeHtml(text: string): string {
 
 /** The text of some well-formed HTML, on one line. */
 export function textOfHtml(html: string): string {
-  const spaced = html.replace(/<(\/(?:p|li|h\d|pre|td|th|div)|br ?\/?)>|<[^<>]*>/g, (_, block?: string) => (block ? ' ' : ''));
-  return spaced.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => CHARACTERS[name] ?? '').replace(/\s+/g, ' ').trim();
+  const spaced = html.replace(/<(\/(?:p|li|h\d|pre|td|th|div)|br ?\/?)>|<[^<>]*>/g, (_, block?: string) =>
+    block ? ' ' : '',
+  );
+  return spaced
+    .replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => CHARACTERS[name] ?? '')
+    .replace(/\s+/g, ' ')
+    .trim();
 }

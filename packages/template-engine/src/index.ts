@@ -9,6 +9,22 @@ export type { Heading } from './prose/headings.js';
 export { highlight } from './prose/highlight.js';
 export { type InlineLink, type LinkStyle, replaceLinks, seeAsText } from './prose/inline-links.js';
 export { type Prose, type ProseOptions, createMarkdown, createProse, summaryOf } from './prose/prose.js';
-export { type Signatures, type Token, createSignatures, displayName, isCallable, tokensToHtml, tokensToText } from './signatures.js';
-export { type OptionSchema, type OptionType, type OptionsOf, type OutputFile, type TemplateContext, type TemplateDefinition, defineTemplate } from './template.js';
+export {
+  type Signatures,
+  type Token,
+  createSignatures,
+  displayName,
+  isCallable,
+  tokensToHtml,
+  tokensToText,
+} from './signatures.js';
+export {
+  type OptionSchema,
+  type OptionType,
+  type OptionsOf,
+  type OutputFile,
+  type TemplateContext,
+  type TemplateDefinition,
+  defineTemplate,
+} from './template.js';
 export { type RenderView, createViews } from './views.js';

@@ -19,8 +19,13 @@ const tag = (mode: string, code: string): string => `<${DELIMITER}${mode} ${code
 
 /** Rewrites the tags for ejs, line for line, so that its line numbers are the file's. */
 function toEjs(source: string, { evaluate, interpolate, escape }: TemplateSettings): string {
-  const tags = new RegExp([escape, interpolate, evaluate].map((pattern) => pattern?.source ?? '($^)(?!)').join('|'), 'g');
-  const body = source.replace(tags, (_, escaped?: string, raw?: string, code?: string) => (code === undefined ? tag(escaped === undefined ? '-' : '=', escaped ?? raw ?? '') : tag('', code)));
+  const tags = new RegExp(
+    [escape, interpolate, evaluate].map((pattern) => pattern?.source ?? '($^)(?!)').join('|'),
+    'g',
+  );
+  const body = source.replace(tags, (_, escaped?: string, raw?: string, code?: string) =>
+    code === undefined ? tag(escaped === undefined ? '-' : '=', escaped ?? raw ?? '') : tag('', code),
+  );
   return `${tag('', "var obj = locals.obj, print = (...parts) => __append(parts.join('')); with (obj || {}) {")}${body}${tag('', '}')}`;
 }
 
@@ -29,7 +34,11 @@ export class Template {
   /** The file that {@link render} wraps its result in, as `content`. */
   layout: string | null = null;
   cache: Record<string, CompiledTemplate> = {};
-  settings: TemplateSettings = { evaluate: /<\?js([\s\S]+?)\?>/g, interpolate: /<\?js=([\s\S]+?)\?>/g, escape: /<\?js~([\s\S]+?)\?>/g };
+  settings: TemplateSettings = {
+    evaluate: /<\?js([\s\S]+?)\?>/g,
+    interpolate: /<\?js=([\s\S]+?)\?>/g,
+    escape: /<\?js~([\s\S]+?)\?>/g,
+  };
 
   /** @param path - The folder of the template files. */
   constructor(public path: string) {}
@@ -39,7 +48,8 @@ export class Template {
     const filename = path.resolve(this.path, file);
     const source = toEjs(fs.readFileSync(filename, 'utf8').replace(/^\uFEFF/, ''), this.settings);
     const escape = (value: unknown): string => escapeHtml(String(value ?? '')).replaceAll("'", '&#x27;');
-    const compileFor = (context: unknown): ((data: object) => string) => loadEjs().compile(source, { filename, escape, context, delimiter: DELIMITER, _with: false });
+    const compileFor = (context: unknown): ((data: object) => string) =>
+      loadEjs().compile(source, { filename, escape, context, delimiter: DELIMITER, _with: false });
     // ejs fixes `this` when it compiles, and a template nearly always runs with one view.
     const byView = new Map<unknown, (data: object) => string>([[this, compileFor(this)]]);
     return function (data) {

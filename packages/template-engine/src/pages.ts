@@ -28,7 +28,13 @@ export function byName({ doclet: a }: SymbolGroup, { doclet: b }: SymbolGroup): 
 export function holdsMembersInline(index: DocletIndex, longname: string): boolean {
   const doclet = index.get(longname);
   if (!doclet || index.all(longname).some(({ kind }) => CONTAINER_KINDS.has(kind))) return false;
-  return index.members(longname).every((member) => (doclet.isEnum || member.kind === 'member' || member.kind === 'constant') && index.members(member.longname).length === 0);
+  return index
+    .members(longname)
+    .every(
+      (member) =>
+        (doclet.isEnum || member.kind === 'member' || member.kind === 'constant') &&
+        index.members(member.longname).length === 0,
+    );
 }
 
 function groupsOf(index: DocletIndex, doclets: readonly Doclet[]): SymbolGroup[] {
@@ -38,20 +44,30 @@ function groupsOf(index: DocletIndex, doclets: readonly Doclet[]): SymbolGroup[]
     // What a symbol says of itself hides what a mixin or parent says under the same name.
     const own = all.length > 1 ? all.filter(({ mixed, inherited }) => !mixed && !inherited) : all;
     const best = index.get(longname) as Doclet;
-    return own.length && own !== all ? { longname, doclet: own.includes(best) ? best : (own[0] as Doclet), doclets: own } : { longname, doclet: best, doclets: all };
+    return own.length && own !== all
+      ? { longname, doclet: own.includes(best) ? best : (own[0] as Doclet), doclets: own }
+      : { longname, doclet: best, doclets: all };
   });
 }
 
 /** The members of a symbol, grouped by longname, in source order. */
 export function membersOf(index: DocletIndex, longname: string): SymbolGroup[] {
-  return groupsOf(index, index.members(longname).filter((member) => member.kind !== 'file' && member.longname !== longname));
+  return groupsOf(
+    index,
+    index.members(longname).filter((member) => member.kind !== 'file' && member.longname !== longname),
+  );
 }
 
 /** The pages of a project, in the order of their longnames. The globals come first. */
 export function pagesOf(index: DocletIndex): Page[] {
-  const hasPage = ({ kind, longname }: Doclet): boolean => CONTAINER_KINDS.has(kind) || (index.members(longname).length > 0 && !holdsMembersInline(index, longname));
-  const isGlobal = ({ memberof, kind, longname }: Doclet): boolean => !memberof && kind !== 'file' && !index.all(longname).some((each) => CONTAINER_KINDS.has(each.kind));
+  const hasPage = ({ kind, longname }: Doclet): boolean =>
+    CONTAINER_KINDS.has(kind) || (index.members(longname).length > 0 && !holdsMembersInline(index, longname));
+  const isGlobal = ({ memberof, kind, longname }: Doclet): boolean =>
+    !memberof && kind !== 'file' && !index.all(longname).some((each) => CONTAINER_KINDS.has(each.kind));
   const globals = groupsOf(index, index.doclets.filter(isGlobal)).sort(byName);
   const owners = groupsOf(index, index.doclets.filter(hasPage)).sort((a, b) => byText(a.longname, b.longname));
-  return [...(globals.length ? [{ members: globals }] : []), ...owners.map((owner) => ({ owner, members: membersOf(index, owner.longname).sort(byName) }))];
+  return [
+    ...(globals.length ? [{ members: globals }] : []),
+    ...owners.map((owner) => ({ owner, members: membersOf(index, owner.longname).sort(byName) })),
+  ];
 }

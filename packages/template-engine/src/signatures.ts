@@ -28,9 +28,11 @@ const TOKEN_CLASSES = { name: 't', keyword: 'k', literal: 's', key: 'p', title: 
 
 const mark = (text: string): Token => ({ kind: 'punctuation', text });
 const keyword = (text: string): Token => ({ kind: 'keyword', text });
-const joined = (items: Token[][], separator: string): Token[] => items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
+const joined = (items: Token[][], separator: string): Token[] =>
+  items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
 
-const shortened = (token: Token): Token => (token.url ? { ...token, text: token.text.slice(token.text.lastIndexOf('.') + 1) } : token);
+const shortened = (token: Token): Token =>
+  token.url ? { ...token, text: token.text.slice(token.text.lastIndexOf('.') + 1) } : token;
 
 /** Tokens as plain text. */
 export const tokensToText = (tokens: readonly Token[]): string => tokens.map(({ text }) => text).join('');
@@ -40,7 +42,11 @@ export function tokensToHtml(tokens: readonly Token[]): string {
   let html = '';
   for (const { kind, text, url } of tokens) {
     const [style, escaped] = [TOKEN_CLASSES[kind], escapeHtml(text)];
-    html += url ? `<a class="${style}" href="${escapeHtml(url)}">${escaped}</a>` : style ? `<span class="${style}">${escaped}</span>` : escaped;
+    html += url
+      ? `<a class="${style}" href="${escapeHtml(url)}">${escaped}</a>`
+      : style
+        ? `<span class="${style}">${escaped}</span>`
+        : escaped;
   }
   return html;
 }
@@ -64,13 +70,19 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   function link(token: Token, from: Doclet): Token {
     if (token.kind === 'keyword') return { ...token, url: links.resolve(token.text) };
     if (token.kind !== 'name') return token;
-    const declares = (doclet: Doclet | undefined): boolean => doclet?.typeParams?.some(({ name }) => name === token.text) === true;
-    if (declares(from) || declares(index.get(from.inherits?.replace(/#[^#]*$/, '') ?? from.memberof ?? ''))) return token;
+    const declares = (doclet: Doclet | undefined): boolean =>
+      doclet?.typeParams?.some(({ name }) => name === token.text) === true;
+    if (declares(from) || declares(index.get(from.inherits?.replace(/#[^#]*$/, '') ?? from.memberof ?? '')))
+      return token;
     const url = links.resolve(token.text, from, true);
     if (!/^(module:|external:|import\()/.test(token.text)) return { ...token, url };
     // The path to a module is noise in a signature; the link carries it.
     const target = index.get(index.resolve(token.text, from, true) ?? '');
-    const last = token.text.startsWith('import(') ? /\)\.(?!default$)(.+)$/.exec(token.text)?.[1] : namepathSteps(token.text).at(-1)?.replace(/^([.#~]|module:|external:)/, '');
+    const last = token.text.startsWith('import(')
+      ? /\)\.(?!default$)(.+)$/.exec(token.text)?.[1]
+      : namepathSteps(token.text)
+          .at(-1)
+          ?.replace(/^([.#~]|module:|external:)/, '');
     return { ...token, url, text: target ? displayName(target) : (last ?? token.text) };
   }
 
@@ -81,14 +93,21 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
     return tokens.map((token) => link(token, from));
   }
 
-  const type: Signatures['type'] = (typed, from) => (typed.type?.names?.length ? text(types.textOf(typed.type), from, typed.nullable) : []);
+  const type: Signatures['type'] = (typed, from) =>
+    typed.type?.names?.length ? text(types.textOf(typed.type), from, typed.nullable) : [];
   const annotated = (tokens: Token[], separator = ': '): Token[] => (tokens.length ? [mark(separator), ...tokens] : []);
 
   function parameter(param: Param, from: Doclet): Token[] {
     const repeats = param.variable || param.name?.startsWith('...');
-    const own = repeats && !param.spread && param.type ? text(`Array<${types.textOf(param.type)}>`, from) : type(param, from);
+    const own =
+      repeats && !param.spread && param.type ? text(`Array<${types.textOf(param.type)}>`, from) : type(param, from);
     const optional = !repeats && (param.optional || param.defaultvalue !== undefined);
-    return [mark(repeats ? '...' : ''), { kind: 'key', text: param.name?.replace(/^\.\.\./, '') || 'args' }, mark(optional ? '?' : ''), ...annotated(own)];
+    return [
+      mark(repeats ? '...' : ''),
+      { kind: 'key', text: param.name?.replace(/^\.\.\./, '') || 'args' },
+      mark(optional ? '?' : ''),
+      ...annotated(own),
+    ];
   }
 
   function typeParams(doclet: Doclet): Token[] {
@@ -102,36 +121,96 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
 
   function call(head: Token[], doclet: Doclet, tail: Token[]): Token[] {
     const documented = doclet.params?.filter(({ name = '' }) => !/[^.]\./.test(name));
-    const params = (documented?.length ? documented : (doclet.meta?.code.paramnames ?? []).map((name) => ({ name: name || 'options' }))).map((param) => parameter(param, doclet));
+    const params = (
+      documented?.length
+        ? documented
+        : (doclet.meta?.code.paramnames ?? []).map((name) => ({ name: name || 'options' }))
+    ).map((param) => parameter(param, doclet));
     const flat = [...head, mark('('), ...joined(params, ', '), mark(')'), ...tail];
-    return params.length === 0 || tokensToText(flat).length <= LINE_WIDTH ? flat : [...head, mark('(\n  '), ...joined(params, ',\n  '), mark('\n)'), ...tail];
+    return params.length === 0 || tokensToText(flat).length <= LINE_WIDTH
+      ? flat
+      : [...head, mark('(\n  '), ...joined(params, ',\n  '), mark('\n)'), ...tail];
   }
 
   function heritage(doclet: Doclet): Token[] {
-    const clause = (word: string, names: string[] | undefined): Token[] => (names?.length ? [keyword(` ${word} `), ...joined(names.map((name) => text(name, doclet).map(names.length > 2 ? shortened : (token) => token)), ', ')] : []);
+    const clause = (word: string, names: string[] | undefined): Token[] =>
+      names?.length
+        ? [
+            keyword(` ${word} `),
+            ...joined(
+              names.map((name) => text(name, doclet).map(names.length > 2 ? shortened : (token) => token)),
+              ', ',
+            ),
+          ]
+        : [];
     return [...clause('extends', doclet.augments), ...clause('implements', doclet.implements)];
   }
 
   function declaration(doclet: Doclet): Token[] {
     const { kind, scope, memberof } = doclet;
     const title: Token = { kind: 'title', text: displayName(doclet) };
-    const returned = joined((doclet.returns ?? []).map((value) => type(value, doclet)).filter(({ length }) => length), ' | ');
+    const returned = joined(
+      (doclet.returns ?? []).map((value) => type(value, doclet)).filter(({ length }) => length),
+      ' | ',
+    );
     if (kind === 'typedef') {
       const head = [keyword('type '), title, ...typeParams(doclet)];
-      if (isCallable(doclet)) return call([...head, mark(' = ')], doclet, annotated(returned.length ? returned : [keyword('void')], ' => '));
-      return [...head, ...annotated(joined([...(doclet.augments ?? []).map((name) => text(name, doclet)), type(doclet, doclet)].filter(({ length }) => length), ' & '), ' = ')];
+      if (isCallable(doclet))
+        return call([...head, mark(' = ')], doclet, annotated(returned.length ? returned : [keyword('void')], ' => '));
+      return [
+        ...head,
+        ...annotated(
+          joined(
+            [...(doclet.augments ?? []).map((name) => text(name, doclet)), type(doclet, doclet)].filter(
+              ({ length }) => length,
+            ),
+            ' & ',
+          ),
+          ' = ',
+        ),
+      ];
     }
-    if (kind === 'class' || kind === 'interface' || kind === 'mixin') return [keyword(`${doclet.virtual ? 'abstract ' : ''}${kind} `), title, ...typeParams(doclet), ...heritage(doclet)];
+    if (kind === 'class' || kind === 'interface' || kind === 'mixin')
+      return [
+        keyword(`${doclet.virtual ? 'abstract ' : ''}${kind} `),
+        title,
+        ...typeParams(doclet),
+        ...heritage(doclet),
+      ];
     if (doclet.isEnum) return [keyword('enum '), title, ...annotated(type(doclet, doclet))];
 
     const inClass = scope === 'static' && index.get(memberof ?? '')?.kind === 'class';
     const readonly = !isCallable(doclet) && (doclet.readonly || doclet.accessor === 'get');
-    const words = [inClass && 'static', doclet.virtual && 'abstract', doclet.async && 'async', kind === 'constant' ? 'const' : readonly && 'readonly', kind === 'event' && 'event'];
-    const head = [...words.flatMap((word) => (word ? [keyword(`${word} `)] : [])), mark(doclet.generator ? '*' : ''), title, mark(doclet.optional ? '?' : '')];
-    if (isCallable(doclet) && doclet.type && !doclet.params?.length && !returned.length && doclet.type.names.join() !== 'function') return [...head, ...annotated(type(doclet, doclet))];
-    if (isCallable(doclet) || (doclet.params?.length && !doclet.accessor)) return call([...head, ...typeParams(doclet)], doclet, annotated(returned));
+    const words = [
+      inClass && 'static',
+      doclet.virtual && 'abstract',
+      doclet.async && 'async',
+      kind === 'constant' ? 'const' : readonly && 'readonly',
+      kind === 'event' && 'event',
+    ];
+    const head = [
+      ...words.flatMap((word) => (word ? [keyword(`${word} `)] : [])),
+      mark(doclet.generator ? '*' : ''),
+      title,
+      mark(doclet.optional ? '?' : ''),
+    ];
+    if (
+      isCallable(doclet) &&
+      doclet.type &&
+      !doclet.params?.length &&
+      !returned.length &&
+      doclet.type.names.join() !== 'function'
+    )
+      return [...head, ...annotated(type(doclet, doclet))];
+    if (isCallable(doclet) || (doclet.params?.length && !doclet.accessor))
+      return call([...head, ...typeParams(doclet)], doclet, annotated(returned));
     return [...head, ...annotated(doclet.type ? type(doclet, doclet) : returned)];
   }
 
-  return { type, text, declaration, construction: (doclet) => call([keyword('new '), { kind: 'title', text: displayName(doclet) }], doclet, []) };
+  return {
+    type,
+    text,
+    declaration,
+    construction: (doclet) => call([keyword('new '), { kind: 'title', text: displayName(doclet) }], doclet, []),
+  };
 }

@@ -48,6 +48,8 @@ export interface TemplateDefinition<Schema extends OptionSchema = OptionSchema> 
 }
 
 /** Gives a template its types. Export the result as the default export of a module. */
-export function defineTemplate<const Schema extends OptionSchema = Record<never, never>>(template: TemplateDefinition<Schema>): TemplateDefinition<Schema> {
+export function defineTemplate<const Schema extends OptionSchema = Record<never, never>>(
+  template: TemplateDefinition<Schema>,
+): TemplateDefinition<Schema> {
   return template;
 }

@@ -20,7 +20,13 @@ export function createViews(locate: (name: string) => string): RenderView {
     let render = compiled.get(name);
     if (!render) {
       const filename = locate(name);
-      render = loadEjs().compile(fs.readFileSync(filename, 'utf8'), { filename, escape, strict: true, rmWhitespace: true, destructuredLocals: ['it', 'view'] });
+      render = loadEjs().compile(fs.readFileSync(filename, 'utf8'), {
+        filename,
+        escape,
+        strict: true,
+        rmWhitespace: true,
+        destructuredLocals: ['it', 'view'],
+      });
       compiled.set(name, render);
     }
     return render({ it, view });

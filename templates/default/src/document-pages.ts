@@ -1,7 +1,10 @@
 import { type Document, type Guide, allGuides, escapeHtml, fileBehind, textOfHtml } from '@docweave/template-engine';
 import type { Link, PageContent, Site } from './site.js';
 
-export const guideLink = ({ links }: Site, guide: Guide): Link => ({ text: guideTitle(guide), url: links.urlOfFile(links.fileOf(guide)) });
+export const guideLink = ({ links }: Site, guide: Guide): Link => ({
+  text: guideTitle(guide),
+  url: links.urlOfFile(links.fileOf(guide)),
+});
 
 /** A guide that was given no title goes by its first heading. */
 export function guideTitle({ title, name, text }: Guide): string {
@@ -19,19 +22,40 @@ function relink({ project, links }: Site, html: string, writtenIn: string): stri
   });
 }
 
-function render(site: Site, document: Document, title: string, trusted: boolean): { heading?: string; html: string; head: string; outline: Link[] } {
+function render(
+  site: Site,
+  document: Document,
+  title: string,
+  trusted: boolean,
+): { heading?: string; html: string; head: string; outline: Link[] } {
   const isWholePage = document.format === 'html' && /<body[\s>]/i.test(document.text);
-  const inside = (tag: string): string => new RegExp(`<${tag}(?:\\s[^<>]*)?>([^]*?)(?:</${tag}>|$)`, 'i').exec(document.text)?.[1] ?? '';
+  const inside = (tag: string): string =>
+    new RegExp(`<${tag}(?:\\s[^<>]*)?>([^]*?)(?:</${tag}>|$)`, 'i').exec(document.text)?.[1] ?? '';
   const text = isWholePage ? inside('body') : document.text;
   const hasTitle = /^(# |<h1|=)/.test(/^#{1,6} |<h[1-6]|^=+$|^```/m.exec(text)?.[0] ?? '');
   const { html, headings } = site.prose.document({ ...document, text }, { headingLevel: hasTitle ? 1 : 2, trusted });
   const relocate = (markup: string): string =>
-    site.assets.relocate(markup, document.path, { trusted, missing: (url) => site.report({ code: 'missing-asset', severity: 'warning', message: `${url} does not exist, so it will not load.`, hint: 'Paths are relative to this file.', file: document.path }) });
+    site.assets.relocate(markup, document.path, {
+      trusted,
+      missing: (url) =>
+        site.report({
+          code: 'missing-asset',
+          severity: 'warning',
+          message: `${url} does not exist, so it will not load.`,
+          hint: 'Paths are relative to this file.',
+          file: document.path,
+        }),
+    });
   return {
     heading: hasTitle ? undefined : title,
     html: relink(site, relocate(html), document.path),
-    head: isWholePage && trusted ? relocate(inside('head').replace(/<title>[^<]*<\/title>|<meta\s+charset[^<>]*>/gi, '')) : '',
-    outline: headings.filter(({ level }) => level === 2).map((heading) => ({ text: heading.text, url: `#${encodeURIComponent(heading.id)}` })),
+    head:
+      isWholePage && trusted
+        ? relocate(inside('head').replace(/<title>[^<]*<\/title>|<meta\s+charset[^<>]*>/gi, ''))
+        : '',
+    outline: headings
+      .filter(({ level }) => level === 2)
+      .map((heading) => ({ text: heading.text, url: `#${encodeURIComponent(heading.id)}` })),
   };
 }
 
@@ -40,13 +64,26 @@ export function* documentPages(site: Site): Generator<PageContent> {
   const { project, links, view } = site;
   if (project.readme) {
     const { outline, head, ...readme } = render(site, project.readme, site.title, false);
-    yield { file: 'index.html', title: site.title, description: project.package?.description, outline, content: view('document', { ...readme, children: [] }) };
+    yield {
+      file: 'index.html',
+      title: site.title,
+      description: project.package?.description,
+      outline,
+      content: view('document', { ...readme, children: [] }),
+    };
   }
   const guides = allGuides(project.guides);
   for (const [position, guide] of guides.entries()) {
     const { outline, head, ...body } = render(site, guide, guideTitle(guide), true);
-    const [previous, next] = [guides[position - 1], guides[position + 1]].map((neighbour) => neighbour && guideLink(site, neighbour));
-    const content = view('document', { ...body, children: guide.children.map((child) => guideLink(site, child)), previous, next });
+    const [previous, next] = [guides[position - 1], guides[position + 1]].map(
+      (neighbour) => neighbour && guideLink(site, neighbour),
+    );
+    const content = view('document', {
+      ...body,
+      children: guide.children.map((child) => guideLink(site, child)),
+      previous,
+      next,
+    });
     yield { file: links.fileOf(guide), title: guideTitle(guide), outline, head, content };
   }
 }

@@ -1,5 +1,12 @@
 import type { Doclet, Param } from '@docweave/doclets';
-import { type SymbolGroup, displayName, highlight, membersOf, parseExample, tokensToHtml } from '@docweave/template-engine';
+import {
+  type SymbolGroup,
+  displayName,
+  highlight,
+  membersOf,
+  parseExample,
+  tokensToHtml,
+} from '@docweave/template-engine';
 import { type Badge, type Fact, badgesOf, defaultText, factsOf } from './facts.js';
 import type { Link, Site } from './site.js';
 import { sourceLinkOf } from './source-pages.js';
@@ -44,7 +51,10 @@ function rowOf(site: Site, param: Param, from: Doclet): Row {
     name: param.name,
     type: tokensToHtml(site.signatures.type(param, from)),
     description: site.prose.block(param.description, from, 4),
-    notes: [param.optional && param.defaultvalue === undefined && 'optional', param.variable && !param.spread && 'repeatable'].filter((note) => typeof note === 'string'),
+    notes: [
+      param.optional && param.defaultvalue === undefined && 'optional',
+      param.variable && !param.spread && 'repeatable',
+    ].filter((note) => typeof note === 'string'),
     value: param.defaultvalue === undefined ? undefined : defaultText(param.defaultvalue),
     children: [],
   };
@@ -79,16 +89,27 @@ function inlineMemberRows(site: Site, { longname }: Doclet): Row[] {
 function listsOf(site: Site, doclet: Doclet): Details['lists'] {
   const { signatures, prose, project } = site;
   // What the signature already says in full is not said again.
-  const ifTelling = (rows: Row[]): Row[] => (rows.some((row) => row.description || row.children.length || row.value !== undefined) ? rows : []);
+  const ifTelling = (rows: Row[]): Row[] =>
+    rows.some((row) => row.description || row.children.length || row.value !== undefined) ? rows : [];
   const typeParams = (doclet.typeParams ?? []).map(({ name, constraint, default: value, description }): Row => {
-    return { name, type: constraint ? tokensToHtml(signatures.text(constraint, doclet)) : '', description: prose.block(description, doclet), notes: [], value, children: [] };
+    return {
+      name,
+      type: constraint ? tokensToHtml(signatures.text(constraint, doclet)) : '',
+      description: prose.block(description, doclet),
+      notes: [],
+      value,
+      children: [],
+    };
   });
   const inherited = (doclet.inheritedProperties ?? []).map((property) => {
     const parent = project.index.get(property.inherits) ?? doclet;
     const row = rowOf(site, property, parent);
     return { ...row, notes: [...row.notes, `from ${displayName(parent)}`] };
   });
-  const results = (values: Param[] | undefined): Row[] => (values ?? []).map((value) => rowOf(site, { ...value, description: value.description?.replace(/^- /, '') }, doclet));
+  const results = (values: Param[] | undefined): Row[] =>
+    (values ?? []).map((value) =>
+      rowOf(site, { ...value, description: value.description?.replace(/^- /, '') }, doclet),
+    );
   const written = doclet.properties?.filter((property) => !('longname' in property));
   return [
     { label: 'Type parameters', rows: typeParams.some(({ description }) => description) ? typeParams : [] },
@@ -103,7 +124,11 @@ function listsOf(site: Site, doclet: Doclet): Details['lists'] {
 /** Everything that a doclet says. Headings in its text start at `headingLevel`. */
 export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Details {
   const { prose, options } = site;
-  const texts = [doclet.summary !== undefined && !doclet.description?.startsWith(doclet.summary) ? doclet.summary : undefined, doclet.description, doclet.remarks];
+  const texts = [
+    doclet.summary !== undefined && !doclet.description?.startsWith(doclet.summary) ? doclet.summary : undefined,
+    doclet.description,
+    doclet.remarks,
+  ];
   const description = texts.map((text) => prose.block(text, doclet, headingLevel)).join('');
   const source = site.links.sourceOf(doclet);
   return {
@@ -113,7 +138,9 @@ export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Det
     lists: listsOf(site, doclet),
     examples: (doclet.examples ?? []).map(parseExample).map(({ caption, body, isMarkdown }) => ({
       caption: prose.inline(caption, doclet),
-      html: isMarkdown ? prose.block(body, doclet, headingLevel) : site.view('code', { html: highlight(body, 'js'), lines: options.linenums ? body.split('\n').length : 0 }),
+      html: isMarkdown
+        ? prose.block(body, doclet, headingLevel)
+        : site.view('code', { html: highlight(body, 'js'), lines: options.linenums ? body.split('\n').length : 0 }),
     })),
     facts: factsOf(site, doclet),
   };
@@ -123,19 +150,29 @@ export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Det
 export function importLineOf(doclet: Doclet): string | undefined {
   const { from, name } = doclet.importHint ?? (doclet.entryPoint ? { from: doclet.entryPoint, name: '*' } : {});
   if (!from) return undefined;
-  const local = (displayName(doclet).split('/').at(-1) ?? '').replace(/[^\w$]+(.?)/g, (_, next: string) => next.toUpperCase());
+  const local = (displayName(doclet).split('/').at(-1) ?? '').replace(/[^\w$]+(.?)/g, (_, next: string) =>
+    next.toUpperCase(),
+  );
   const clause = name === 'default' ? local : name === '*' ? `* as ${local}` : `{ ${name} }`;
-  return highlight(`import ${doclet.kind === 'typedef' || doclet.kind === 'interface' ? 'type ' : ''}${clause} from '${from}';`, 'ts');
+  return highlight(
+    `import ${doclet.kind === 'typedef' || doclet.kind === 'interface' ? 'type ' : ''}${clause} from '${from}';`,
+    'ts',
+  );
 }
 
 /** The parts of a symbol. An implementation behind overloads gives its text, but is not itself a way to call. */
 export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: number): Details[] {
-  const withSignature = (doclet: Doclet): Details => ({ ...detailsOf(site, doclet, headingLevel), signature: tokensToHtml(site.signatures.declaration(doclet)) });
+  const withSignature = (doclet: Doclet): Details => ({
+    ...detailsOf(site, doclet, headingLevel),
+    signature: tokensToHtml(site.signatures.declaration(doclet)),
+  });
   const implementation = doclets.find(({ overload }) => overload === 'implementation');
   const signatures = doclets.filter((doclet) => doclet !== implementation);
   if (!implementation || signatures.length === 0) return doclets.map(withSignature);
   const { lists, ...shared } = detailsOf(site, implementation, headingLevel);
-  const parts = signatures.map((doclet) => withSignature(doclet.description === implementation.description ? { ...doclet, description: undefined } : doclet));
+  const parts = signatures.map((doclet) =>
+    withSignature(doclet.description === implementation.description ? { ...doclet, description: undefined } : doclet),
+  );
   // Signatures that say nothing of their own share the implementation's parameter list.
   const sharing = lists.length ? parts.map((part) => (part.description ? part : { ...part, lists: [] })) : parts;
   return [...sharing, { ...shared, lists: sharing.some((part) => part.lists.length === 0) ? lists : [] }];
@@ -151,7 +188,10 @@ export function entryOf(site: Site, { longname, doclet, doclets }: SymbolGroup):
     anchor: links.anchorOf(longname),
     name: displayName(doclet),
     url: page && links.urlOfFile(links.fileOf(page)),
-    badges: badgesOf({ ...doclet, deprecated: doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation') || undefined }),
+    badges: badgesOf({
+      ...doclet,
+      deprecated: doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation') || undefined,
+    }),
     source: sourceLinkOf(site, doclet),
     importLine: importLineOf(doclet),
     parts,

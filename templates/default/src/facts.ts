@@ -14,29 +14,42 @@ export interface Badge {
   tone: 'plain' | 'warning' | 'danger';
 }
 
-export const linkHtml = ({ text, url }: Link): string => (url ? `<a href="${escapeHtml(url)}">${escapeHtml(text)}</a>` : escapeHtml(text));
+export const linkHtml = ({ text, url }: Link): string =>
+  url ? `<a href="${escapeHtml(url)}">${escapeHtml(text)}</a>` : escapeHtml(text);
 
 /** A symbol's name with its parent's, where a bare name would say too little. */
 export function qualifiedName({ project: { index } }: Site, doclet: Doclet): string {
   const parent = index.get(doclet.memberof ?? '');
-  return parent && parent.kind !== 'module' ? `${displayName(parent)}${doclet.scope === 'instance' ? '#' : '.'}${displayName(doclet)}` : displayName(doclet);
+  return parent && parent.kind !== 'module'
+    ? `${displayName(parent)}${doclet.scope === 'instance' ? '#' : '.'}${displayName(doclet)}`
+    : displayName(doclet);
 }
 
 function symbolLink(site: Site, name: string, from: Doclet): string {
   const { index } = site.project;
   // These fields mostly hold longnames, and an inherited member's must not be read as its original's.
   const target = index.get(name) ?? index.get(index.resolve(name, from) ?? '');
-  const link = target ? { text: qualifiedName(site, target), url: site.links.urlOf(target.longname) } : { text: name.replace(/(^module|event):/, '') };
+  const link = target
+    ? { text: qualifiedName(site, target), url: site.links.urlOf(target.longname) }
+    : { text: name.replace(/(^module|event):/, '') };
   return `<code>${linkHtml(link)}</code>`;
 }
 
 function authorHtml(site: Site, author: string, from: Doclet): string {
   const [, name, address] = /^([^<]*)<([^\s<>@]+@[^\s<>]+)>$/.exec(author) ?? [];
-  return address ? linkHtml({ text: name?.trim() || address, url: `mailto:${address}` }) : site.prose.inline(author, from);
+  return address
+    ? linkHtml({ text: name?.trim() || address, url: `mailto:${address}` })
+    : site.prose.inline(author, from);
 }
 
 export function badgesOf({ deprecated, experimental, internal, access, virtual, since, scope, kind }: Doclet): Badge[] {
-  const plain = [access !== 'public' && access, internal && 'internal', virtual && 'abstract', scope === 'inner' && (kind === 'function' || kind === 'member' || kind === 'constant') && 'inner', since && `since ${since}`];
+  const plain = [
+    access !== 'public' && access,
+    internal && 'internal',
+    virtual && 'abstract',
+    scope === 'inner' && (kind === 'function' || kind === 'member' || kind === 'constant') && 'inner',
+    since && `since ${since}`,
+  ];
   return [
     ...(deprecated ? [{ text: 'deprecated', tone: 'danger' } as const] : []),
     ...(experimental ? [{ text: 'experimental', tone: 'warning' } as const] : []),
@@ -46,7 +59,11 @@ export function badgesOf({ deprecated, experimental, internal, access, virtual, 
 
 /** A default value as code. */
 export function defaultText(value: unknown): string {
-  return value === '' ? "''" : String(value).replace(/^<RegExp (.*)>$/, '$1').replace(/^`([^`]*)`$/, '$1');
+  return value === ''
+    ? "''"
+    : String(value)
+        .replace(/^<RegExp (.*)>$/, '$1')
+        .replace(/^`([^`]*)`$/, '$1');
 }
 
 /** Everything else that the tags of a doclet say. */
@@ -57,12 +74,15 @@ export function factsOf(site: Site, doclet: Doclet): Fact[] {
     const items = values === undefined ? [] : Array.isArray(values) ? values : [values];
     if (items.length) facts.push({ label, items: items.map(toHtml) });
   };
-  const symbol = (name: string): string => (name.includes('{@') ? prose.inline(name, doclet) : symbolLink(site, name, doclet));
+  const symbol = (name: string): string =>
+    name.includes('{@') ? prose.inline(name, doclet) : symbolLink(site, name, doclet);
   const text = (value: string): string => prose.inline(value, doclet);
   const type = (value: string): string => `<code>${tokensToHtml(signatures.text(value, doclet))}</code>`;
   const isMember = doclet.kind !== 'class' && doclet.kind !== 'interface';
 
-  add('Default', doclet.defaultvalue, (value) => (String(value).includes('{@') ? text(String(value)) : `<code>${escapeHtml(defaultText(value))}</code>`));
+  add('Default', doclet.defaultvalue, (value) =>
+    String(value).includes('{@') ? text(String(value)) : `<code>${escapeHtml(defaultText(value))}</code>`,
+  );
   add('Satisfies', doclet.satisfies, (value) => type(value.expression ?? value.names.join('|')));
   add('This', doclet.this, (value) => type(value.replace(/^\{(.*)\}$/, '$1')));
   add('Modifies', doclet.modifies, (value) => type(value.type?.names.join('|') ?? ''));

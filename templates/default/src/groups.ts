@@ -8,22 +8,40 @@ const CONTAINERS: ReadonlyMap<string, string> = new Map([
   ['mixin', 'Mixins'],
   ['external', 'Externals'],
 ]);
-const ORDER = [...CONTAINERS.values(), 'Enums', 'Properties', 'Methods', 'Static properties', 'Static methods', 'Functions', 'Constants', 'Variables', 'Events', 'Type definitions', 'Inner functions', 'Inner members'];
+const ORDER = [
+  ...CONTAINERS.values(),
+  'Enums',
+  'Properties',
+  'Methods',
+  'Static properties',
+  'Static methods',
+  'Functions',
+  'Constants',
+  'Variables',
+  'Events',
+  'Type definitions',
+  'Inner functions',
+  'Inner members',
+];
 
 export const isContainer = ({ kind }: Doclet): boolean => CONTAINERS.has(kind);
 
 /** What a re-export stands for; any other doclet stands for itself. */
-export const originalOf = (doclet: Doclet, index: DocletIndex): Doclet => (doclet.reexports ? (index.get(doclet.reexports) ?? doclet) : doclet);
+export const originalOf = (doclet: Doclet, index: DocletIndex): Doclet =>
+  doclet.reexports ? (index.get(doclet.reexports) ?? doclet) : doclet;
 
 /** The heading that a symbol is listed under on its parent's page. */
 export function groupOf({ kind, scope, isEnum }: Doclet, parent: Doclet | undefined): string {
-  const fixed = CONTAINERS.get(kind) ?? (isEnum ? 'Enums' : kind === 'event' ? 'Events' : kind === 'typedef' ? 'Type definitions' : undefined);
+  const fixed =
+    CONTAINERS.get(kind) ??
+    (isEnum ? 'Enums' : kind === 'event' ? 'Events' : kind === 'typedef' ? 'Type definitions' : undefined);
   if (fixed) return fixed;
   const isFunction = kind === 'function';
   const inClass = parent?.kind === 'class' || parent?.kind === 'interface';
   if (scope === 'inner' && inClass) return isFunction ? 'Inner functions' : 'Inner members';
   if (scope === 'static' && inClass) return isFunction ? 'Static methods' : 'Static properties';
-  if (scope === 'instance' || parent?.kind === 'mixin' || (parent && !isContainer(parent))) return isFunction ? 'Methods' : 'Properties';
+  if (scope === 'instance' || parent?.kind === 'mixin' || (parent && !isContainer(parent)))
+    return isFunction ? 'Methods' : 'Properties';
   return isFunction ? 'Functions' : kind === 'constant' ? 'Constants' : 'Variables';
 }
 

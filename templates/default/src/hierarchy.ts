@@ -10,7 +10,11 @@ export interface Lineage {
 }
 
 const LONGEST_CHAIN = 30;
-const RELATIONS = [['augments', 'Extended by'], ['implements', 'Implemented by'], ['mixes', 'Mixed into']] as const;
+const RELATIONS = [
+  ['augments', 'Extended by'],
+  ['implements', 'Implemented by'],
+  ['mixes', 'Mixed into'],
+] as const;
 const bare = (name: string): string => name.replace(/\.?<.*/s, '');
 
 /** Makes a function that gives a symbol's lineage. What points at a symbol is gathered once for all. */
@@ -30,7 +34,7 @@ export function createHierarchy({ project: { index }, links }: Site): (doclet: D
   return (doclet) => {
     const ancestors: Link[] = [];
     const seen = new Set([doclet]);
-    for (let child: Doclet | undefined = doclet; child?.augments?.[0] && ancestors.length < LONGEST_CHAIN; ) {
+    for (let child: Doclet | undefined = doclet; child?.augments?.[0] && ancestors.length < LONGEST_CHAIN;) {
       const name: string = bare(child.augments[0]);
       const parent: Doclet | undefined = index.get(name);
       if (parent && seen.has(parent)) break;
@@ -38,7 +42,10 @@ export function createHierarchy({ project: { index }, links }: Site): (doclet: D
       if (parent) seen.add(parent);
       child = parent;
     }
-    const relatives = RELATIONS.map(([relation, label]) => ({ label, links: below.get(`${relation} ${doclet.longname}`) ?? [] }));
+    const relatives = RELATIONS.map(([relation, label]) => ({
+      label,
+      links: below.get(`${relation} ${doclet.longname}`) ?? [],
+    }));
     return { ancestors, relatives: relatives.filter((relative) => relative.links.length) };
   };
 }

@@ -6,22 +6,36 @@ import type { Link, PageContent, Site } from './site.js';
 /** The URL of a file that an option names. */
 function optionAsset({ assets, cwd, report }: Site, option: string, file: string): string | undefined {
   const url = /^(https?:)?\/\//.test(file) ? file : assets.add(path.resolve(cwd, file));
-  if (!url) report({ code: 'missing-asset', severity: 'error', message: `The ${option} file ${file} does not exist.`, hint: 'Paths are relative to the working directory.' });
+  if (!url)
+    report({
+      code: 'missing-asset',
+      severity: 'error',
+      message: `The ${option} file ${file} does not exist.`,
+      hint: 'Paths are relative to the working directory.',
+    });
   return url;
 }
 
 /** A layout written for JSDoc's template gets what that gives it, and this site's styles in place of JSDoc's. */
 function jsdocLayout(site: Site, file: string, mainLinks: Link[]): (page: PageContent) => string {
-  const template = Object.assign(new Template(path.dirname(file)), { nav: site.view('main-links', { links: mainLinks }) });
+  const template = Object.assign(new Template(path.dirname(file)), {
+    nav: site.view('main-links', { links: mainLinks }),
+  });
   const env = { conf: { templates: { default: site.options } }, version: { number: 'docweave' } };
-  return ({ title, content }) => template.partial(file, { title, content, env }).replace('</head>', '<link rel="stylesheet" href="assets/site.css">\n</head>');
+  return ({ title, content }) =>
+    template
+      .partial(file, { title, content, env })
+      .replace('</head>', '<link rel="stylesheet" href="assets/site.css">\n</head>');
 }
 
 /** Makes the function that puts the header, sidebar and footer around a page. */
 export function createLayout(site: Site): (page: PageContent) => OutputFile {
   const { options, project, links, view } = site;
   const globals = links.pages.find(({ owner }) => !owner);
-  const mainLinks = [...(project.readme ? [{ text: 'Home', url: 'index.html' }] : []), { text: 'Reference', url: site.referenceFile }];
+  const mainLinks = [
+    ...(project.readme ? [{ text: 'Home', url: 'index.html' }] : []),
+    { text: 'Reference', url: site.referenceFile },
+  ];
   const shared = {
     site: site.title,
     version: project.package?.version,
@@ -29,15 +43,31 @@ export function createLayout(site: Site): (page: PageContent) => OutputFile {
     styles: (options.css ?? []).flatMap((file) => optionAsset(site, 'css', file) ?? []),
     links: Object.entries(options.links ?? {}).map(([text, url]) => ({ text, url: String(url) })),
     footer: [options.footer, options.copyright].filter(Boolean),
-    date: (options.includeDate ?? options.dateFormat !== undefined) ? formatDate(buildTime(), options.dateFormat) : undefined,
+    date:
+      (options.includeDate ?? options.dateFormat !== undefined)
+        ? formatDate(buildTime(), options.dateFormat)
+        : undefined,
     mainLinks,
     globalsUrl: globals && links.fileOf(globals),
   };
-  const frame = { header: view('header', shared), sidebar: view('sidebar', shared), footer: view('footer', shared), search: view('search', shared) };
+  const frame = {
+    header: view('header', shared),
+    sidebar: view('sidebar', shared),
+    footer: view('footer', shared),
+    search: view('search', shared),
+  };
   const custom = options.layoutFile && path.resolve(site.cwd, options.layoutFile);
   const wrap = custom
     ? jsdocLayout(site, custom, mainLinks)
-    : (page: PageContent): string => view('layout', { ...page, ...frame, site: site.title, styles: shared.styles, logo: shared.logo, canonical: options.baseUrl && absoluteUrl(site, page.file) });
+    : (page: PageContent): string =>
+        view('layout', {
+          ...page,
+          ...frame,
+          site: site.title,
+          styles: shared.styles,
+          logo: shared.logo,
+          canonical: options.baseUrl && absoluteUrl(site, page.file),
+        });
   return (page) => ({ path: page.file, content: wrap(page) });
 }
 

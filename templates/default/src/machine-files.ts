@@ -8,7 +8,10 @@ export function llmsText(site: Site, sections: readonly Section[]): string {
   const base = absoluteUrl(site, '');
   const description = site.project.package?.description;
   const lists = sections.map(({ heading, listings }) => {
-    const lines = listings.map(({ text, url, summary }) => `- [${text.replace(/[[\]]/g, '\\$&')}](${base}${url})${summary ? `: ${textOfHtml(summary)}` : ''}`);
+    const lines = listings.map(
+      ({ text, url, summary }) =>
+        `- [${text.replace(/[[\]]/g, '\\$&')}](${base}${url})${summary ? `: ${textOfHtml(summary)}` : ''}`,
+    );
     return `## ${heading}\n\n${lines.join('\n')}`;
   });
   return `${[`# ${site.title}`, ...(description ? [`> ${description}`] : []), ...lists].join('\n\n')}\n`;

@@ -10,12 +10,25 @@ export function referenceSections(site: Site): Section[] {
   const { links, project } = site;
   const roots = rootPages(site);
   const entryPoints = roots.filter((owner) => moduleOf(owner)?.entryPoint);
-  const globals = links.pages.find(({ owner }) => !owner)?.members.filter(({ longname }) => !links.pageOf(longname)) ?? [];
+  const globals =
+    links.pages.find(({ owner }) => !owner)?.members.filter(({ longname }) => !links.pageOf(longname)) ?? [];
   const others = grouped([...roots.filter((owner) => !entryPoints.includes(owner)), ...globals], (group) => {
     const { doclet, longname } = group;
-    return doclet.category ?? (moduleOf(group) ? 'Modules' : links.pageOf(longname) && !isContainer(doclet) ? 'Namespaces' : groupOf(doclet, undefined));
+    return (
+      doclet.category ??
+      (moduleOf(group)
+        ? 'Modules'
+        : links.pageOf(longname) && !isContainer(doclet)
+          ? 'Namespaces'
+          : groupOf(doclet, undefined))
+    );
   });
-  const guides = allGuides(project.guides).map((guide): Listing => ({ ...guideLink(site, guide), kind: 'guide', summary: '', deprecated: false }));
+  const guides = allGuides(project.guides).map((guide): Listing => ({
+    ...guideLink(site, guide),
+    kind: 'guide',
+    summary: '',
+    deprecated: false,
+  }));
   const lists: [string, Listing[]][] = [
     ['Guides', guides],
     ...[['Entry points', entryPoints] as const, ...others].map(([heading, groups]): [string, Listing[]] => [
@@ -23,13 +36,24 @@ export function referenceSections(site: Site): Section[] {
       groups.map((group) => listingOf(site, group.doclet, moduleOf(group)?.name)),
     ]),
   ];
-  return lists.filter(([, listings]) => listings.length).map(([heading, listings], i) => ({ id: `${sectionId(heading)}-${i + 1}`, heading, listings, entries: [] }));
+  return lists
+    .filter(([, listings]) => listings.length)
+    .map(([heading, listings], i) => ({ id: `${sectionId(heading)}-${i + 1}`, heading, listings, entries: [] }));
 }
 
 /** The page from which every other can be reached without a script. */
 export function referencePage(site: Site, sections: Section[]): PageContent {
   const { project, referenceFile, title } = site;
   const isHome = referenceFile === 'index.html';
-  const content = site.view('reference', { heading: isHome ? title : 'Reference', lead: isHome ? project.package?.description : undefined, sections });
-  return { file: referenceFile, title: isHome ? title : 'Reference', content, outline: sections.map(({ heading, id }) => ({ text: heading, url: `#${id}` })) };
+  const content = site.view('reference', {
+    heading: isHome ? title : 'Reference',
+    lead: isHome ? project.package?.description : undefined,
+    sections,
+  });
+  return {
+    file: referenceFile,
+    title: isHome ? title : 'Reference',
+    content,
+    outline: sections.map(({ heading, id }) => ({ text: heading, url: `#${id}` })),
+  };
 }

@@ -27,33 +27,58 @@ export interface Inheritance {
 }
 
 /** The id of a section's heading. */
-export const sectionId = (heading: string): string => `section-${heading.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}`;
+export const sectionId = (heading: string): string =>
+  `section-${heading.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}`;
 
 export function listingOf({ links, prose, project }: Site, doclet: Doclet, text = displayName(doclet)): Listing {
   const original = originalOf(doclet, project.index);
   const all = project.index.all(original.longname);
-  const described = all.find(({ overload, description }) => overload === 'implementation' && description) ?? [original, ...all].find((each) => each.summary ?? each.classdesc ?? each.description) ?? original;
-  const deprecated = all.every((each) => each.deprecated || each.kind === 'module' || each.overload === 'implementation') && all.some((each) => each.deprecated);
+  const described =
+    all.find(({ overload, description }) => overload === 'implementation' && description) ??
+    [original, ...all].find((each) => each.summary ?? each.classdesc ?? each.description) ??
+    original;
+  const deprecated =
+    all.every((each) => each.deprecated || each.kind === 'module' || each.overload === 'implementation') &&
+    all.some((each) => each.deprecated);
   const hasOwnComment = doclet.meta?.filename !== original.meta?.filename;
-  return { text, url: links.urlOf(original.longname), kind: kindLabel(original), summary: prose.summary(hasOwnComment ? doclet : described), deprecated };
+  return {
+    text,
+    url: links.urlOf(original.longname),
+    kind: kindLabel(original),
+    summary: prose.summary(hasOwnComment ? doclet : described),
+    deprecated,
+  };
 }
 
 /** The member that an inherited or mixed-in copy was made from, if readers can go to it. */
 function sourceOfCopy({ project, links }: Site, doclet: Doclet): Doclet | undefined {
   const isRestated = doclet.inheritdoc !== undefined || doclet.override === true;
-  const longname = isRestated ? undefined : doclet.inherited ? doclet.inherits : doclet.mixed ? doclet.mixes?.[0] : undefined;
+  const longname = isRestated
+    ? undefined
+    : doclet.inherited
+      ? doclet.inherits
+      : doclet.mixed
+        ? doclet.mixes?.[0]
+        : undefined;
   return longname && longname !== doclet.longname && links.urlOf(longname) ? project.index.get(longname) : undefined;
 }
 
 /** Sorts a page's members into its sections, and the inherited ones under their ancestors. */
 export function sectionsOf(site: Site, { owner, members }: Page): { sections: Section[]; inherited: Inheritance[] } {
-  const { links, project: { index } } = site;
+  const {
+    links,
+    project: { index },
+  } = site;
   const own: SymbolGroup[] = [];
   const inherited = new Map<string, Inheritance>();
   // The index has copies in the order of their ancestors, nearest first.
   for (const { inherits } of owner ? index.members(owner.longname) : []) {
     const parent = inherits && index.get(index.get(inherits)?.memberof ?? '');
-    if (parent && !inherited.has(parent.longname)) inherited.set(parent.longname, { from: { text: displayName(parent), url: links.urlOf(parent.longname) }, members: [] });
+    if (parent && !inherited.has(parent.longname))
+      inherited.set(parent.longname, {
+        from: { text: displayName(parent), url: links.urlOf(parent.longname) },
+        members: [],
+      });
   }
   for (const member of members) {
     const source = sourceOfCopy(site, member.doclet);
@@ -62,9 +87,15 @@ export function sectionsOf(site: Site, { owner, members }: Page): { sections: Se
       own.push(member);
       continue;
     }
-    if (!inherited.has(parent.longname)) inherited.set(parent.longname, { from: { text: displayName(parent), url: links.urlOf(parent.longname) }, members: [] });
+    if (!inherited.has(parent.longname))
+      inherited.set(parent.longname, {
+        from: { text: displayName(parent), url: links.urlOf(parent.longname) },
+        members: [],
+      });
     const text = displayName(source) + (source.kind === 'function' ? '()' : '');
-    inherited.get(parent.longname)?.members.push({ text, url: links.urlOf(source.longname), anchor: links.anchorOf(member.longname) });
+    inherited
+      .get(parent.longname)
+      ?.members.push({ text, url: links.urlOf(source.longname), anchor: links.anchorOf(member.longname) });
   }
 
   const isListed = ({ doclet }: SymbolGroup): boolean => isContainer(doclet) || originalOf(doclet, index) !== doclet;
@@ -77,8 +108,15 @@ export function sectionsOf(site: Site, { owner, members }: Page): { sections: Se
     let id = sectionId(heading);
     while (ids.has(id) || /^section-(overview|constructor|inherited)$/.test(id)) id += '_';
     ids.add(id);
-    const listings = groups.filter(isListed).map(({ doclet, longname }) => ({ ...listingOf(site, doclet), anchor: links.anchorOf(longname) }));
-    return { id, heading, listings, entries: groups.filter((group) => !isListed(group)).map((group) => entryOf(site, group)) };
+    const listings = groups
+      .filter(isListed)
+      .map(({ doclet, longname }) => ({ ...listingOf(site, doclet), anchor: links.anchorOf(longname) }));
+    return {
+      id,
+      heading,
+      listings,
+      entries: groups.filter((group) => !isListed(group)).map((group) => entryOf(site, group)),
+    };
   });
   return { sections, inherited: [...inherited.values()].filter((ancestor) => ancestor.members.length) };
 }

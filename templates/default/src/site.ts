@@ -2,8 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
-  type Assets, type Links, type Prose, type RenderView, type Signatures, type TemplateContext,
-  createAssets, createLinks, createProse, createSignatures, createViews,
+  type Assets,
+  type Links,
+  type Prose,
+  type RenderView,
+  type Signatures,
+  type TemplateContext,
+  createAssets,
+  createLinks,
+  createProse,
+  createSignatures,
+  createViews,
 } from '@docweave/template-engine';
 import type { Options } from './options.js';
 
@@ -45,7 +54,8 @@ export function createSite(context: TemplateContext<Options>): Site {
   const { project, options, cwd } = context;
   const links = createLinks(project);
   const folders = [...(options.views ?? []).map((folder) => path.resolve(cwd, folder)), packageFile('views')];
-  const locate = (name: string): string => folders.map((folder) => path.join(folder, `${name}.ejs`)).find((file) => fs.existsSync(file)) ?? `${name}.ejs`;
+  const locate = (name: string): string =>
+    folders.map((folder) => path.join(folder, `${name}.ejs`)).find((file) => fs.existsSync(file)) ?? `${name}.ejs`;
   return {
     ...context,
     title: options.title ?? options.systemName ?? project.package?.name ?? 'Documentation',

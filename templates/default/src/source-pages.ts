@@ -25,7 +25,9 @@ export function sourceLinkOf(site: Site, doclet: Doclet): Link | undefined {
 export function* sourcePages(site: Site): Generator<PageContent> {
   const { project, links } = site;
   if (!hasSourcePages(site)) return;
-  const overviews = new Map(project.index.doclets.filter(({ kind }) => kind === 'file').map((doclet) => [links.sourceOf(doclet), doclet]));
+  const overviews = new Map(
+    project.index.doclets.filter(({ kind }) => kind === 'file').map((doclet) => [links.sourceOf(doclet), doclet]),
+  );
   const numbers: string[] = [];
   for (const source of project.sources) {
     const code = source.read().replace(/\n$/, '');
@@ -33,7 +35,12 @@ export function* sourcePages(site: Site): Generator<PageContent> {
     for (let at = code.indexOf('\n'); at >= 0; at = code.indexOf('\n', at + 1)) lines++;
     while (numbers.length < lines) numbers.push(`<i id="line${numbers.length + 1}">${numbers.length + 1}</i>`);
     const overview = overviews.get(source);
-    const data = { name: source.name, about: overview && detailsOf(site, overview, 2), gutter: numbers.slice(0, lines).join('\n'), html: highlight(code, 'ts') };
+    const data = {
+      name: source.name,
+      about: overview && detailsOf(site, overview, 2),
+      gutter: numbers.slice(0, lines).join('\n'),
+      html: highlight(code, 'ts'),
+    };
     yield { file: links.fileOf(source), title: source.name, content: site.view('source', data), wide: true };
   }
 }

@@ -13,25 +13,49 @@ interface StaticFiles {
 
 /** The site's stylesheet and script, each joined from its parts so that a page makes few requests. */
 export function ownFiles(): OutputFile[] {
-  const join = (folder: string): string => fs.readdirSync(packageFile(`static/${folder}`)).sort().map((name) => fs.readFileSync(packageFile(`static/${folder}/${name}`), 'utf8')).join('\n');
-  return [{ path: 'assets/site.css', content: join('styles') }, { path: 'assets/site.js', content: join('scripts') }];
+  const join = (folder: string): string =>
+    fs
+      .readdirSync(packageFile(`static/${folder}`))
+      .sort()
+      .map((name) => fs.readFileSync(packageFile(`static/${folder}/${name}`), 'utf8'))
+      .join('\n');
+  return [
+    { path: 'assets/site.css', content: join('styles') },
+    { path: 'assets/site.js', content: join('scripts') },
+  ];
 }
 
 /** The files of `staticFiles`. A folder's contents go to the root of the site. */
 export function* userFiles({ options, cwd, report }: Site): Generator<OutputFile> {
-  const { include, paths, exclude = [], includePattern = '', excludePattern = '$^' } = (options.staticFiles ?? {}) as StaticFiles;
+  const {
+    include,
+    paths,
+    exclude = [],
+    includePattern = '',
+    excludePattern = '$^',
+  } = (options.staticFiles ?? {}) as StaticFiles;
   const excluded = exclude.map((entry) => path.resolve(cwd, entry) + path.sep);
   for (const entry of [include ?? paths ?? []].flat()) {
     const root = path.resolve(cwd, entry);
     if (!fs.existsSync(root)) {
-      report({ code: 'missing-asset', severity: 'error', message: `The static file or folder ${entry} does not exist.`, hint: 'Check templates.default.staticFiles.include.' });
+      report({
+        code: 'missing-asset',
+        severity: 'error',
+        message: `The static file or folder ${entry} does not exist.`,
+        hint: 'Check templates.default.staticFiles.include.',
+      });
       continue;
     }
     const isFolder = fs.statSync(root).isDirectory();
-    for (const name of isFolder ? fs.readdirSync(root, { recursive: true, encoding: 'utf8' }).sort() : [path.basename(root)]) {
+    for (const name of isFolder
+      ? fs.readdirSync(root, { recursive: true, encoding: 'utf8' }).sort()
+      : [path.basename(root)]) {
       const file = isFolder ? path.join(root, name) : root;
       const visible = path.relative(cwd, file).replaceAll(path.sep, '/');
-      const wanted = new RegExp(includePattern).test(visible) && !new RegExp(excludePattern).test(visible) && !excluded.some((each) => (file + path.sep).startsWith(each));
+      const wanted =
+        new RegExp(includePattern).test(visible) &&
+        !new RegExp(excludePattern).test(visible) &&
+        !excluded.some((each) => (file + path.sep).startsWith(each));
       if (wanted && fs.statSync(file).isFile()) yield { path: name.replaceAll(path.sep, '/'), copyFrom: file };
     }
   }

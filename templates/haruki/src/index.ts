@@ -3,16 +3,29 @@ import * as engine from '@docweave/template-engine';
 import { treeOf } from './tree.js';
 import { toXml } from './xml.js';
 
-function* page(project: engine.Project, options: engine.ProseOptions & { title?: string }): Generator<engine.OutputFile> {
+function* page(
+  project: engine.Project,
+  options: engine.ProseOptions & { title?: string },
+): Generator<engine.OutputFile> {
   const links = engine.createLinks(project, { singleFile: true });
   const prose = engine.createProse(links, options);
   const assets = engine.createAssets();
   const view = engine.createViews((name) => fileURLToPath(new URL(`../views/${name}.ejs`, import.meta.url)));
-  const render = (document: engine.Document, headingLevel: number): string => assets.relocate(prose.document(document, { headingLevel }).html, document.path);
-  const tools = { engine, links, prose, signatures: engine.createSignatures(project.index, links), index: project.index };
+  const render = (document: engine.Document, headingLevel: number): string =>
+    assets.relocate(prose.document(document, { headingLevel }).html, document.path);
+  const tools = {
+    engine,
+    links,
+    prose,
+    signatures: engine.createSignatures(project.index, links),
+    index: project.index,
+  };
   const guides = engine.allGuides(project.guides).map((guide) => ({ guide, html: render(guide, 3) }));
   const title = options.title ?? project.package?.name ?? 'Documentation';
-  yield { path: 'index.html', content: view('page', { ...tools, title, guides, readme: project.readme && render(project.readme, 2) }) };
+  yield {
+    path: 'index.html',
+    content: view('page', { ...tools, title, guides, readme: project.readme && render(project.readme, 2) }),
+  };
   yield* assets.files();
 }
 
@@ -20,13 +33,26 @@ function* page(project: engine.Project, options: engine.ProseOptions & { title?:
 export default engine.defineTemplate({
   apiVersion: 1,
   name: 'haruki',
-  options: { format: 'string', title: 'string', cleverLinks: 'boolean', monospaceLinks: 'boolean', trustHtml: 'boolean' },
+  options: {
+    format: 'string',
+    title: 'string',
+    cleverLinks: 'boolean',
+    monospaceLinks: 'boolean',
+    trustHtml: 'boolean',
+  },
   render({ project, options, destination, print, report }) {
     if (destination !== 'console') return page(project, options);
     const { format = 'json' } = options;
     if (format === 'json') print(`${JSON.stringify(treeOf(project.index), null, 4)}\n`);
-    else if (format === 'xml') print(`<?xml version="1.0" encoding="UTF-8"?>\n${toXml('jsdoc', treeOf(project.index))}`);
-    else report({ code: 'invalid-option', severity: 'error', message: `"${format}" is not a format of haruki.`, hint: 'Use -q format=json or -q format=xml.' });
+    else if (format === 'xml')
+      print(`<?xml version="1.0" encoding="UTF-8"?>\n${toXml('jsdoc', treeOf(project.index))}`);
+    else
+      report({
+        code: 'invalid-option',
+        severity: 'error',
+        message: `"${format}" is not a format of haruki.`,
+        hint: 'Use -q format=json or -q format=xml.',
+      });
     return [];
   },
 });

@@ -1,5 +1,12 @@
 import type { Doclet, Param } from '@docweave/doclets';
-import { type Links, type Project, type Signatures, parseExample, seeAsText, tokensToText } from '@docweave/template-engine';
+import {
+  type Links,
+  type Project,
+  type Signatures,
+  parseExample,
+  seeAsText,
+  tokensToText,
+} from '@docweave/template-engine';
 import { codeBlock, codeSpan, escapeMarkdown, link, paragraphs, table, typeText } from './text.js';
 
 /** What the Markdown files are made with. */
@@ -11,7 +18,12 @@ export interface Book {
   prose(text: string | undefined, from?: Doclet): string;
 }
 
-function paramTable({ signatures, prose }: Book, heading: string, params: readonly Param[] | undefined, from: Doclet): string {
+function paramTable(
+  { signatures, prose }: Book,
+  heading: string,
+  params: readonly Param[] | undefined,
+  from: Doclet,
+): string {
   const rows = (params ?? []).map((param) => [
     param.name ? codeSpan(`${param.variable ? '...' : ''}${param.name}${param.optional ? '?' : ''}`) : '',
     typeText(signatures.type(param, from)),
@@ -23,14 +35,22 @@ function paramTable({ signatures, prose }: Book, heading: string, params: readon
 
 function facts(book: Book, doclet: Doclet): string {
   const { links, signatures, prose } = book;
-  const symbol = (name: string): string => (name.includes('{@') ? prose(name, doclet) : link(codeSpan(name), links.urlOf(name) ?? links.resolve(name, doclet)));
-  const result = (value: Param): string => [typeText(signatures.type(value, doclet)), prose(value.description?.replace(/^- /, ''), doclet)].filter(Boolean).join(' — ');
-  const texts = (values: string | string[] | undefined): string[] => [values ?? []].flat().map((value) => prose(value, doclet));
+  const symbol = (name: string): string =>
+    name.includes('{@') ? prose(name, doclet) : link(codeSpan(name), links.urlOf(name) ?? links.resolve(name, doclet));
+  const result = (value: Param): string =>
+    [typeText(signatures.type(value, doclet)), prose(value.description?.replace(/^- /, ''), doclet)]
+      .filter(Boolean)
+      .join(' — ');
+  const texts = (values: string | string[] | undefined): string[] =>
+    [values ?? []].flat().map((value) => prose(value, doclet));
   const rows: Record<string, string[] | undefined> = {
     Returns: doclet.returns?.map(result),
     Yields: doclet.yields?.map(result),
     Throws: doclet.exceptions?.map(result),
-    Type: doclet.kind === 'function' || !doclet.type ? [] : [typeText(signatures.type(doclet, doclet))].filter((type) => type.startsWith('<code>')),
+    Type:
+      doclet.kind === 'function' || !doclet.type
+        ? []
+        : [typeText(signatures.type(doclet, doclet))].filter((type) => type.startsWith('<code>')),
     Default: doclet.defaultvalue === undefined ? [] : [codeSpan(String(doclet.defaultvalue) || "''")],
     Extends: doclet.augments?.map(symbol),
     Implements: doclet.implements?.map(symbol),
@@ -49,7 +69,9 @@ function facts(book: Book, doclet: Doclet): string {
     See: texts(doclet.see?.map((see) => seeAsText(see, links, doclet))),
     'To do': texts(doclet.todo),
   };
-  return Object.entries(rows).flatMap(([label, items = []]) => items.map((item) => `- **${label}:** ${item.replaceAll('\n', '\n  ')}`)).join('\n');
+  return Object.entries(rows)
+    .flatMap(([label, items = []]) => items.map((item) => `- **${label}:** ${item.replaceAll('\n', '\n  ')}`))
+    .join('\n');
 }
 
 /** Everything that one doclet says. */
@@ -57,22 +79,36 @@ export function describe(book: Book, doclet: Doclet): string {
   const { signatures, prose } = book;
   const { kind, deprecated, importHint } = doclet;
   const constructs = kind === 'class' && !doclet.hideconstructor;
-  const isDeclared = kind !== 'module' && kind !== 'namespace' && kind !== 'external' && doclet.overload !== 'implementation';
+  const isDeclared =
+    kind !== 'module' && kind !== 'namespace' && kind !== 'external' && doclet.overload !== 'implementation';
   const code = [
-    importHint && importHint.name !== 'default' && importHint.name !== '*' && `import { ${importHint.name} } from '${importHint.from}';`,
+    importHint &&
+      importHint.name !== 'default' &&
+      importHint.name !== '*' &&
+      `import { ${importHint.name} } from '${importHint.from}';`,
     isDeclared && tokensToText(signatures.declaration(doclet)),
     constructs && tokensToText(signatures.construction(doclet)),
   ].filter(Boolean);
   const examples = (doclet.examples ?? []).map(parseExample).map(({ caption, body, isMarkdown }) => {
-    return paragraphs([`**Example${caption ? `:** ${prose(caption, doclet)}` : '**'}`, isMarkdown ? prose(body, doclet) : codeBlock(body, 'js')]);
+    return paragraphs([
+      `**Example${caption ? `:** ${prose(caption, doclet)}` : '**'}`,
+      isMarkdown ? prose(body, doclet) : codeBlock(body, 'js'),
+    ]);
   });
   return paragraphs([
     code.length > 0 && codeBlock(code.join('\n\n'), 'ts'),
-    deprecated !== undefined && `> **Deprecated.** ${deprecated === true ? '' : prose(deprecated, doclet).replaceAll('\n', ' ')}`.trimEnd(),
+    deprecated !== undefined &&
+      `> **Deprecated.** ${deprecated === true ? '' : prose(deprecated, doclet).replaceAll('\n', ' ')}`.trimEnd(),
     ...[doclet.summary, doclet.classdesc, doclet.description, doclet.remarks].map((text) => prose(text, doclet)),
-    table(['Type parameter', 'Description'], (doclet.typeParams ?? []).filter(({ description }) => description).map(({ name, description }) => [escapeMarkdown(name), prose(description, doclet)])),
+    table(
+      ['Type parameter', 'Description'],
+      (doclet.typeParams ?? [])
+        .filter(({ description }) => description)
+        .map(({ name, description }) => [escapeMarkdown(name), prose(description, doclet)]),
+    ),
     (kind !== 'class' || constructs) && paramTable(book, 'Parameter', doclet.params, doclet),
-    !doclet.isEnum && paramTable(book, 'Property', [...(doclet.properties ?? []), ...(doclet.inheritedProperties ?? [])], doclet),
+    !doclet.isEnum &&
+      paramTable(book, 'Property', [...(doclet.properties ?? []), ...(doclet.inheritedProperties ?? [])], doclet),
     facts(book, doclet),
     ...examples,
   ]);
@@ -89,4 +125,5 @@ export function memberTable({ links, signatures, prose }: Book, members: readonl
   return table(['Member', 'Type', 'Value', 'Description'], rows);
 }
 
-export const anchor = (id: string | undefined): string => (id ? `<a name="${id.replace(/[&<>"|]/g, (char) => `&#${char.charCodeAt(0)};`)}"></a>` : '');
+export const anchor = (id: string | undefined): string =>
+  id ? `<a name="${id.replace(/[&<>"|]/g, (char) => `&#${char.charCodeAt(0)};`)}"></a>` : '';

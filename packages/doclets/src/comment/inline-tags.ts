@@ -10,13 +10,24 @@ export interface InlineTag {
 const INLINE_TAG = /(?:\[((?:[^[\]\n]|\[\]){1,300})\])?\{@(link(?:code|plain)?|tutorial)\s([^{}]{1,1000})\}/gi;
 
 /** Replaces each inline tag of a text. `replace` also gets the tag as written and its position. */
-export function replaceInlineTags(text: string, replace: (tag: InlineTag, written: string, at: number) => string): string {
+export function replaceInlineTags(
+  text: string,
+  replace: (tag: InlineTag, written: string, at: number) => string,
+): string {
   if (!text.includes('{@')) return text;
-  return text.replace(INLINE_TAG, (written: string, before: string | undefined, title: string, content: string, at: number) => {
-    const body = content.trim();
-    const target = /^(?:"[^"]*"|[^\s|])*/.exec(body)?.[0] ?? '';
-    const label = before ?? body.slice(target.length).replace(/^\s*\|?\s*/, '').replace(/\s+/g, ' ');
-    const tag = title.toLowerCase() as InlineTag['tag'];
-    return target ? replace({ tag, target, label: label || undefined }, written, at) : written;
-  });
+  return text.replace(
+    INLINE_TAG,
+    (written: string, before: string | undefined, title: string, content: string, at: number) => {
+      const body = content.trim();
+      const target = /^(?:"[^"]*"|[^\s|])*/.exec(body)?.[0] ?? '';
+      const label =
+        before ??
+        body
+          .slice(target.length)
+          .replace(/^\s*\|?\s*/, '')
+          .replace(/\s+/g, ' ');
+      const tag = title.toLowerCase() as InlineTag['tag'];
+      return target ? replace({ tag, target, label: label || undefined }, written, at) : written;
+    },
+  );
 }

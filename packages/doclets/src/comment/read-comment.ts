@@ -66,7 +66,12 @@ function parseTag(raw: RawTag, definition: TagDefinition, context: TagContext): 
 
 function keepInTags(doclet: Doclet, { title, text }: RawTag): void {
   const trimmed = text.trim();
-  (doclet.tags ??= []).push({ originalTitle: title, title: title.toLowerCase(), text: trimmed, ...(trimmed && { value: trimmed }) });
+  (doclet.tags ??= []).push({
+    originalTitle: title,
+    title: title.toLowerCase(),
+    text: trimmed,
+    ...(trimmed && { value: trimmed }),
+  });
 }
 
 function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Draft {
@@ -82,7 +87,10 @@ function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Dr
       const { param, error } = context.types.read(text);
       if (error) {
         const hint = 'It is shown as written. Use Closure or TypeScript type syntax to have it linked.';
-        context.report({ code: 'invalid-type', severity: 'warning', message: `Cannot read the type {${text}}: ${error}.`, hint }, line);
+        context.report(
+          { code: 'invalid-type', severity: 'warning', message: `Cannot read the type {${text}}: ${error}.`, hint },
+          line,
+        );
       }
       return param;
     },
@@ -95,12 +103,18 @@ function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Dr
     if (!definition) {
       if (context.tags.allowsUnknown(raw.title)) continue;
       const hint = `Correct it, or add "${raw.title}" to tags.allowUnknownTags.`;
-      context.report({ code: 'unknown-tag', severity: 'error', message: `@${raw.title} is not a known tag.`, hint }, line);
+      context.report(
+        { code: 'unknown-tag', severity: 'error', message: `@${raw.title} is not a known tag.`, hint },
+        line,
+      );
     } else if (definition.text === 'required' && !raw.text.trim()) {
       tagContext.warn(`@${raw.title} needs a value.`, 'Give it one, or remove the tag.');
     } else {
       if (definition.text === 'none' && raw.text.trim()) {
-        tagContext.warn(`@${raw.title} takes no value, so the text after it is ignored.`, 'Move the text above the tags.');
+        tagContext.warn(
+          `@${raw.title} takes no value, so the text after it is ignored.`,
+          'Move the text above the tags.',
+        );
       }
       definition.apply?.(doclet, parseTag(raw, definition, tagContext), tagContext);
     }
@@ -111,6 +125,10 @@ function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Dr
 /** Reads a doc comment into a draft for each symbol or signature it describes. Names are not yet complete. */
 export function readComment(comment: string, meta: Meta, context: CommentContext): Draft[] {
   return partsOf(splitComment(comment), context.tags).map((part, i) =>
-    readPart(part, { comment, meta: i === 0 ? meta : { ...meta, code: { ...meta.code } }, name: '', longname: '', kind: '' }, context),
+    readPart(
+      part,
+      { comment, meta: i === 0 ? meta : { ...meta, code: { ...meta.code } }, name: '', longname: '', kind: '' },
+      context,
+    ),
   );
 }

@@ -22,7 +22,9 @@ function stringEnd(text: string, open: number, closer: string): number {
   if (/\w/.test(text.charAt(open - 1))) return open;
   const rest = text.slice(open + 1, open + LONGEST_STRING);
   const end = rest.indexOf(text.charAt(open));
-  return end >= 0 && !rest.slice(0, end).includes('\n') && text.includes(closer, open + end + 2) ? open + end + 1 : open;
+  return end >= 0 && !rest.slice(0, end).includes('\n') && text.includes(closer, open + end + 2)
+    ? open + end + 1
+    : open;
 }
 
 /** A tag's text with its `{type}` taken out. */
@@ -39,7 +41,10 @@ export function takeType(text: string): TypedText {
   if (open === undefined) return { rest: text };
   const close = closingBracket(text, open);
   if (close < 0) return { rest: text, unclosed: open === 0 };
-  const type = text.slice(open + 1, close).replace(/\\([{}])/g, '$1').trim();
+  const type = text
+    .slice(open + 1, close)
+    .replace(/\\([{}])/g, '$1')
+    .trim();
   return { type: type || undefined, rest: (text.slice(0, open) + text.slice(close + 1)).trim() };
 }
 

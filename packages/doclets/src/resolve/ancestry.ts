@@ -17,7 +17,10 @@ export function parentsFirst({ index, diagnostics }: PassState, relation: Relati
     const parents = doclet[relation];
     if (!parents || doclet.mixed || doclet.inherited || doclet.reexports) continue;
     const known = pending.get(doclet.longname);
-    pending.set(doclet.longname, { doclet: known?.doclet ?? doclet, parents: [...new Set([...(known?.parents ?? []), ...parents.map(withoutTypeArguments)])] });
+    pending.set(doclet.longname, {
+      doclet: known?.doclet ?? doclet,
+      parents: [...new Set([...(known?.parents ?? []), ...parents.map(withoutTypeArguments)])],
+    });
   }
 
   const ordered: Descendant[] = [];
@@ -33,7 +36,13 @@ export function parentsFirst({ index, diagnostics }: PassState, relation: Relati
       if (looped !== undefined) {
         top.parents = top.parents.filter((parent) => parent !== looped);
         const message = `${doclet.longname} ${relation} ${looped === doclet.longname ? 'itself' : `${looped}, which leads back to it`}.`;
-        diagnostics.push({ code: 'cycle', severity: 'warning', message, hint: `Remove one @${relation} from the cycle.`, ...placeOf(doclet) });
+        diagnostics.push({
+          code: 'cycle',
+          severity: 'warning',
+          message,
+          hint: `Remove one @${relation} from the cycle.`,
+          ...placeOf(doclet),
+        });
       } else if (next) stack.push(next);
       else {
         onPath.delete(doclet.longname);

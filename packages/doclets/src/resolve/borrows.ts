@@ -5,13 +5,16 @@ import { type Pass, copyUnder, isDocumented, placeOf } from './pass.js';
 export const borrows: Pass = ({ index }) => {
   const borrowers = index.doclets.filter(({ borrowed }) => borrowed);
   // One borrower may wait for what another borrows.
-  for (let progress = true; progress; ) {
+  for (let progress = true; progress;) {
     progress = false;
     for (const doclet of borrowers) {
       const waiting = doclet.borrowed?.filter(({ from, as }) => {
-        const sources = index.all(index.all(from).length ? from : (index.resolve(from, doclet) ?? '')).filter(isDocumented);
+        const sources = index
+          .all(index.all(from).length ? from : (index.resolve(from, doclet) ?? ''))
+          .filter(isDocumented);
         const { name, scope } = splitNamepath(foldPrototype((as ?? from).replace(/^(?:this|prototype)\./, '#')));
-        for (const source of sources) index.add(copyUnder(source, doclet.longname, { name, scope: scope === 'instance' ? scope : 'static' }));
+        for (const source of sources)
+          index.add(copyUnder(source, doclet.longname, { name, scope: scope === 'instance' ? scope : 'static' }));
         progress ||= sources.length > 0;
         return sources.length === 0;
       });
@@ -27,7 +30,13 @@ export const unmetBorrows: Pass = ({ index, diagnostics }) => {
     if (!doclet.borrowed) continue;
     for (const { from } of doclet.borrowed) {
       const hint = 'Document that symbol, or correct its name. Symbols cannot borrow from each other in a cycle.';
-      diagnostics.push({ code: 'unmet-borrow', severity: 'warning', message: `${doclet.longname} borrows ${from}, which is not documented.`, hint, ...placeOf(doclet) });
+      diagnostics.push({
+        code: 'unmet-borrow',
+        severity: 'warning',
+        message: `${doclet.longname} borrows ${from}, which is not documented.`,
+        hint,
+        ...placeOf(doclet),
+      });
     }
     delete doclet.borrowed;
   }

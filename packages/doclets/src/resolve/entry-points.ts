@@ -7,7 +7,8 @@ export const entryPoints: Pass = ({ index, entryPoints }) => {
     if (!file) continue;
     for (const doclet of index.all(file.module ?? '')) if (doclet.kind === 'module') doclet.entryPoint ??= from;
     for (const [name, longname] of index.graph.exportsOf(file)) {
-      for (const doclet of index.all(longname)) if (doclet.kind !== 'module' || name !== 'default') doclet.importHint ??= { from, name };
+      for (const doclet of index.all(longname))
+        if (doclet.kind !== 'module' || name !== 'default') doclet.importHint ??= { from, name };
     }
   }
 };

@@ -1,7 +1,8 @@
 import type { Doclet } from '../doclet.js';
 import type { Pass, PassState } from './pass.js';
 
-const isHidden = ({ name, access, scope }: Doclet): boolean => access === 'private' || scope === 'inner' || name.startsWith('_');
+const isHidden = ({ name, access, scope }: Doclet): boolean =>
+  access === 'private' || scope === 'inner' || name.startsWith('_');
 
 /** Makes a symbol and its public members count as documented. */
 function reveal(index: PassState['index'], start: string, revealed: Set<string>): void {

@@ -6,7 +6,13 @@ import { type Pass, isDocumented } from './pass.js';
 
 function inheritedCopy(member: Doclet, child: string, longname: string, overridden: boolean): Doclet {
   const { overrides, override, inheritdoc, importHint, ...fields } = member;
-  const copy: Doclet = { ...fields, longname, memberof: child, inherits: member.inherits ?? member.longname, inherited: true };
+  const copy: Doclet = {
+    ...fields,
+    longname,
+    memberof: child,
+    inherits: member.inherits ?? member.longname,
+    inherited: true,
+  };
   if (overridden) {
     copy.overrides = member.longname;
     if (copy.virtual) delete copy.virtual;
@@ -22,22 +28,35 @@ function inheritMembers(index: GrowingIndex, child: string, parent: string): voi
     const longname = child + member.longname.slice(parent.length);
     const existing = index.all(longname);
     if (copied.has(longname)) {
-      index.add(inheritedCopy(member, child, longname, existing.some(({ undocumented }) => undocumented)));
+      index.add(
+        inheritedCopy(
+          member,
+          child,
+          longname,
+          existing.some(({ undocumented }) => undocumented),
+        ),
+      );
     } else if (existing.every(({ undocumented }) => undocumented)) {
       index.add(inheritedCopy(member, child, longname, existing.length > 0));
       copied.add(longname);
     } else {
       for (const own of existing.filter(isDocumented)) {
         own.overrides = member.longname;
-        if (!own.inherited && defers(own) && fillFrom(own, member)) Object.assign(own, { inherits: member.inherits ?? member.longname, inherited: true });
+        if (!own.inherited && defers(own) && fillFrom(own, member))
+          Object.assign(own, { inherits: member.inherits ?? member.longname, inherited: true });
       }
     }
   }
 }
 
 function inheritProperties(typedef: Doclet, parent: Doclet): void {
-  const known = new Set([...(typedef.properties ?? []), ...(typedef.inheritedProperties ?? [])].map(({ name }) => name));
-  const offered = [...(parent.properties ?? []).map((property) => ({ ...property, inherits: parent.longname })), ...(parent.inheritedProperties ?? [])];
+  const known = new Set(
+    [...(typedef.properties ?? []), ...(typedef.inheritedProperties ?? [])].map(({ name }) => name),
+  );
+  const offered = [
+    ...(parent.properties ?? []).map((property) => ({ ...property, inherits: parent.longname })),
+    ...(parent.inheritedProperties ?? []),
+  ];
   const fresh = offered.filter(({ name }) => !known.has(name));
   if (fresh.length) typedef.inheritedProperties = [...(typedef.inheritedProperties ?? []), ...fresh];
 }

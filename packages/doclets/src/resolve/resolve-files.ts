@@ -14,11 +14,30 @@ import type { Pass, PassState, ResolveOptions } from './pass.js';
 import { reexports } from './reexports.js';
 
 /** Interfaces and borrowing both feed inheritance and draw on it, so they run on either side of it. */
-const PASSES: readonly Pass[] = [nodeIds, exportedSymbols, entryPoints, parents, borrows, mixes, implementations, inheritance, implementations, borrows, unmetBorrows, reexports];
+const PASSES: readonly Pass[] = [
+  nodeIds,
+  exportedSymbols,
+  entryPoints,
+  parents,
+  borrows,
+  mixes,
+  implementations,
+  inheritance,
+  implementations,
+  borrows,
+  unmetBorrows,
+  reexports,
+];
 
 /** Does everything that needs more than one file. The files' doclets are changed in place. */
-export function resolveFiles(files: readonly ParsedFile[], options: ResolveOptions = {}): { doclets: Doclet[]; diagnostics: Diagnostic[] } {
-  const index = new GrowingIndex(files.flatMap(({ doclets }) => doclets), files);
+export function resolveFiles(
+  files: readonly ParsedFile[],
+  options: ResolveOptions = {},
+): { doclets: Doclet[]; diagnostics: Diagnostic[] } {
+  const index = new GrowingIndex(
+    files.flatMap(({ doclets }) => doclets),
+    files,
+  );
   const state: PassState = { ...options, files, index, diagnostics: files.flatMap(({ diagnostics }) => diagnostics) };
   for (const pass of PASSES) pass(state);
   return { doclets: index.doclets, diagnostics: state.diagnostics };

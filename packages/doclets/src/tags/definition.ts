@@ -57,13 +57,38 @@ export function flagTag(name: string, field: KeyOfType<boolean>, ...synonyms: st
 }
 
 /** A tag whose text becomes a field. The last one wins. */
-export function textTag(name: string, field: 'alias' | 'classdesc' | 'copyright' | 'description' | 'license' | 'since' | 'summary' | 'version' | 'name' | 'kind' | 'category', ...synonyms: string[]): TagDefinition {
+export function textTag(
+  name: string,
+  field:
+    | 'alias'
+    | 'classdesc'
+    | 'copyright'
+    | 'description'
+    | 'license'
+    | 'since'
+    | 'summary'
+    | 'version'
+    | 'name'
+    | 'kind'
+    | 'category',
+  ...synonyms: string[]
+): TagDefinition {
   return { name, synonyms, text: 'required', apply: (doclet, { text }) => void (doclet[field] = text) };
 }
 
 /** A tag that adds an entry to a list of strings. */
-export function listTag(name: string, field: KeyOfType<string[]>, read: (text: string) => string = (text) => text, ...synonyms: string[]): TagDefinition {
-  return { name, synonyms, text: 'required', apply: (doclet, { text }) => void (doclet[field] ??= []).push(read(text)) };
+export function listTag(
+  name: string,
+  field: KeyOfType<string[]>,
+  read: (text: string) => string = (text) => text,
+  ...synonyms: string[]
+): TagDefinition {
+  return {
+    name,
+    synonyms,
+    text: 'required',
+    apply: (doclet, { text }) => void (doclet[field] ??= []).push(read(text)),
+  };
 }
 
 /** Copies a tag's type and its modifiers to the doclet. Its text serves where the comment has no description. */

@@ -14,7 +14,11 @@ const JSDOC_TAGS = [...KIND_TAGS, ...RELATION_TAGS, ...SIGNATURE_TAGS, ...PROSE_
 /** JSDoc's tags under the only titles that Closure Compiler has for them. */
 function borrowed(...titles: string[]): TagDefinition[] {
   return titles.flatMap((title) =>
-    JSDOC_TAGS.filter(({ name, synonyms }) => name === title || synonyms?.includes(title)).map((tag) => ({ ...tag, name: title, synonyms: [] })),
+    JSDOC_TAGS.filter(({ name, synonyms }) => name === title || synonyms?.includes(title)).map((tag) => ({
+      ...tag,
+      name: title,
+      synonyms: [],
+    })),
   );
 }
 
@@ -31,22 +35,31 @@ function unnamedKindTag(name: string, kind: Kind, extra: Partial<TagDefinition> 
   };
 }
 
-const COMPILER_HINTS = 'dict export externs implicitcast noalias nocollapse nocompile polymer polymerbehavior struct suppress unrestricted';
+const COMPILER_HINTS =
+  'dict export externs implicitcast noalias nocollapse nocompile polymer polymerbehavior struct suppress unrestricted';
 
 const CLOSURE_TAGS: readonly TagDefinition[] = [
-  ...borrowed('constructor', 'deprecated', 'desc', 'description', 'enum', 'extends', 'fileoverview', 'implements', 'inheritdoc'),
+  ...borrowed(
+    'constructor',
+    'deprecated',
+    'desc',
+    'description',
+    'enum',
+    'extends',
+    'fileoverview',
+    'implements',
+    'inheritdoc',
+  ),
   ...borrowed('kind', 'lends', 'license', 'modifies', 'name', 'param', 'return', 'throws', 'type', 'undocumented'),
   ...COMPILER_HINTS.split(' ').map((name) => ({ name })),
-  ...ACCESS_LEVELS.map(
-    (level): TagDefinition => ({
-      name: level,
-      typed: true,
-      apply(doclet, { value }) {
-        doclet.access = level;
-        applyValue(doclet, value);
-      },
-    }),
-  ),
+  ...ACCESS_LEVELS.map((level): TagDefinition => ({
+    name: level,
+    typed: true,
+    apply(doclet, { value }) {
+      doclet.access = level;
+      applyValue(doclet, value);
+    },
+  })),
   unnamedKindTag('const', 'constant'),
   unnamedKindTag('define', 'constant'),
   unnamedKindTag('typedef', 'typedef'),
@@ -59,4 +72,7 @@ const CLOSURE_TAGS: readonly TagDefinition[] = [
   { name: 'this', text: 'required', apply: (doclet, { text }) => void (doclet.this = namepathIn(text)) },
 ];
 
-export const DICTIONARIES: Readonly<Record<DictionaryName, readonly TagDefinition[]>> = { jsdoc: JSDOC_TAGS, closure: CLOSURE_TAGS };
+export const DICTIONARIES: Readonly<Record<DictionaryName, readonly TagDefinition[]>> = {
+  jsdoc: JSDOC_TAGS,
+  closure: CLOSURE_TAGS,
+};

@@ -102,8 +102,13 @@ export const KIND_TAGS: readonly TagDefinition[] = [
       if (text) doclet.description = text;
     },
   },
-  kindTag('module', 'module', { apply: (doclet, _tag, { relativePath }) => void (doclet.name ||= relativePath.replace(/(\.d)?\.\w+$/, '')) }),
-  kindTag('external', 'external', { synonyms: ['host'], apply: (doclet) => void (doclet.name ||= doclet.type?.names[0] ?? '') }),
+  kindTag('module', 'module', {
+    apply: (doclet, _tag, { relativePath }) => void (doclet.name ||= relativePath.replace(/(\.d)?\.\w+$/, '')),
+  }),
+  kindTag('external', 'external', {
+    synonyms: ['host'],
+    apply: (doclet) => void (doclet.name ||= doclet.type?.names[0] ?? ''),
+  }),
   kindTag('event', 'event'),
   kindTag('function', 'function', { synonyms: ['func', 'method'] }),
   kindTag('interface', 'interface'),

@@ -16,8 +16,12 @@ export class TagRegistry {
   readonly #allowed: boolean | ReadonlySet<string>;
 
   constructor({ dictionaries = ['jsdoc', 'closure'], allowUnknownTags = true }: TagOptions = {}) {
-    this.#allowed = typeof allowUnknownTags === 'boolean' ? allowUnknownTags : new Set(allowUnknownTags.map((title) => title.toLowerCase()));
-    for (const tag of [TYPESCRIPT_TAGS, ...dictionaries.toReversed().map((name) => DICTIONARIES[name])].flat()) this.define(tag);
+    this.#allowed =
+      typeof allowUnknownTags === 'boolean'
+        ? allowUnknownTags
+        : new Set(allowUnknownTags.map((title) => title.toLowerCase()));
+    for (const tag of [TYPESCRIPT_TAGS, ...dictionaries.toReversed().map((name) => DICTIONARIES[name])].flat())
+      this.define(tag);
   }
 
   /** Adds a tag, replacing any of the same title. */

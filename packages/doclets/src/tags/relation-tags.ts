@@ -9,7 +9,11 @@ export function namepathIn(text: string): string {
   return type?.replace(/^[!?]/, '').replace(/\s+/g, ' ') ?? firstWord(text);
 }
 
-const scopeTag = (scope: Scope): TagDefinition => ({ name: scope, text: 'none', apply: (doclet) => void (doclet.scope = scope) });
+const scopeTag = (scope: Scope): TagDefinition => ({
+  name: scope,
+  text: 'none',
+  apply: (doclet) => void (doclet.scope = scope),
+});
 const eventName = (text: string): string => withNamespace(text, 'event');
 
 /** The tags that name a symbol, place it, or tie it to others. */
@@ -42,8 +46,17 @@ export const RELATION_TAGS: readonly TagDefinition[] = [
       (doclet.borrowed ??= []).push(as ? { from, as } : { from });
     },
   },
-  { name: 'variation', text: 'required', apply: (doclet, { text }) => void (doclet.variation = text.replace(/^\((.+)\)$/, '$1')) },
-  { name: 'this', text: 'required', apply: (doclet, { text }) => void (doclet.this = text.startsWith('{') ? `{${takeType(text).type ?? ''}}` : firstWord(text)) },
+  {
+    name: 'variation',
+    text: 'required',
+    apply: (doclet, { text }) => void (doclet.variation = text.replace(/^\((.+)\)$/, '$1')),
+  },
+  {
+    name: 'this',
+    text: 'required',
+    apply: (doclet, { text }) =>
+      void (doclet.this = text.startsWith('{') ? `{${takeType(text).type ?? ''}}` : firstWord(text)),
+  },
   { name: 'inheritdoc', apply: (doclet, { text }) => void (doclet.inheritdoc = text) },
   scopeTag('global'),
   scopeTag('inner'),

@@ -45,7 +45,11 @@ export const SIGNATURE_TAGS: readonly TagDefinition[] = [
       context.warn(`"${text}" is not an access level.`, `Use one of: ${ACCESS_LEVELS.join(', ')}.`);
     },
   },
-  ...ACCESS_LEVELS.map((level): TagDefinition => ({ name: level, text: 'none', apply: (doclet) => void (doclet.access = level) })),
+  ...ACCESS_LEVELS.map((level): TagDefinition => ({
+    name: level,
+    text: 'none',
+    apply: (doclet) => void (doclet.access = level),
+  })),
   flagTag('abstract', 'virtual', 'virtual'),
   flagTag('async', 'async'),
   flagTag('generator', 'generator'),

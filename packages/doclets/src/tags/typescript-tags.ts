@@ -8,12 +8,16 @@ export function applyTypeParams(doclet: Doclet, { text, originalTitle }: Tag, co
   const { type: constraint, rest: list } = text.startsWith('{') ? takeType(text) : { type: undefined, rest: text };
   const found: TypeParam[] = [];
   let rest = list.replace(/^(?:const|in|out) +(?=[[A-Z])/, '');
-  for (let more = true; more; ) {
+  for (let more = true; more;) {
     const close = rest.startsWith('[') ? closingBracket(rest, 0) : -1;
     const [written, name] = /^\[?\s*([\p{ID_Continue}$]+)/u.exec(rest) ?? [];
     if (!written || !name) break;
     const fallback = close > 0 ? rest.slice(written.length, close).replace(/^\s*=?\s*/, '') : '';
-    found.push({ name, ...(constraint && found.length === 0 && { constraint }), ...(fallback && { default: fallback }) });
+    found.push({
+      name,
+      ...(constraint && found.length === 0 && { constraint }),
+      ...(fallback && { default: fallback }),
+    });
     rest = rest.slice(close > 0 ? close + 1 : written.length).trimStart();
     more = rest.startsWith(',');
     if (more) rest = rest.slice(1).trimStart();
@@ -28,17 +32,26 @@ function importsIn(text: string): [string, ImportTarget][] {
   const from = /\bfrom\s*(['"])([^'"]+)\1/.exec(text);
   const specifier = from?.[2];
   if (!from || !specifier) return [];
-  const [outside = '', listed = ''] = text.slice(0, from.index).replace(/^type\s/, '').split(/[{}]/);
+  const [outside = '', listed = ''] = text
+    .slice(0, from.index)
+    .replace(/^type\s/, '')
+    .split(/[{}]/);
   const read = (clause: string, plain?: string): [string, ImportTarget][] =>
     clause.split(',').flatMap((entry): [string, ImportTarget][] => {
-      const [name = '', , local] = entry.trim().replace(/^type\s+(?!as\s)/, '').split(/\s+/);
+      const [name = '', , local] = entry
+        .trim()
+        .replace(/^type\s+(?!as\s)/, '')
+        .split(/\s+/);
       return name ? [[local ?? name, { specifier, name: local ? name : (plain ?? name) }]] : [];
     });
   return [...read(outside, 'default'), ...read(listed)];
 }
 
 /** A modifier that may carry a remark, which stays in `tags`. */
-const modifierTag = (name: 'internal' | 'experimental'): TagDefinition => ({ name, apply: (doclet) => void (doclet[name] = true) });
+const modifierTag = (name: 'internal' | 'experimental'): TagDefinition => ({
+  name,
+  apply: (doclet) => void (doclet[name] = true),
+});
 
 const NEW_TAGS: readonly TagDefinition[] = [
   { name: 'typeparam', text: 'required', apply: applyTypeParams },
@@ -55,12 +68,22 @@ const NEW_TAGS: readonly TagDefinition[] = [
     text: 'required',
     apply(_doclet, { text }, context) {
       const imports = importsIn(text);
-      if (imports.length === 0) context.warn('Cannot read this @import.', "Write it as @import { Name } from './file.js'.");
+      if (imports.length === 0)
+        context.warn('Cannot read this @import.', "Write it as @import { Name } from './file.js'.");
       for (const [local, target] of imports) context.imports.set(local, target);
     },
   },
-  { name: 'satisfies', text: 'required', typed: true, apply: (doclet, { value }) => void (value.type && (doclet.satisfies = value.type)) },
-  { name: 'remarks', text: 'required', apply: (doclet, { text }) => void (doclet.remarks = doclet.remarks ? `${doclet.remarks}\n\n${text}` : text) },
+  {
+    name: 'satisfies',
+    text: 'required',
+    typed: true,
+    apply: (doclet, { value }) => void (value.type && (doclet.satisfies = value.type)),
+  },
+  {
+    name: 'remarks',
+    text: 'required',
+    apply: (doclet, { text }) => void (doclet.remarks = doclet.remarks ? `${doclet.remarks}\n\n${text}` : text),
+  },
   modifierTag('internal'),
   modifierTag('experimental'),
   textTag('category', 'category'),

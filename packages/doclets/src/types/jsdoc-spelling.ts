@@ -1,6 +1,7 @@
 import type { Entry, TypeNode } from './type-node.js';
 
-const spellEntry = ({ key, type }: Entry, colon: string): string => [key, type && spell(type)].filter(Boolean).join(colon);
+const spellEntry = ({ key, type }: Entry, colon: string): string =>
+  [key, type && spell(type)].filter(Boolean).join(colon);
 
 function spellBare(type: TypeNode): string {
   switch (type.form) {

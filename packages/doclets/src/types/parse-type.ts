@@ -14,13 +14,16 @@ const KEY = new RegExp(String.raw`${STRING.source}|[\p{ID_Continue}$#-]+`, 'uy')
 const LABEL = /(?:\.\.\.)?(?!module:\S)[\p{ID_Continue}$]+\s*\??\s*:/uy;
 const OPERATOR = /(?:keyof|typeof|readonly|unique|infer|asserts)(?=\s+[^\s|,)>\]}=]|\()/y;
 const MEMBER_MODIFIER = /(?:[+-]?readonly|get|set|new)(?=\s+[^\s:?,;}])/y;
-const NULLABLE_AFTER = /\?(?=\s*(?:[,)>\]}|=;[]|$))/y;
-const KEYWORDS = new Set('any bigint boolean false never null number object string symbol this true undefined unknown void'.split(' '));
+const NULLABLE_AFTER = /\?(?=\s*(?:[,)>\]}|=;]|\[\]|$))/y;
+const KEYWORDS = new Set(
+  'any bigint boolean false never null number object string symbol this true undefined unknown void'.split(' '),
+);
 
 const mark = (text: string): TypeToken => ({ kind: 'punctuation', text });
 const keyword = (text: string): TypeToken => ({ kind: 'keyword', text });
 const atom = (kind: TypeToken['kind'], text: string): TypeNode => ({ form: 'atom', token: { kind, text } });
-const joined = (items: Part[][], separator: string): Part[] => items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
+const joined = (items: Part[][], separator: string): Part[] =>
+  items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
 
 /** One grammar for Closure's and TypeScript's types, since real comments mix the two. */
 class TypeParser {
@@ -47,14 +50,21 @@ class TypeParser {
 
   #type(): TypeNode {
     const type = this.#union();
-    if (this.#in.take(/is\s/y)) return { form: 'sequence', parts: [type, keyword(' is '), this.#nested(() => this.#type())], loose: true };
+    if (this.#in.take(/is\s/y))
+      return { form: 'sequence', parts: [type, keyword(' is '), this.#nested(() => this.#type())], loose: true };
     if (!this.#in.take(/extends\b/y)) return type;
     const parts = [type, keyword(' extends '), this.#union()];
     // `infer U extends X` has no branches.
     if (this.#in.take('?')) {
-      parts.push(mark(' ? '), this.#nested(() => this.#type()));
+      parts.push(
+        mark(' ? '),
+        this.#nested(() => this.#type()),
+      );
       this.#in.expect(':');
-      parts.push(mark(' : '), this.#nested(() => this.#type()));
+      parts.push(
+        mark(' : '),
+        this.#nested(() => this.#type()),
+      );
     }
     return { form: 'sequence', parts, loose: true };
   }
@@ -80,7 +90,16 @@ class TypeParser {
 
   #intersection(): TypeNode {
     const members = this.#separated('&', () => this.#prefixed());
-    return members.length === 1 ? members[0] : { form: 'sequence', parts: joined(members.map((member) => [member]), ' & '), loose: true };
+    return members.length === 1
+      ? members[0]
+      : {
+          form: 'sequence',
+          parts: joined(
+            members.map((member) => [member]),
+            ' & ',
+          ),
+          loose: true,
+        };
   }
 
   #prefixed(): TypeNode {
@@ -101,7 +120,9 @@ class TypeParser {
         type = { form: 'application', base: type, args: this.#list('>', () => this.#modified()) };
       } else if (!this.#in.onNewLine && this.#in.take('[')) {
         const [index] = this.#list(']', () => this.#type());
-        type = index ? { form: 'sequence', parts: [type, mark('['), index, mark(']')] } : { form: 'application', base: atom('name', 'Array'), args: [type] };
+        type = index
+          ? { form: 'sequence', parts: [type, mark('['), index, mark(']')] }
+          : { form: 'application', base: atom('name', 'Array'), args: [type] };
       } else if (this.#in.take('!')) type.nullable = false;
       else if (this.#in.take(NULLABLE_AFTER)) type.nullable = true;
       else return type;
@@ -123,7 +144,18 @@ class TypeParser {
     if (literal) return atom('literal', literal);
     if (this.#in.take('*')) return atom('keyword', '*');
     if (this.#in.take('{')) return this.#object();
-    if (this.#in.take('[')) return { form: 'sequence', parts: [mark('['), ...joined(this.#list(']', () => this.#parameter()), ', '), mark(']')] };
+    if (this.#in.take('['))
+      return {
+        form: 'sequence',
+        parts: [
+          mark('['),
+          ...joined(
+            this.#list(']', () => this.#parameter()),
+            ', ',
+          ),
+          mark(']'),
+        ],
+      };
     if (this.#in.take(/[fF]unction\s*\(/y)) return this.#closureFunction();
 
     const constructs = this.#in.take(/(?:abstract\s+)?new(?=\s*[(<])/y);
@@ -144,15 +176,35 @@ class TypeParser {
   }
 
   #closureFunction(): TypeNode {
-    const params = this.#list(')', (): Entry => ({ key: this.#in.take(LABEL)?.slice(0, -1).trim(), type: this.#modified() }));
+    const params = this.#list(')', (): Entry => ({
+      key: this.#in.take(LABEL)?.slice(0, -1).trim(),
+      type: this.#modified(),
+    }));
     return { form: 'function', params, result: this.#in.take(':') ? this.#prefixed() : undefined };
   }
 
   /** `<T>(a: T, b?: string)` */
   #signature(): Part[] {
-    const typeParams = this.#in.take('<') ? [mark('<'), ...joined(this.#list('>', () => this.#typeParameter()), ', '), mark('>')] : [];
+    const typeParams = this.#in.take('<')
+      ? [
+          mark('<'),
+          ...joined(
+            this.#list('>', () => this.#typeParameter()),
+            ', ',
+          ),
+          mark('>'),
+        ]
+      : [];
     this.#in.expect('(');
-    return [...typeParams, mark('('), ...joined(this.#list(')', () => this.#parameter()), ', '), mark(')')];
+    return [
+      ...typeParams,
+      mark('('),
+      ...joined(
+        this.#list(')', () => this.#parameter()),
+        ', ',
+      ),
+      mark(')'),
+    ];
   }
 
   #typeParameter(): Part[] {
@@ -181,7 +233,9 @@ class TypeParser {
       if (!separator && !this.#in.peek('}') && !this.#in.onNewLine) this.#in.fail('"," or "}"');
       closure &&= field !== undefined && separator !== ';';
     }
-    return closure ? { form: 'record', fields } : { form: 'sequence', parts: [mark('{ '), ...joined(members, '; '), mark(' }')] };
+    return closure
+      ? { form: 'record', fields }
+      : { form: 'sequence', parts: [mark('{ '), ...joined(members, '; '), mark(' }')] };
   }
 
   /** One member of an object type, and the same as a `field` where Closure has that syntax too. */
@@ -205,7 +259,7 @@ class TypeParser {
     const parts: Part[] = [mark('[')];
     if (this.#in.peek(/[\p{ID_Continue}$]+\s+in\s/uy)) {
       parts.push({ kind: 'key', text: this.#in.take(IDENTIFIER) ?? '' });
-      for (let word; (word = this.#in.take(/(?:in|as)\b/y)); ) parts.push(keyword(` ${word} `), this.#type());
+      for (let word; (word = this.#in.take(/(?:in|as)\b/y));) parts.push(keyword(` ${word} `), this.#type());
     } else parts.push(...this.#parameter());
     this.#in.expect(']');
     return [...parts, mark(']')];

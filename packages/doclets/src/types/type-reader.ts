@@ -33,7 +33,12 @@ export class TypeReader {
   /** The type and its modifiers. A type that cannot be parsed is kept as written, with the reason. */
   read(text: string): { param: Param; error?: string } {
     const { node, names, error } = this.#parse(text);
-    const param: Param = { type: node && losesDetail(node) && text !== names[0] ? { names: [...names], expression: text } : { names: [...names] } };
+    const param: Param = {
+      type:
+        node && losesDetail(node) && text !== names[0]
+          ? { names: [...names], expression: text }
+          : { names: [...names] },
+    };
     if (node?.optional) param.optional = true;
     if (node?.nullable !== undefined) param.nullable = node.nullable;
     if (node?.variable) param.variable = true;

@@ -2,7 +2,8 @@ import type { Entry, TypeNode, TypeToken } from './type-node.js';
 
 const mark = (text: string): TypeToken => ({ kind: 'punctuation', text });
 const keyword = (text: string): TypeToken => ({ kind: 'keyword', text });
-const joined = (items: TypeToken[][], separator: string): TypeToken[] => items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
+const joined = (items: TypeToken[][], separator: string): TypeToken[] =>
+  items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
 const enclosed = (tokens: TypeToken[]): TypeToken[] => [mark('('), ...tokens, mark(')')];
 
 const isArrow = (type: TypeNode): boolean => type.form === 'function' && !type.bare;
@@ -30,18 +31,27 @@ function bare(type: TypeNode): TypeToken[] {
       return [...bare(type.base), mark('<'), ...joined(type.args.map(inList), ', '), mark('>')];
     }
     case 'union':
-      return joined(type.members.map((member) => (isArrow(member) ? enclosed(inList(member)) : inList(member))), ' | ');
+      return joined(
+        type.members.map((member) => (isArrow(member) ? enclosed(inList(member)) : inList(member))),
+        ' | ',
+      );
     case 'group':
       return enclosed(inList(type.inner));
     case 'function':
       if (type.bare) return [{ kind: 'name', text: 'Function' }];
-      return [...enclosed(joined(type.params.map(entry), ', ')), mark(' => '), ...(type.result ? inList(type.result) : [keyword('void')])];
+      return [
+        ...enclosed(joined(type.params.map(entry), ', ')),
+        mark(' => '),
+        ...(type.result ? inList(type.result) : [keyword('void')]),
+      ];
     case 'record':
       return type.fields.length ? [mark('{ '), ...joined(type.fields.map(entry), '; '), mark(' }')] : [mark('{}')];
     case 'sequence':
       return type.parts.flatMap((part, i) => {
         if (!('form' in part)) return [part];
-        const binds = [type.parts[i - 1], type.parts[i + 1]].some((next) => next && 'text' in next && /^( & |keyof )$/.test(next.text));
+        const binds = [type.parts[i - 1], type.parts[i + 1]].some(
+          (next) => next && 'text' in next && /^( & |keyof )$/.test(next.text),
+        );
         const indexed = i === 0 && !type.loose;
         return part.form === 'union' && (binds || indexed) ? enclosed(inList(part)) : inList(part);
       });

@@ -2,11 +2,19 @@ import type { ArrowFunctionExpression, Class, Function as FunctionNode, Node } f
 
 export type AnyFunction = FunctionNode | ArrowFunctionExpression;
 
-const FUNCTIONS = new Set(['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression', 'TSDeclareFunction', 'TSEmptyBodyFunctionExpression']);
+const FUNCTIONS = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'TSDeclareFunction',
+  'TSEmptyBodyFunctionExpression',
+]);
 const IDENTIFIER = /^[\p{ID_Continue}$]+$/u;
 
-export const isFunction = (node: Node | undefined): node is AnyFunction => node !== undefined && FUNCTIONS.has(node.type);
-export const isClass = (node: Node | undefined): node is Class => node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
+export const isFunction = (node: Node | undefined): node is AnyFunction =>
+  node !== undefined && FUNCTIONS.has(node.type);
+export const isClass = (node: Node | undefined): node is Class =>
+  node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 
 /** Looks through casts and `Object.freeze()`, which leave a value as it is. */
 export function unwrap(node: Node): Node {
@@ -17,9 +25,18 @@ export function unwrap(node: Node): Node {
     case 'TSTypeAssertion':
       return unwrap(node.expression);
     case 'CallExpression': {
-      const { callee, arguments: [value] } = node;
-      const onObject = callee.type === 'MemberExpression' && callee.object.type === 'Identifier' && callee.object.name === 'Object';
-      return value && onObject && callee.property.type === 'Identifier' && /^(freeze|seal|preventExtensions)$/.test(callee.property.name) ? unwrap(value) : node;
+      const {
+        callee,
+        arguments: [value],
+      } = node;
+      const onObject =
+        callee.type === 'MemberExpression' && callee.object.type === 'Identifier' && callee.object.name === 'Object';
+      return value &&
+        onObject &&
+        callee.property.type === 'Identifier' &&
+        /^(freeze|seal|preventExtensions)$/.test(callee.property.name)
+        ? unwrap(value)
+        : node;
     }
     default:
       return node;
@@ -51,7 +68,11 @@ export function pathOf(expression: Node, text: string): [string, ...string[]] | 
   if (node.type !== 'MemberExpression') return undefined;
   const { object, property, computed } = node;
   const path = pathOf(object, text);
-  path?.push(computed && property.type === 'Literal' ? text.slice(property.start, property.end) : keyName(property, computed, text));
+  path?.push(
+    computed && property.type === 'Literal'
+      ? text.slice(property.start, property.end)
+      : keyName(property, computed, text),
+  );
   return path;
 }
 
@@ -61,7 +82,9 @@ export function boundNames(pattern: Node | null): Extract<Node, { type: 'Identif
     case 'Identifier':
       return [pattern];
     case 'ObjectPattern':
-      return pattern.properties.flatMap((property) => boundNames(property.type === 'Property' ? property.value : property));
+      return pattern.properties.flatMap((property) =>
+        boundNames(property.type === 'Property' ? property.value : property),
+      );
     case 'ArrayPattern':
       return pattern.elements.flatMap(boundNames);
     case 'AssignmentPattern':

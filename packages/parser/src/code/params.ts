@@ -18,7 +18,12 @@ export interface CodeParam {
 
 export function codeParam(node: Node): CodeParam {
   const declared = node.type === 'TSParameterProperty' ? node.parameter : node;
-  const target = declared.type === 'AssignmentPattern' ? declared.left : declared.type === 'RestElement' ? declared.argument : declared;
+  const target =
+    declared.type === 'AssignmentPattern'
+      ? declared.left
+      : declared.type === 'RestElement'
+        ? declared.argument
+        : declared;
   const [outer, inner] = [declared, target] as { optional?: boolean; typeAnnotation?: TSTypeAnnotation | null }[];
   return {
     name: target.type === 'Identifier' ? target.name : '',
@@ -59,8 +64,11 @@ export function matchParams(documented: Param[], inCode: readonly CodeParam[], t
   const topLevel = documented.filter(isTopLevel);
   return inCode.map((code, position) => {
     const placed = topLevel[position];
-    const isFree = placed && (!placed.name || ((!code.name || code.rest) && !inCode.some(({ name }) => name === placed.name)));
-    const param = topLevel.find(({ name }) => code.name && name?.replace(/^\.\.\./, '') === code.name) ?? (isFree ? placed : undefined);
+    const isFree =
+      placed && (!placed.name || ((!code.name || code.rest) && !inCode.some(({ name }) => name === placed.name)));
+    const param =
+      topLevel.find(({ name }) => code.name && name?.replace(/^\.\.\./, '') === code.name) ??
+      (isFree ? placed : undefined);
     if (!param) return undefined;
     param.name ??= code.name;
     if (code.rest) param.variable = true;

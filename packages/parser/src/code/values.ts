@@ -8,7 +8,8 @@ const LONGEST_DEFAULT = 120;
 /** The value of a literal, a negative number or a plain template. */
 export function literalValue(node: Node): DefaultValue | undefined {
   if (node.type === 'Literal') return 'regex' in node || 'bigint' in node ? undefined : node.value;
-  if (node.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0]?.value.cooked ?? undefined;
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return node.quasis[0]?.value.cooked ?? undefined;
   if (node.type !== 'UnaryExpression' || node.operator !== '-') return undefined;
   const magnitude = literalValue(node.argument);
   return typeof magnitude === 'number' ? -magnitude : undefined;
@@ -25,10 +26,16 @@ function toData(expression: Node | null, text: string, depth: number): unknown {
   const node = unwrap(expression);
   const literal = literalValue(node);
   if (literal !== undefined) return literal;
-  if (depth < MAX_DEPTH && node.type === 'ArrayExpression') return node.elements.map((element) => toData(element, text, depth + 1));
+  if (depth < MAX_DEPTH && node.type === 'ArrayExpression')
+    return node.elements.map((element) => toData(element, text, depth + 1));
   if (depth < MAX_DEPTH && node.type === 'ObjectExpression') {
     const properties = node.properties.filter((property) => property.type === 'Property');
-    return Object.fromEntries(properties.map(({ key, computed, value }) => [key.type === 'Literal' ? key.value : keyName(key, computed, text), toData(value, text, depth + 1)]));
+    return Object.fromEntries(
+      properties.map(({ key, computed, value }) => [
+        key.type === 'Literal' ? key.value : keyName(key, computed, text),
+        toData(value, text, depth + 1),
+      ]),
+    );
   }
   return pathOf(node, text)?.join('.') ?? '';
 }

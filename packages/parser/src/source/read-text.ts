@@ -7,26 +7,47 @@ const MAX_FILE_SIZE = 32 * MEGABYTE;
 
 /** Reads a text file however it was saved. Where it cannot, it says why in `diagnostics` and gives nothing. */
 export function readText(file: string, encoding: string | undefined, diagnostics: Diagnostic[]): string | undefined {
-  const report = (code: string, severity: Diagnostic['severity'], message: string, hint: string): undefined => void diagnostics.push({ code, severity, message, hint, file });
+  const report = (code: string, severity: Diagnostic['severity'], message: string, hint: string): undefined =>
+    void diagnostics.push({ code, severity, message, hint, file });
   let bytes: Buffer;
   try {
     if (fs.statSync(file).size > MAX_FILE_SIZE) {
-      return report('file-too-large', 'error', `The file is larger than ${MAX_FILE_SIZE / MEGABYTE} MB.`, 'If it is generated, list it in source.exclude.');
+      return report(
+        'file-too-large',
+        'error',
+        `The file is larger than ${MAX_FILE_SIZE / MEGABYTE} MB.`,
+        'If it is generated, list it in source.exclude.',
+      );
     }
     bytes = fs.readFileSync(file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    return report('unreadable-file', 'error', `Cannot read the file (${code}).`, code === 'ENOENT' ? 'Check the path.' : 'Check its permissions, or exclude it.');
+    return report(
+      'unreadable-file',
+      'error',
+      `Cannot read the file (${code}).`,
+      code === 'ENOENT' ? 'Check the path.' : 'Check its permissions, or exclude it.',
+    );
   }
 
   const decoded = decode(bytes, encoding);
   if ('failure' in decoded) {
     return decoded.failure === 'binary'
       ? report('binary-file', 'warning', 'The file is not text, so it was passed over.', 'List it in source.exclude.')
-      : report('unknown-encoding', 'error', `"${encoding}" is not a known encoding.`, 'Give -e a name such as utf8, latin1, windows-1252 or shift_jis.');
+      : report(
+          'unknown-encoding',
+          'error',
+          `"${encoding}" is not a known encoding.`,
+          'Give -e a name such as utf8, latin1, windows-1252 or shift_jis.',
+        );
   }
   if (decoded.lossy) {
-    report('wrong-encoding', 'warning', `The file is not valid ${encoding ?? 'utf8'}, so some characters were replaced.`, 'Name its encoding with -e, such as -e windows-1252.');
+    report(
+      'wrong-encoding',
+      'warning',
+      `The file is not valid ${encoding ?? 'utf8'}, so some characters were replaced.`,
+      'Name its encoding with -e, such as -e windows-1252.',
+    );
   }
   return decoded.text;
 }

@@ -33,7 +33,12 @@ export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/i.tes
 function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree | SyntaxFailure {
   const espree = require('espree') as typeof Espree;
   try {
-    const program = espree.parse(text, { ecmaVersion: 'latest', sourceType, comment: true, ecmaFeatures: { jsx: true } });
+    const program = espree.parse(text, {
+      ecmaVersion: 'latest',
+      sourceType,
+      comment: true,
+      ecmaFeatures: { jsx: true },
+    });
     // Both parsers give ESTree; oxc's typings of it include TypeScript's nodes.
     const tree = program as unknown as Program & { comments: SourceComment[] };
     return { program: tree, comments: tree.comments, keys: espree.VisitorKeys };
@@ -47,9 +52,15 @@ function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree
 function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
   const oxc = require('oxc-parser') as typeof Oxc;
   const lang = isTypeScript(file) ? undefined : 'jsx';
-  const { program, comments, errors } = oxc.parseSync(file, text, { lang, sourceType: 'unambiguous', preserveParens: false });
+  const { program, comments, errors } = oxc.parseSync(file, text, {
+    lang,
+    sourceType: 'unambiguous',
+    preserveParens: false,
+  });
   const [error] = errors;
-  return error ? { message: error.message, offset: error.labels[0]?.start ?? 0 } : { program, comments, keys: oxc.visitorKeys };
+  return error
+    ? { message: error.message, offset: error.labels[0]?.start ?? 0 }
+    : { program, comments, keys: oxc.visitorKeys };
 }
 
 /** Parses JavaScript, JSX or TypeScript. Of several failures, the one that got furthest is the likely fault. */
@@ -62,7 +73,9 @@ export function parseSyntax(text: string, file: string, sourceType: SourceType):
   if ('program' in second) return second;
   const furthest = second.offset > first.offset ? second : first;
   // espree does not read decorators or `accessor` fields.
-  const mayBeProposal = text[furthest.offset] === '@' || /accessor\s+$/.test(text.slice(Math.max(0, furthest.offset - 20), furthest.offset));
+  const mayBeProposal =
+    text[furthest.offset] === '@' ||
+    /accessor\s+$/.test(text.slice(Math.max(0, furthest.offset - 20), furthest.offset));
   return mayBeProposal ? withOxc(text, file) : furthest;
 }
 

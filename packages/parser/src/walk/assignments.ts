@@ -11,7 +11,12 @@ import { type Holding, declareValue, ownerPath, visitHeld } from './values.js';
 const isCast = (reader: FileReader, node: Node): boolean => reader.text[node.start] === '(';
 
 /** Walks `target = value`. `outer` is the symbol to its left in a chain of assignments. */
-export function visitAssignment(reader: FileReader, node: AssignmentExpression, scope: LexicalScope, outer?: Holding): void {
+export function visitAssignment(
+  reader: FileReader,
+  node: AssignmentExpression,
+  scope: LexicalScope,
+  outer?: Holding,
+): void {
   const path = isCast(reader, node) ? undefined : pathOf(node.left, reader.text);
   if (!path || path.join() === 'this') {
     reader.visit(node.left, scope);
@@ -22,22 +27,40 @@ export function visitAssignment(reader: FileReader, node: AssignmentExpression, 
   const isSingleExport = exportedSteps(path)?.length === 0;
   const ownName = isFunction(value) || isClass(value) ? value.id?.name : undefined;
   const comments = reader.claim(node);
-  const declaration = { ...assignedTo(reader, scope, path, ownName), node, comments, written: path.join('.'), value: node.right };
+  const declaration = {
+    ...assignedTo(reader, scope, path, ownName),
+    node,
+    comments,
+    written: path.join('.'),
+    value: node.right,
+  };
   // A class has one doclet with its members, and `module.exports` without a module has no name to give them.
   const yields = outer && comments.length === 0 && (isClass(value) || (isSingleExport && !reader.file.module));
   const holder = yields ? outer.holder : declareValue(reader, declaration);
 
   if (isSingleExport && ownName && holder.name.startsWith('module:')) holder.localName = ownName;
-  if (isSingleExport && !outer && holder.undocumented === undefined && value.type === 'Identifier') holder.localName = value.name;
+  if (isSingleExport && !outer && holder.undocumented === undefined && value.type === 'Identifier')
+    holder.localName = value.name;
   if (path.length === 1 && holder.alias) scope.bindings.set(path[0], ownerPath(holder));
-  if (isSingleExport && outer?.holder.undocumented && reader.file.module) scope.bindings.set(String(outer.holder.meta?.code.name), reader.file.module);
+  if (isSingleExport && outer?.holder.undocumented && reader.file.module)
+    scope.bindings.set(String(outer.holder.meta?.code.name), reader.file.module);
   if (scope === reader.top) recordCommonJsExport(reader, path, holder, value);
-  visitHeld(reader, node.right, scope, { holder, enumeration: outer?.enumeration, mayConstruct: outer?.holder.kind === 'class' });
+  visitHeld(reader, node.right, scope, {
+    holder,
+    enumeration: outer?.enumeration,
+    mayConstruct: outer?.holder.kind === 'class',
+  });
 }
 
 /** Walks a statement such as `this.size;`, which declares a member where it has a comment. */
 export function visitBareMember(reader: FileReader, node: Node, scope: LexicalScope): void {
   const path = reader.comments.peek(node.start) && !isCast(reader, node) ? pathOf(node, reader.text) : undefined;
-  if (path) declare(reader, { ...assignedTo(reader, scope, path, undefined), node, comments: reader.claim(node), written: path.join('.') });
+  if (path)
+    declare(reader, {
+      comments: reader.claim(node),
+      ...assignedTo(reader, scope, path, undefined),
+      node,
+      written: path.join('.'),
+    });
   else reader.visit(node, scope);
 }

@@ -13,7 +13,8 @@ import { visitFunction, visitHeld } from './values.js';
 
 type Member = Exclude<ClassElement, { type: 'StaticBlock' | 'TSIndexSignature' }>;
 
-const isConstructor = (element: ClassElement): element is MethodDefinition => element.type === 'MethodDefinition' && element.kind === 'constructor';
+const isConstructor = (element: ClassElement): element is MethodDefinition =>
+  element.type === 'MethodDefinition' && element.kind === 'constructor';
 
 /** Folds the constructor's comment into its class. What limits the constructor does not limit the class. */
 function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: Class): void {
@@ -27,10 +28,12 @@ function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: Class): 
       return !standsAlone;
     }),
   );
-  const { name, longname, kind, meta, comment, access, ignore, internal, overload, undocumented, ...fields } = drafts.at(-1)?.doclet ?? ({} as Partial<Doclet>);
+  const { name, longname, kind, meta, comment, access, ignore, internal, overload, undocumented, ...fields } =
+    drafts.at(-1)?.doclet ?? ({} as Partial<Doclet>);
   for (const [field, value] of Object.entries(fields)) {
     const own: unknown = doclet[field as keyof Doclet];
-    const joins = Array.isArray(own) && Array.isArray(value) && (field === 'examples' || field === 'see' || field === 'tags');
+    const joins =
+      Array.isArray(own) && Array.isArray(value) && (field === 'examples' || field === 'see' || field === 'tags');
     if (joins || own === undefined) Object.assign(doclet, { [field]: joins ? [...own, ...value] : value });
   }
   if (comment && doclet.undocumented) {
@@ -80,11 +83,24 @@ function declareParameterProperties(reader: FileReader, { value }: MethodDefinit
       doclet.description = description;
       delete doclet.undocumented;
     };
-    declare(reader, { ...memberOf(`${owner.longname}#`, name), node, comments: reader.claim(node), annotation, value: initial, refine });
+    declare(reader, {
+      ...memberOf(`${owner.longname}#`, name),
+      node,
+      comments: reader.claim(node),
+      annotation,
+      value: initial,
+      refine,
+    });
   }
 }
 
-function visitMember(reader: FileReader, node: Member, scope: LexicalScope, owner: string | undefined, accessors: Accessors): void {
+function visitMember(
+  reader: FileReader,
+  node: Member,
+  scope: LexicalScope,
+  owner: string | undefined,
+  accessors: Accessors,
+): void {
   const receiver = owner && (node.static ? owner : `${owner}#`);
   // JSDoc leaves a quoted method name bare, which is safe unless it holds a separator.
   const name = keyName(node.key, node.computed, reader.text).replace(/^"([^.#~"]+)"$/, '$1');
@@ -101,7 +117,8 @@ function visitMember(reader: FileReader, node: Member, scope: LexicalScope, owne
   const doclets = describe(reader, classFacts(reader, declaration));
   const holder = doclets.at(-1) as Doclet;
   for (const doclet of doclets) {
-    if (doclet.meta && 'kind' in node) Object.assign(doclet.meta.code, { type: 'MethodDefinition', name: doclet.longname });
+    if (doclet.meta && 'kind' in node)
+      Object.assign(doclet.meta.code, { type: 'MethodDefinition', name: doclet.longname });
     if (!half || accessors.admit(doclet, half)) reader.add(doclet);
   }
 
@@ -113,7 +130,12 @@ function visitMember(reader: FileReader, node: Member, scope: LexicalScope, owne
 }
 
 /** Walks the members of a class that `holder` describes. */
-export function visitClassBody(reader: FileReader, node: Class, parent: LexicalScope, holder: Doclet | undefined): void {
+export function visitClassBody(
+  reader: FileReader,
+  node: Class,
+  parent: LexicalScope,
+  holder: Doclet | undefined,
+): void {
   const owner = holder?.longname;
   const scope: LexicalScope = { ...parent, parent, bindings: new Map(node.id && owner ? [[node.id.name, owner]] : []) };
   const accessors = new Accessors();

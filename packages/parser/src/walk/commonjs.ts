@@ -12,9 +12,12 @@ function required(node: Node, text: string): ImportTarget | undefined {
     const name = keyName(node.property, node.computed, text);
     return target && { ...target, name: target.name === '*' ? name : `${target.name}.${name}` };
   }
-  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require') return undefined;
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.name !== 'require')
+    return undefined;
   const [argument] = node.arguments;
-  return argument?.type === 'Literal' && typeof argument.value === 'string' ? { specifier: argument.value, name: '*' } : undefined;
+  return argument?.type === 'Literal' && typeof argument.value === 'string'
+    ? { specifier: argument.value, name: '*' }
+    : undefined;
 }
 
 /** Notes the names that `const … = require('x')` brings in. */
@@ -34,8 +37,14 @@ function exportsIn(path: readonly string[], value: Node, text: string): [string,
   const [name, ...deeper] = exportedSteps(path) ?? ['', ''];
   if (deeper.length) return [];
   if (name !== undefined) return [[name, value]];
-  if (value.type !== 'ObjectExpression') return [['*', value], ['default', value]];
-  return value.properties.flatMap((property): [string, Node][] => (property.type === 'Property' ? [[keyName(property.key, property.computed, text), property.value]] : []));
+  if (value.type !== 'ObjectExpression')
+    return [
+      ['*', value],
+      ['default', value],
+    ];
+  return value.properties.flatMap((property): [string, Node][] =>
+    property.type === 'Property' ? [[keyName(property.key, property.computed, text), property.value]] : [],
+  );
 }
 
 /** Notes which local names a top-level statement exports, so that they can be named as exports from the start. */
@@ -43,18 +52,29 @@ export function foreseeCommonJsExports(reader: FileReader, statement: Node): voi
   if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'AssignmentExpression') return;
   const { left, right } = statement.expression;
   for (const [name, value] of exportsIn(pathOf(left, reader.text) ?? [], finalValue(right), reader.text)) {
-    if (value.type === 'Identifier' && name !== '*') reader.exportedAs.set(value.name, [...(reader.exportedAs.get(value.name) ?? []), name]);
+    if (value.type === 'Identifier' && name !== '*')
+      reader.exportedAs.set(value.name, [...(reader.exportedAs.get(value.name) ?? []), name]);
   }
 }
 
 /** Notes what a top-level assignment to `exports` or `module.exports` leads to. */
-export function recordCommonJsExport(reader: FileReader, path: readonly string[], holder: Doclet, assigned: Node): void {
+export function recordCommonJsExport(
+  reader: FileReader,
+  path: readonly string[],
+  holder: Doclet,
+  assigned: Node,
+): void {
   const { file, text } = reader;
   for (const [name, value] of exportsIn(path, assigned, text)) {
     const passedOn = required(value, text);
     const isWhole = name === '*' || name === 'default';
-    if (passedOn && holder.undocumented) file.reexports.push({ ...passedOn, as: isWhole && passedOn.name === '*' && name === 'default' ? undefined : name });
-    else if (value.type === 'Identifier' && (holder.undocumented || value !== assigned)) reader.exportedLocals.push({ local: value.name, as: name });
+    if (passedOn && holder.undocumented)
+      file.reexports.push({
+        ...passedOn,
+        as: isWhole && passedOn.name === '*' && name === 'default' ? undefined : name,
+      });
+    else if (value.type === 'Identifier' && (holder.undocumented || value !== assigned))
+      reader.exportedLocals.push({ local: value.name, as: name });
     else file.exports.set(name, value === assigned ? holder.longname : `${holder.longname}.${name}`);
   }
 }

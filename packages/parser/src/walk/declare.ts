@@ -39,15 +39,25 @@ function kindOf({ kind }: Declaration, value: Node | undefined): Kind {
   return isFunction(value) && kind !== 'member' ? 'function' : (kind ?? 'member');
 }
 
-function applyValue(reader: FileReader, { doclet, leadingText, defaultFromCode }: Draft, declaration: Declaration, value: Node | undefined): void {
+function applyValue(
+  reader: FileReader,
+  { doclet, leadingText, defaultFromCode }: Draft,
+  declaration: Declaration,
+  value: Node | undefined,
+): void {
   // JSDoc keeps `constant` for a `const` that is tagged `@member` or `@enum`.
-  if (!doclet.kind || (doclet.kind === 'member' && declaration.kind === 'constant')) doclet.kind = doclet.kind ? 'constant' : kindOf(declaration, value);
+  if (!doclet.kind || (doclet.kind === 'member' && declaration.kind === 'constant'))
+    doclet.kind = doclet.kind ? 'constant' : kindOf(declaration, value);
   if (isClass(value) && leadingText && doclet.classdesc === undefined) {
     doclet.classdesc = leadingText;
     if (doclet.description === leadingText) delete doclet.description;
   }
   if (isFunction(value)) applySignature(reader, doclet, value);
-  const type = declaration.annotation ? reader.typeOf(declaration.annotation) : reader.typescript && !doclet.type ? inferredType(value) : undefined;
+  const type = declaration.annotation
+    ? reader.typeOf(declaration.annotation)
+    : reader.typescript && !doclet.type
+      ? inferredType(value)
+      : undefined;
   if (type) doclet.type = type;
   if (defaultFromCode && value && !isFunction(value) && !isClass(value)) {
     const known = doclet.meta?.code.value;
@@ -57,7 +67,11 @@ function applyValue(reader: FileReader, { doclet, leadingText, defaultFromCode }
   }
 }
 
-function applyName(reader: FileReader, { doclet, constructsOwner }: Draft, { name, memberof, scope, whole, path, node }: Declaration): void {
+function applyName(
+  reader: FileReader,
+  { doclet, constructsOwner }: Draft,
+  { name, memberof, scope, whole, path, node }: Declaration,
+): void {
   const { module } = reader.file;
   // No tag can make a method of instances static.
   const isMethod = node.type === 'MethodDefinition';
@@ -89,7 +103,8 @@ function draftsOf(reader: FileReader, { node, comments, exported }: Declaration,
   for (const comment of comments) {
     for (const draft of reader.read(comment, reader.metaAt(node.start, node, { ...code }))) {
       const { doclet } = draft;
-      const repeatsName = doclet.name === exported && !doclet.memberof && doclet.kind !== 'typedef' && doclet.kind !== 'module';
+      const repeatsName =
+        doclet.name === exported && !doclet.memberof && doclet.kind !== 'typedef' && doclet.kind !== 'module';
       if (doclet.name && !repeatsName) reader.addVirtual(doclet, comment);
       else drafts.push(draft);
     }
@@ -103,12 +118,23 @@ export function describe(reader: FileReader, declaration: Declaration): [...Docl
   const value = declaration.value ? finalValue(declaration.value) : undefined;
   const code: CodeMeta = { name: declaration.written ?? declaration.name, type: (value ?? node).type };
   const isBulky = value?.type === 'ObjectExpression' || value?.type === 'ArrayExpression';
-  const literal = value && (!isBulky || comments.length > 0 || reader.options.locals) ? codeValue(value, reader.text) : undefined;
+  const literal =
+    value && (!isBulky || comments.length > 0 || reader.options.locals) ? codeValue(value, reader.text) : undefined;
   if (literal !== undefined) code.value = literal;
 
   const drafts = draftsOf(reader, declaration, code);
   if (drafts.length === 0) {
-    drafts.push({ doclet: { comment: '', meta: reader.metaAt(node.start, node, code), undocumented: true, name: '', longname: '', kind: '' }, leadingText: '' });
+    drafts.push({
+      doclet: {
+        comment: '',
+        meta: reader.metaAt(node.start, node, code),
+        undocumented: true,
+        name: '',
+        longname: '',
+        kind: '',
+      },
+      leadingText: '',
+    });
   }
   return drafts.map((draft) => {
     applyValue(reader, draft, declaration, value);

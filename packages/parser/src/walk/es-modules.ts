@@ -1,5 +1,12 @@
 import path from 'node:path';
-import type { ExportAllDeclaration, ExportDefaultDeclaration, ExportNamedDeclaration, ImportDeclaration, ModuleExportName, Node } from '@oxc-project/types';
+import type {
+  ExportAllDeclaration,
+  ExportDefaultDeclaration,
+  ExportNamedDeclaration,
+  ImportDeclaration,
+  ModuleExportName,
+  Node,
+} from '@oxc-project/types';
 import { isClass, isFunction } from '../code/expressions.js';
 import { declare } from './declare.js';
 import type { FileReader } from './file-reader.js';
@@ -15,7 +22,12 @@ const nameOf = (node: ModuleExportName): string => (node.type === 'Identifier' ?
 
 export function visitImport({ file }: FileReader, { specifiers, source }: ImportDeclaration): void {
   for (const node of specifiers) {
-    const name = node.type === 'ImportSpecifier' ? nameOf(node.imported) : node.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+    const name =
+      node.type === 'ImportSpecifier'
+        ? nameOf(node.imported)
+        : node.type === 'ImportDefaultSpecifier'
+          ? 'default'
+          : '*';
     file.imports.set(node.local.name, { specifier: source.value, name });
   }
 }
@@ -23,16 +35,28 @@ export function visitImport({ file }: FileReader, { specifiers, source }: Import
 /** Notes which local names an export list holds, so that they can be named as exports from the start. */
 export function foreseeExportList(reader: FileReader, statement: Node): void {
   if (statement.type !== 'ExportNamedDeclaration' || statement.source) return;
-  for (const { local, exported } of statement.specifiers) reader.exportedAs.set(nameOf(local), [...(reader.exportedAs.get(nameOf(local)) ?? []), nameOf(exported)]);
+  for (const { local, exported } of statement.specifiers)
+    reader.exportedAs.set(nameOf(local), [...(reader.exportedAs.get(nameOf(local)) ?? []), nameOf(exported)]);
 }
 
 /** A comment on an entry of an export list, or on a list with one entry, describes that export. */
 function declareCommented(reader: FileReader, name: string, ...places: Node[]): void {
   const node = places.find(({ start }) => reader.comments.peek(start));
-  if (node) declare(reader, { ...memberOf(reader.file.module, name), node, comments: reader.claim(node), written: `exports.${name}` });
+  if (node)
+    declare(reader, {
+      ...memberOf(reader.file.module, name),
+      node,
+      comments: reader.claim(node),
+      written: `exports.${name}`,
+    });
 }
 
-export function visitNamedExport(reader: FileReader, node: ExportNamedDeclaration, scope: LexicalScope, visitExported: VisitExported): void {
+export function visitNamedExport(
+  reader: FileReader,
+  node: ExportNamedDeclaration,
+  scope: LexicalScope,
+  visitExported: VisitExported,
+): void {
   if (node.declaration) return visitExported(reader, node.declaration, scope, { node, comments: reader.claim(node) });
   for (const specifier of scope === reader.top ? node.specifiers : []) {
     const [local, as] = [nameOf(specifier.local), nameOf(specifier.exported)];
@@ -48,14 +72,21 @@ export function visitExportAll(reader: FileReader, node: ExportAllDeclaration): 
   if (as) declareCommented(reader, as, node);
 }
 
-export function visitDefaultExport(reader: FileReader, node: ExportDefaultDeclaration, scope: LexicalScope, visitExported: VisitExported): void {
+export function visitDefaultExport(
+  reader: FileReader,
+  node: ExportDefaultDeclaration,
+  scope: LexicalScope,
+  visitExported: VisitExported,
+): void {
   const value = node.declaration;
   const isDeclaration = isFunction(value) || isClass(value) || value.type === 'TSInterfaceDeclaration';
   const comments = reader.claim(node);
   const prefix = { node, comments, placement: singleExport(reader, isDeclaration ? value.id?.name : undefined) };
-  if (value.type.endsWith('Declaration') || value.type === 'TSDeclareFunction') return visitExported(reader, value, scope, prefix);
+  if (value.type.endsWith('Declaration') || value.type === 'TSDeclareFunction')
+    return visitExported(reader, value, scope, prefix);
   if (value.type === 'Identifier') reader.exportedLocals.push({ local: value.name, as: 'default' });
-  if (value.type !== 'Identifier' || comments.length) visitHeld(reader, value, scope, { holder: declareLocal(reader, scope, '', prefix, { node, value }) });
+  if (value.type !== 'Identifier' || comments.length)
+    visitHeld(reader, value, scope, { holder: declareLocal(reader, scope, '', prefix, { node, value }) });
 }
 
 /** Settles what exported local names lead to, once the whole file has declared or imported them. */
@@ -63,7 +94,8 @@ export function settleExportedLocals({ file, exportedLocals }: FileReader): void
   for (const { local, as } of exportedLocals) {
     const imported = file.imports.get(local);
     const longname = file.locals.get(local);
-    const isSecondName = as !== 'default' && as !== '*' && longname?.startsWith(`${file.module}.`) && longname !== `${file.module}.${as}`;
+    const isSecondName =
+      as !== 'default' && as !== '*' && longname?.startsWith(`${file.module}.`) && longname !== `${file.module}.${as}`;
     if (imported) file.reexports.push({ ...imported, as });
     else if (isSecondName) file.reexports.push({ specifier: `./${path.basename(file.path)}`, name: local, as });
     else if (longname) file.exports.set(as, longname);

@@ -1,6 +1,14 @@
 import path from 'node:path';
 import type { CodeMeta, Doclet, DocletType, Meta } from '@docweave/doclets';
-import { type Draft, type ParsedFile, type Problem, type TagRegistry, type TypeReader, completeName, readComment } from '@docweave/doclets/internal';
+import {
+  type Draft,
+  type ParsedFile,
+  type Problem,
+  type TagRegistry,
+  type TypeReader,
+  completeName,
+  readComment,
+} from '@docweave/doclets/internal';
 import type { Node } from '@oxc-project/types';
 import { type DocComment, DocComments } from '../source/doc-comments.js';
 import { Lines } from '../source/lines.js';
@@ -19,6 +27,8 @@ export interface ReadOptions {
   /** The module that the file is, unless a tag says otherwise. Uncommented signatures then come from the code. */
   moduleName?: string;
 }
+
+const MODULE_TAG = /(?:^\/\*\*|\n)[ \t*]*@module\b/;
 
 /** The state of one walk through one file. */
 export class FileReader {
@@ -66,7 +76,12 @@ export class FileReader {
   /** The place of a comment, or of a node together with its code. */
   metaAt(offset: number, node?: Node, code: CodeMeta = {}): Meta {
     const lineno = this.#lines.lineAt(offset);
-    const place = { filename: this.#filename, lineno, columnno: offset - this.#lines.startOf(lineno), path: this.#folder };
+    const place = {
+      filename: this.#filename,
+      lineno,
+      columnno: offset - this.#lines.startOf(lineno),
+      path: this.#folder,
+    };
     if (!node) return { ...place, code };
     const number = this.#numbers?.get(node);
     return { range: [node.start, node.end], ...place, code: number ? { id: `astnode${number}`, ...code } : code };
@@ -75,20 +90,29 @@ export class FileReader {
   /** Claims the comments in front of a node, after reading those that stand alone before them. */
   claim(node: Node): readonly DocComment[] {
     const holder = 'declaration' in node && node.declaration ? node.declaration : node;
-    const decorated = Math.min(node.start, ('decorators' in holder ? holder.decorators?.[0]?.start : undefined) ?? node.start);
+    const decorated = Math.min(
+      node.start,
+      ('decorators' in holder ? holder.decorators?.[0]?.start : undefined) ?? node.start,
+    );
     this.readUpTo(decorated);
     const comments = this.comments.claim(decorated);
+    // The code right after a module's comment is already inside that module.
+    if (comments.some(({ text }) => MODULE_TAG.test(text))) {
+      for (const comment of comments) this.readAlone(comment);
+      return [];
+    }
     return comments.length || decorated === node.start ? comments : this.comments.claim(node.start);
   }
 
   /** Reads the comments before an offset that no code has claimed. */
   readUpTo(offset: number): void {
-    for (let comment; (comment = this.comments.nextBefore(offset)); ) this.readAlone(comment);
+    for (let comment; (comment = this.comments.nextBefore(offset));) this.readAlone(comment);
   }
 
   /** Reads a comment that describes no code. */
   readAlone(comment: DocComment): void {
-    for (const { doclet } of this.read(comment, this.metaAt(comment.start))) if (doclet.name) this.addVirtual(doclet, comment);
+    for (const { doclet } of this.read(comment, this.metaAt(comment.start)))
+      if (doclet.name) this.addVirtual(doclet, comment);
   }
 
   read(comment: DocComment, meta: Meta): Draft[] {
@@ -96,7 +120,13 @@ export class FileReader {
     const report = (problem: Problem, offset: number): void => {
       const line = this.#lines.lineAt(comment.start) + offset;
       const snippet = this.#lines.textOf(line);
-      this.file.diagnostics.push({ ...problem, file: this.file.path, line, column: Math.max(snippet.indexOf('@'), 0) + 1, snippet });
+      this.file.diagnostics.push({
+        ...problem,
+        file: this.file.path,
+        line,
+        column: Math.max(snippet.indexOf('@'), 0) + 1,
+        snippet,
+      });
     };
     return readComment(comment.text, meta, { tags, types, relativePath, imports: this.file.imports, report });
   }
@@ -104,7 +134,10 @@ export class FileReader {
   /** Adds a doclet whose comment names it, and which therefore describes no code. */
   addVirtual(doclet: Doclet, comment: DocComment): void {
     const written = doclet.name;
-    const renamed = doclet.kind === 'typedef' && doclet.type?.names.length === 1 && /^import\(\s*['"]([^'"]+)['"]\s*\)(?:\.([\w$.]+))?$/.exec(doclet.type.names[0] ?? '');
+    const renamed =
+      doclet.kind === 'typedef' &&
+      doclet.type?.names.length === 1 &&
+      /^import\(\s*['"]([^'"]+)['"]\s*\)(?:\.([\w$.]+))?$/.exec(doclet.type.names[0] ?? '');
     if (renamed) {
       this.file.imports.set(written, { specifier: renamed[1] ?? '', name: renamed[2] ?? '*' });
       return;

@@ -22,7 +22,13 @@ export function addToEnum(reader: FileReader, enumeration: Doclet, member: Docle
 }
 
 /** Walks an object literal whose properties belong to `owner`. */
-export function visitObject(reader: FileReader, node: ObjectExpression, scope: LexicalScope, owner: string | undefined, enumeration: Doclet | undefined): void {
+export function visitObject(
+  reader: FileReader,
+  node: ObjectExpression,
+  scope: LexicalScope,
+  owner: string | undefined,
+  enumeration: Doclet | undefined,
+): void {
   const accessors = new Accessors();
   for (const property of node.properties) {
     if (property.type !== 'Property') {
@@ -32,7 +38,14 @@ export function visitObject(reader: FileReader, node: ObjectExpression, scope: L
     const { key, computed, value, kind } = property;
     const name = keyName(key, computed, reader.text);
     const written = key.type === 'Literal' && typeof key.value === 'number' ? key.value : name;
-    const declaration = { ...memberOf(owner, name), node: property, comments: reader.claim(property), written, value, kind: kind === 'init' ? undefined : 'member' };
+    const declaration = {
+      ...memberOf(owner, name),
+      node: property,
+      comments: reader.claim(property),
+      written,
+      value,
+      kind: kind === 'init' ? undefined : 'member',
+    };
     const doclets = describe(reader, classFacts(reader, declaration));
     for (const doclet of doclets) {
       if (kind !== 'init' && !accessors.admit(doclet, kind)) continue;

@@ -5,7 +5,8 @@ import type { FileReader } from './file-reader.js';
 export function groupOverloads({ file, bodiless }: FileReader): void {
   const isSignature = (doclet: Doclet): boolean => doclet.overload === 'signature' || bodiless.has(doclet);
   const groups = new Map<string, Doclet[]>(file.doclets.filter(isSignature).map(({ longname }) => [longname, []]));
-  for (const doclet of groups.size ? file.doclets : []) if (doclet.kind === 'function') groups.get(doclet.longname)?.push(doclet);
+  for (const doclet of groups.size ? file.doclets : [])
+    if (doclet.kind === 'function') groups.get(doclet.longname)?.push(doclet);
 
   for (const group of groups.values()) {
     if (group.length < 2) continue;

@@ -6,14 +6,20 @@ import { type LexicalScope, lookUp } from './scope.js';
 /** A member of an object, which may be the global one. */
 export function memberOf(owner: string | undefined, name: string): Placement {
   if (owner === undefined) return { name, whole: true };
-  return owner.startsWith(GLOBAL) ? { name, whole: true, memberof: GLOBAL, scope: 'global' } : { name, whole: true, memberof: owner };
+  return owner.startsWith(GLOBAL)
+    ? { name, whole: true, memberof: GLOBAL, scope: 'global' }
+    : { name, whole: true, memberof: owner };
 }
 
 /** A variable, function or class declared in a scope. */
 export function localIn(reader: FileReader, scope: LexicalScope, name: string, exported = false): Placement {
   const { module } = reader.file;
   if (name === 'exports' && module) return { name: module };
-  if (scope.owner) return { ...memberOf(scope.owner, name), ...(!scope.owner.startsWith(GLOBAL) && { scope: exported || scope.ambient ? 'static' : 'inner' }) };
+  if (scope.owner)
+    return {
+      ...memberOf(scope.owner, name),
+      ...(!scope.owner.startsWith(GLOBAL) && { scope: exported || scope.ambient ? 'static' : 'inner' }),
+    };
   const exportedName = exported ? name : reader.exportedAs.get(name)?.find((each) => each !== 'default');
   return module && exportedName ? memberOf(module, exportedName) : { name, whole: true };
 }
@@ -31,17 +37,24 @@ export function exportedSteps([first, ...steps]: readonly string[]): string[] | 
 
 function below(owner: string | undefined, steps: readonly string[], whole: boolean): Placement {
   if (owner === undefined) return { name: steps.join('.'), whole: steps.length === 1 };
-  if (steps[0] === 'prototype') return steps.length > 1 ? below(`${owner}#`, steps.slice(1), whole) : { name: `${owner}#` };
+  if (steps[0] === 'prototype')
+    return steps.length > 1 ? below(`${owner}#`, steps.slice(1), whole) : { name: `${owner}#` };
   const name = steps.join('.');
   return { memberof: owner, name, whole: steps.length === 1 || (whole && foldPrototype(name) === name) };
 }
 
 /** The target of an assignment such as `a.b.c = …`. */
-export function assignedTo(reader: FileReader, scope: LexicalScope, path: readonly [string, ...string[]], ownName: string | undefined): Placement {
+export function assignedTo(
+  reader: FileReader,
+  scope: LexicalScope,
+  path: readonly [string, ...string[]],
+  ownName: string | undefined,
+): Placement {
   const [first, ...steps] = path;
   const exported = exportedSteps(path);
   if (exported?.length === 0) return singleExport(reader, ownName);
-  if (exported) return below(reader.file.module ?? (exported[0] === 'prototype' ? 'module.exports' : undefined), exported, false);
+  if (exported)
+    return below(reader.file.module ?? (exported[0] === 'prototype' ? 'module.exports' : undefined), exported, false);
   if (first === 'this') return below(scope.receiver ?? reader.file.module, steps, false);
   const bound = lookUp(scope, first);
   if (bound === undefined || steps.length === 0) return { name: steps.length ? path.join('.') : (bound ?? first) };

@@ -14,7 +14,11 @@ export interface Callable {
 }
 
 /** Adds type parameters from the code, keeping the descriptions that tags gave them. */
-export function applyTypeParams(reader: FileReader, doclet: Doclet, declared: TSTypeParameterDeclaration | null | undefined): void {
+export function applyTypeParams(
+  reader: FileReader,
+  doclet: Doclet,
+  declared: TSTypeParameterDeclaration | null | undefined,
+): void {
   if (!declared) return;
   doclet.typeParams = declared.params.map(({ name: { name }, constraint, default: fallback }): TypeParam => ({
     ...doclet.typeParams?.find((param) => param.name === name),
@@ -26,7 +30,8 @@ export function applyTypeParams(reader: FileReader, doclet: Doclet, declared: TS
 
 /** The type that TypeScript infers from a literal or from `new Thing()`. */
 export function inferredType(value: Node | undefined): Param['type'] {
-  if (value?.type === 'NewExpression' && value.callee.type === 'Identifier' && !value.typeArguments) return { names: [value.callee.name] };
+  if (value?.type === 'NewExpression' && value.callee.type === 'Identifier' && !value.typeArguments)
+    return { names: [value.callee.name] };
   const literal = value && literalValue(value);
   return literal === undefined || literal === null ? undefined : { names: [typeof literal] };
 }
@@ -34,11 +39,21 @@ export function inferredType(value: Node | undefined): Param['type'] {
 /** Reads comments inside the parameter list. One with an alias names what the function is given, and is left for its body. */
 function applyInlineComments(reader: FileReader, documented: Param[], inCode: readonly CodeParam[]): void {
   for (const { name, node } of inCode) {
-    if (!name || node.type === 'TSParameterProperty' || /@(exports|alias|lends)\b/.test(reader.comments.peek(node.start)?.text ?? '')) continue;
+    if (
+      !name ||
+      node.type === 'TSParameterProperty' ||
+      /@(exports|alias|lends)\b/.test(reader.comments.peek(node.start)?.text ?? '')
+    )
+      continue;
     const comment = reader.comments.claim(node.start).at(-1);
     const inline = comment && reader.read(comment, reader.metaAt(comment.start))[0]?.doclet;
     if (!inline || documented.some((param) => param.name === name)) continue;
-    documented.push({ ...(inline.type && { type: inline.type }), ...(inline.optional && { optional: true }), description: inline.description ?? '', name });
+    documented.push({
+      ...(inline.type && { type: inline.type }),
+      ...(inline.optional && { optional: true }),
+      description: inline.description ?? '',
+      name,
+    });
   }
 }
 
@@ -59,10 +74,16 @@ function completeParams(reader: FileReader, documented: Param[], inCode: readonl
   return inCode.flatMap((code, position) => {
     // A tag in the right place but under an outdated name still describes the parameter.
     const misnamed = unmatched.find((param) => param === topLevel[position]);
-    const param = matched[position] ?? { ...misnamed, name: code.name || (code.target.type === 'ArrayPattern' ? 'items' : 'options') };
+    const param = matched[position] ?? {
+      ...misnamed,
+      name: code.name || (code.target.type === 'ArrayPattern' ? 'items' : 'options'),
+    };
     if (!matched[position]) matchParams([param], [code], reader.text);
     annotate(reader, param, code);
-    return [param, ...documented.filter((nested) => !isTopLevel(nested) && nested.name?.split(/[.[]/)[0] === param.name)];
+    return [
+      param,
+      ...documented.filter((nested) => !isTopLevel(nested) && nested.name?.split(/[.[]/)[0] === param.name),
+    ];
   });
 }
 
@@ -76,7 +97,8 @@ export function applySignature(reader: FileReader, doclet: Doclet, callable: Cal
 
   const documented = doclet.params ?? [];
   applyInlineComments(reader, documented, inCode);
-  const fromCode = reader.typescript || (reader.options.moduleName !== undefined && documented.length === 0 && !doclet.type);
+  const fromCode =
+    reader.typescript || (reader.options.moduleName !== undefined && documented.length === 0 && !doclet.type);
   if (!fromCode) matchParams(documented, inCode, reader.text);
   doclet.params = fromCode ? completeParams(reader, documented, inCode) : documented;
 

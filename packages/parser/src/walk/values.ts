@@ -20,18 +20,29 @@ export function ownerPath({ alias, longname, name, memberof }: Doclet): string {
 /** What `this` means in the function that a doclet describes, where that differs from the enclosing scope. */
 function receiverOf(holder: Doclet, mayConstruct: boolean): string | undefined {
   if (holder.this) return `${holder.this.replace(/^\{[!?]?|\}$/g, '')}#`;
-  if (CONTAINER_KINDS.has(holder.kind) || mayConstruct || holder.name.startsWith('module:')) return `${holder.longname}#`;
+  if (CONTAINER_KINDS.has(holder.kind) || mayConstruct || holder.name.startsWith('module:'))
+    return `${holder.longname}#`;
   return holder.memberof && `${holder.memberof}#`;
 }
 
 /** Walks a function's body as a new scope. */
-export function visitFunction(reader: FileReader, node: AnyFunction, parent: LexicalScope, owner: string, receiver: string | undefined, constructs = false): void {
+export function visitFunction(
+  reader: FileReader,
+  node: AnyFunction,
+  parent: LexicalScope,
+  owner: string,
+  receiver: string | undefined,
+  constructs = false,
+): void {
   // Most bodies have no comments, and only a constructor's uncommented insides are ever shown.
   if (!node.body || !(constructs || reader.options.locals || reader.comments.hasBefore(node.end))) return;
   const scope: LexicalScope = { parent, owner, receiver: receiver ?? parent.receiver, bindings: new Map() };
   for (const { name, node: param } of codeParams(node.params)) {
     if (!name || !/@(exports|alias|lends)\b/.test(reader.comments.peek(param.start)?.text ?? '')) continue;
-    scope.bindings.set(name, ownerPath(declare(reader, { ...localIn(reader, scope, name), node: param, comments: reader.claim(param) })));
+    scope.bindings.set(
+      name,
+      ownerPath(declare(reader, { ...localIn(reader, scope, name), node: param, comments: reader.claim(param) })),
+    );
   }
   reader.visit(node.body, scope);
 }
@@ -56,7 +67,8 @@ export function visitHeld(reader: FileReader, expression: Node, scope: LexicalSc
   else if (value.type === 'ObjectExpression') visitObject(reader, value, scope, ownerPath(holder), enumeration);
   else if (isClass(value)) visitClassBody(reader, value, scope, holder);
   else if (isFunction(value)) {
-    const receiver = value.type === 'ArrowFunctionExpression' && !holder.this ? undefined : receiverOf(holder, mayConstruct);
+    const receiver =
+      value.type === 'ArrowFunctionExpression' && !holder.this ? undefined : receiverOf(holder, mayConstruct);
     visitFunction(reader, value, scope, ownerPath(holder), receiver, holder.kind === 'class');
   } else reader.visit(expression, scope);
 }
@@ -71,7 +83,12 @@ export function visitLoose(reader: FileReader, node: Node, scope: LexicalScope):
   const name = (isFunction(node) || isClass(node) ? node.id?.name : undefined) ?? '';
   const named = name !== '' || /@(lends|alias|exports|constructs)\b/.test(reader.comments.peek(node.start)?.text ?? '');
   if (named) {
-    const holder = declareValue(reader, { ...localIn(reader, scope, name || ANONYMOUS), node, comments: reader.claim(node), value: node });
+    const holder = declareValue(reader, {
+      ...localIn(reader, scope, name || ANONYMOUS),
+      node,
+      comments: reader.claim(node),
+      value: node,
+    });
     visitHeld(reader, node, scope, { holder });
   } else if (node.type === 'ObjectExpression') visitObject(reader, node, scope, undefined, undefined);
   else if (isClass(node)) visitClassBody(reader, node, scope, undefined);

@@ -19,11 +19,24 @@ export interface ExportPrefix {
 }
 
 /** Declares a local name and binds it in its scope. */
-export function declareLocal(reader: FileReader, scope: LexicalScope, local: string, prefix: ExportPrefix | undefined, facts: Pick<Declaration, 'node'> & Partial<Declaration>): Doclet {
-  const placement = prefix?.placement ?? localIn(reader, scope, local, prefix !== undefined);
+export function declareLocal(
+  reader: FileReader,
+  scope: LexicalScope,
+  local: string,
+  prefix: ExportPrefix | undefined,
+  facts: Pick<Declaration, 'node'> & Partial<Declaration>,
+): Doclet {
   const comments = prefix?.comments.length ? prefix.comments : (facts.comments ?? reader.claim(facts.node));
+  const placement = prefix?.placement ?? localIn(reader, scope, local, prefix !== undefined);
   const exported = placement.memberof && placement.memberof === reader.file.module ? local : undefined;
-  const doclet = declareValue(reader, { ...facts, ...placement, node: prefix?.node ?? facts.node, comments, written: local, exported });
+  const doclet = declareValue(reader, {
+    ...facts,
+    ...placement,
+    node: prefix?.node ?? facts.node,
+    comments,
+    written: local,
+    exported,
+  });
   if (local) scope.bindings.set(local, ownerPath(doclet));
   if (prefix && scope === reader.top) reader.file.exports.set(prefix.placement ? 'default' : local, doclet.longname);
   if (local && doclet.name.startsWith('module:') && local !== 'exports') doclet.localName = local;
@@ -31,7 +44,12 @@ export function declareLocal(reader: FileReader, scope: LexicalScope, local: str
 }
 
 /** Walks `var`, `let` or `const`. A comment on the statement describes its first variable. */
-export function visitVariables(reader: FileReader, statement: VariableDeclaration, scope: LexicalScope, prefix?: ExportPrefix): void {
+export function visitVariables(
+  reader: FileReader,
+  statement: VariableDeclaration,
+  scope: LexicalScope,
+  prefix?: ExportPrefix,
+): void {
   const kind = statement.kind === 'const' ? 'constant' : undefined;
   const leading = prefix?.comments.length ? prefix.comments : reader.claim(statement);
   statement.declarations.forEach((node, position) => {
@@ -42,7 +60,12 @@ export function visitVariables(reader: FileReader, statement: VariableDeclaratio
       const names = boundNames(id);
       for (const name of names) {
         const shared = first && prefix && names.length === 1 ? leading : undefined;
-        if (prefix || reader.comments.peek(name.start)) declareLocal(reader, scope, name.name, prefix && { node: name, comments: [] }, { node: name, kind, comments: shared });
+        if (prefix || reader.comments.peek(name.start))
+          declareLocal(reader, scope, name.name, prefix && { node: name, comments: [] }, {
+            node: name,
+            kind,
+            comments: shared,
+          });
       }
       // The comment may still name a symbol of its own.
       if (first && !(prefix && names.length === 1)) for (const comment of leading) reader.readAlone(comment);
@@ -54,13 +77,24 @@ export function visitVariables(reader: FileReader, statement: VariableDeclaratio
     const before = own.length || !first ? own : leading;
     const comments = before.length || statement.end !== node.end ? before : reader.comments.trailing(node.end);
     const exportPrefix = prefix && { node: first ? prefix.node : node, comments: [] };
-    const holder = declareLocal(reader, scope, id.name, exportPrefix, { node, comments, kind, value: init, annotation: codeParam(id).annotation });
+    const holder = declareLocal(reader, scope, id.name, exportPrefix, {
+      node,
+      comments,
+      kind,
+      value: init,
+      annotation: codeParam(id).annotation,
+    });
     if (init) visitHeld(reader, init, scope, { holder });
   });
 }
 
 /** Walks a function or class declaration. */
-export function visitDeclaration(reader: FileReader, node: FunctionNode | Class, scope: LexicalScope, prefix?: ExportPrefix): void {
+export function visitDeclaration(
+  reader: FileReader,
+  node: FunctionNode | Class,
+  scope: LexicalScope,
+  prefix?: ExportPrefix,
+): void {
   const holder = declareLocal(reader, scope, node.id?.name ?? '', prefix, { node, value: node });
   if (isFunction(node) && !node.body) reader.bodiless.add(holder);
   visitHeld(reader, node, scope, { holder });

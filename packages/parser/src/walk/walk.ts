@@ -4,7 +4,14 @@ import type { Node } from '@oxc-project/types';
 import { type SyntaxTree, forEachChild } from '../source/syntax-tree.js';
 import { visitAssignment, visitBareMember } from './assignments.js';
 import { foreseeCommonJsExports } from './commonjs.js';
-import { foreseeExportList, settleExportedLocals, visitDefaultExport, visitExportAll, visitImport, visitNamedExport } from './es-modules.js';
+import {
+  foreseeExportList,
+  settleExportedLocals,
+  visitDefaultExport,
+  visitExportAll,
+  visitImport,
+  visitNamedExport,
+} from './es-modules.js';
 import { FileReader, type ReadOptions } from './file-reader.js';
 import { groupOverloads } from './overloads.js';
 import type { LexicalScope } from './scope.js';
@@ -34,7 +41,9 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
       reader.readUpTo(node.start);
       return visitAssignment(reader, node, scope);
     case 'ExpressionStatement':
-      return node.expression.type === 'MemberExpression' ? visitBareMember(reader, node.expression, scope) : visit(reader, node.expression, scope);
+      return node.expression.type === 'MemberExpression'
+        ? visitBareMember(reader, node.expression, scope)
+        : visit(reader, node.expression, scope);
     case 'ImportDeclaration':
       return visitImport(reader, node);
     case 'ExportNamedDeclaration':
@@ -52,10 +61,12 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
     case 'TSModuleDeclaration':
       return visitNamespace(reader, node, scope, prefix);
     case 'TSImportEqualsDeclaration':
-      if (node.moduleReference.type === 'TSExternalModuleReference') reader.file.imports.set(node.id.name, { specifier: node.moduleReference.expression.value, name: '*' });
+      if (node.moduleReference.type === 'TSExternalModuleReference')
+        reader.file.imports.set(node.id.name, { specifier: node.moduleReference.expression.value, name: '*' });
       return;
     case 'TSExportAssignment':
-      if (node.expression.type === 'Identifier') for (const as of ['*', 'default']) reader.exportedLocals.push({ local: node.expression.name, as });
+      if (node.expression.type === 'Identifier')
+        for (const as of ['*', 'default']) reader.exportedLocals.push({ local: node.expression.name, as });
       return visit(reader, node.expression, scope);
     default:
       forEachChild(node, reader.tree.keys, (child) => visit(reader, child, scope));
@@ -65,10 +76,13 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
 /** Makes the file a module of its own. A leading `@file`, `@packageDocumentation` or bare `@module` comment describes it. */
 function nameModule(reader: FileReader, name: string): void {
   const comments = reader.comments.all;
-  if (comments.some(({ text }) => /(?:^\/\*\*|\n)[\s*]*@(?:module|exports)[ \t]+[^\s*]/.test(text))) return;
-  const comment = comments.find(({ text }) => /@(?:module|file|fileoverview|overview|packageDocumentation)\b/i.test(text));
+  if (comments.some(({ text }) => /(?:^\/\*\*|\n)[ \t*]*@(?:module|exports)[ \t]+[^\s*]/.test(text))) return;
+  const comment = comments.find(({ text }) =>
+    /@(?:module|file|fileoverview|overview|packageDocumentation)\b/i.test(text),
+  );
   const meta = reader.metaAt(comment?.start ?? 0);
-  const { preserveName, tags, ...described } = (comment && reader.read(comment, meta)[0]?.doclet) ?? ({ comment: '', meta } as Doclet);
+  const { preserveName, tags, ...described } =
+    (comment && reader.read(comment, meta)[0]?.doclet) ?? ({ comment: '', meta } as Doclet);
   if (comment) reader.comments.claimOne(comment);
   const doclet: Doclet = { ...described, kind: 'module', name, implicit: true };
   completeName(doclet);
@@ -85,7 +99,9 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
     if (file.module) foreseeCommonJsExports(reader, statement);
   }
   for (const statement of tree.program.body) {
-    reader.readUpTo(Math.min(statement.start, ('declaration' in statement ? statement.declaration?.start : undefined) ?? Infinity));
+    reader.readUpTo(
+      Math.min(statement.start, ('declaration' in statement ? statement.declaration?.start : undefined) ?? Infinity),
+    );
     visit(reader, statement, reader.top);
   }
   reader.readUpTo(Infinity);

@@ -10,17 +10,25 @@ const WEB = `AbortController AbortSignal AnalyserNode Attr AudioBuffer AudioBuff
   KeyboardEvent MediaStream MessageChannel MessageEvent MessagePort MouseEvent MutationObserver Node NodeList OffscreenCanvas PannerNode Path2D PointerEvent ProgressEvent
   ReadableStream Request ResizeObserver Response ShadowRoot Storage TextDecoder TextEncoder Touch TouchEvent TransformStream UIEvent URL URLSearchParams VideoFrame WebSocket
   WheelEvent Window Worker WritableStream XMLDocument XMLHttpRequest`;
-const WEB_FAMILIES = /^(?:(?:HTML|SVG)\w*Element|HTMLCollection|WebGL2?(?:RenderingContext|Buffer|Framebuffer|Program|Renderbuffer|Shader|Texture|UniformLocation)|GPU(?:Adapter|BindGroup|Buffer|CommandEncoder|Device|Sampler|Texture)|XR(?:Frame|InputSource|ReferenceSpace|Session))$/;
-const UTILITIES = 'Awaited ConstructorParameters Exclude Extract InstanceType NonNullable Omit Parameters Partial Pick Readonly Record Required ReturnType';
+const WEB_FAMILIES =
+  /^(?:(?:HTML|SVG)\w*Element|HTMLCollection|WebGL2?(?:RenderingContext|Buffer|Framebuffer|Program|Renderbuffer|Shader|Texture|UniformLocation)|GPU(?:Adapter|BindGroup|Buffer|CommandEncoder|Device|Sampler|Texture)|XR(?:Frame|InputSource|ReferenceSpace|Session))$/;
+const UTILITIES =
+  'Awaited ConstructorParameters Exclude Extract InstanceType NonNullable Omit Parameters Partial Pick Readonly Record Required ReturnType';
 
-const entries = (names: string, url: (name: string) => string): [string, string][] => names.split(/\s+/).map((name) => [name, url(name)]);
+const entries = (names: string, url: (name: string) => string): [string, string][] =>
+  names.split(/\s+/).map((name) => [name, url(name)]);
 const inJavaScript = (name: string): string => `${MDN}/JavaScript/Reference/Global_Objects/${name}`;
 
 const URLS: ReadonlyMap<string, string> = new Map([
   ...entries(JAVASCRIPT, inJavaScript),
-  ...entries('bigint boolean number object string symbol', (name) => inJavaScript(name === 'bigint' ? 'BigInt' : name.charAt(0).toUpperCase() + name.slice(1))),
+  ...entries('bigint boolean number object string symbol', (name) =>
+    inJavaScript(name === 'bigint' ? 'BigInt' : name.charAt(0).toUpperCase() + name.slice(1)),
+  ),
   ...entries('ReadonlyArray ReadonlyMap ReadonlySet', (name) => inJavaScript(name.slice('Readonly'.length))),
-  ...entries('Iterable IterableIterator AsyncIterable AsyncIterableIterator', () => `${MDN}/JavaScript/Reference/Iteration_protocols`),
+  ...entries(
+    'Iterable IterableIterator AsyncIterable AsyncIterableIterator',
+    () => `${MDN}/JavaScript/Reference/Iteration_protocols`,
+  ),
   ...entries(WEB, (name) => `${MDN}/API/${name}`),
   ...entries(UTILITIES, () => 'https://www.typescriptlang.org/docs/handbook/utility-types.html'),
   ['Buffer', 'https://nodejs.org/api/buffer.html'],

@@ -32,5 +32,10 @@ export function fileStemOf(longname: string): string {
 
 /** Encodes a file name or anchor for use in a URL. */
 export function encodeUrlPart(part: string): string {
-  return /^[\w.~$:@-]*$/.test(part) ? part : encodeURIComponent(part.replace(/\p{Cs}/gu, '_')).replace(/[()']/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+  return /^[\w.~$:@-]*$/.test(part)
+    ? part
+    : encodeURIComponent(part.replace(/\p{Cs}/gu, '_')).replace(
+        /[()']/g,
+        (char) => `%${char.charCodeAt(0).toString(16)}`,
+      );
 }

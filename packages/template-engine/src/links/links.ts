@@ -44,7 +44,8 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
   const { index } = project;
   const names = new UniqueNames();
   const claimFile = (name: string): string => names.claim(fileStemOf(name)) + extension;
-  const urlOfFile = (file: string): string => (singleFile ? `#${encodeUrlPart(file.slice(0, -extension.length))}` : encodeUrlPart(file).replaceAll(':', '%3A'));
+  const urlOfFile = (file: string): string =>
+    singleFile ? `#${encodeUrlPart(file.slice(0, -extension.length))}` : encodeUrlPart(file).replaceAll(':', '%3A');
   claimFile('index');
   const globalFile = claimFile('global');
 
@@ -53,7 +54,8 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
   const files = new Map<Page | Guide | SourceFile, string>();
   // Pages that JSDoc has come first, so that they keep their names where two collide.
   const isExtra = ({ owner }: Page): number => Number(owner?.doclet.comment === '' || owner?.doclet.kind === 'member');
-  for (const page of pages.toSorted((a, b) => isExtra(a) - isExtra(b))) files.set(page, page.owner ? claimFile(page.owner.longname) : globalFile);
+  for (const page of pages.toSorted((a, b) => isExtra(a) - isExtra(b)))
+    files.set(page, page.owner ? claimFile(page.owner.longname) : globalFile);
   for (const source of project.sources) files.set(source, claimFile(source.name));
   for (const guide of guides.values()) files.set(guide, claimFile(`tutorial-${guide.name}`));
   const fileOf = (target: Page | Guide | SourceFile): string => files.get(target) ?? '';
@@ -75,7 +77,11 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     for (const { longname, doclet } of page.members) {
       place(longname, anchorFor(doclet));
       if (index.members(longname).length === 0 || !holdsMembersInline(index, longname)) continue;
-      for (const inner of membersOf(index, longname)) place(inner.longname, anchorFor(doclet) + separatorOf(inner.doclet.scope) + inner.doclet.name.replace(/\s/g, ''));
+      for (const inner of membersOf(index, longname))
+        place(
+          inner.longname,
+          anchorFor(doclet) + separatorOf(inner.doclet.scope) + inner.doclet.name.replace(/\s/g, ''),
+        );
     }
   }
   for (const [longname, page] of byOwner) {

@@ -9,7 +9,12 @@ export interface Heading {
 
 /** The id that GitHub gives a heading, so that links written for a README keep working. */
 function slugOf(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '').replaceAll(' ', '-') || 'section';
+  return (
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}\p{M}_ -]/gu, '')
+      .replaceAll(' ', '-') || 'section'
+  );
 }
 
 /**
@@ -20,18 +25,21 @@ export function fitHeadings(html: string, topLevel: number, found?: Heading[]): 
   if (!html.includes('<h')) return html;
   const outline: number[] = [];
   const taken = new Set(Array.from(html.matchAll(/ id="([^"]*)"/g), ([, id]) => id));
-  return html.replace(/<h([1-6])((?:\s[^<>]*)?)>((?:(?!<h[1-6])[^])*?)<\/h\1>/g, (_, written: string, attributes: string, content: string) => {
-    while ((outline.at(-1) ?? 0) >= Number(written)) outline.pop();
-    const level = Math.min(6, topLevel + outline.push(Number(written)) - 1);
-    if (!found) return `<h${level} class="minor"${attributes.replace(/ class="[^"]*"/, '')}>${content}</h${level}>`;
+  return html.replace(
+    /<h([1-6])((?:\s[^<>]*)?)>((?:(?!<h[1-6])[^])*?)<\/h\1>/g,
+    (_, written: string, attributes: string, content: string) => {
+      while ((outline.at(-1) ?? 0) >= Number(written)) outline.pop();
+      const level = Math.min(6, topLevel + outline.push(Number(written)) - 1);
+      if (!found) return `<h${level} class="minor"${attributes.replace(/ class="[^"]*"/, '')}>${content}</h${level}>`;
 
-    const text = textOfHtml(content);
-    const own = / id="([^"]*)"/.exec(attributes)?.[1];
-    let id = own ?? slugOf(text);
-    for (let n = 1; own === undefined && taken.has(id); n++) id = `${slugOf(text)}-${n}`;
-    taken.add(id);
-    found.push({ level, id, text });
-    const permalink = `<a class="permalink" href="#${encodeURIComponent(id)}" aria-label="Link to ${escapeHtml(text)}"></a>`;
-    return `<h${level}${own === undefined ? ` id="${id}"` : ''}${attributes}>${content}${permalink}</h${level}>`;
-  });
+      const text = textOfHtml(content);
+      const own = / id="([^"]*)"/.exec(attributes)?.[1];
+      let id = own ?? slugOf(text);
+      for (let n = 1; own === undefined && taken.has(id); n++) id = `${slugOf(text)}-${n}`;
+      taken.add(id);
+      found.push({ level, id, text });
+      const permalink = `<a class="permalink" href="#${encodeURIComponent(id)}" aria-label="Link to ${escapeHtml(text)}"></a>`;
+      return `<h${level}${own === undefined ? ` id="${id}"` : ''}${attributes}>${content}${permalink}</h${level}>`;
+    },
+  );
 }

@@ -19,20 +19,36 @@ export interface InlineLink {
 
 const isUrl = (target: string): boolean => /^(?:[a-z][a-z+]*:\/\/|mailto:|\.{0,2}\/)/i.test(target);
 
-function resolveTag({ tag, target, label }: InlineTag, links: Links, style: LinkStyle, from: Doclet | undefined): InlineLink {
+function resolveTag(
+  { tag, target, label }: InlineTag,
+  links: Links,
+  style: LinkStyle,
+  from: Doclet | undefined,
+): InlineLink {
   if (tag === 'tutorial') {
     const guide = links.guide(target);
-    return { text: label ?? guide?.title ?? target, url: guide && links.urlOfFile(links.fileOf(guide)), monospace: false };
+    return {
+      text: label ?? guide?.title ?? target,
+      url: guide && links.urlOfFile(links.fileOf(guide)),
+      monospace: false,
+    };
   }
   const address = target.replace(/^<(.*)>$/, '$1');
   const external = isUrl(address);
-  const monospace = tag === 'linkcode' || (tag === 'link' && (style.cleverLinks ? !external : style.monospaceLinks === true));
+  const monospace =
+    tag === 'linkcode' || (tag === 'link' && (style.cleverLinks ? !external : style.monospaceLinks === true));
   const url = external ? (isSafeUrl(address) ? address : undefined) : links.resolve(target, from);
   return { text: label ?? (external ? address : target.replace(/^(module:|external:|#)/, '')), url, monospace };
 }
 
 /** Replaces each `{@link}` and `{@tutorial}` of a text that was written in `from`'s comment. */
-export function replaceLinks(text: string, links: Links, style: LinkStyle, from: Doclet | undefined, write: (link: InlineLink, written: string, at: number) => string): string {
+export function replaceLinks(
+  text: string,
+  links: Links,
+  style: LinkStyle,
+  from: Doclet | undefined,
+  write: (link: InlineLink, written: string, at: number) => string,
+): string {
   return replaceInlineTags(text, (tag, written, at) => write(resolveTag(tag, links, style, from), written, at));
 }
 
@@ -40,5 +56,7 @@ export function replaceLinks(text: string, links: Links, style: LinkStyle, from:
 export function seeAsText(see: string, links: Links, from: Doclet): string {
   const [first = ''] = see.split(/\s/, 1);
   const isName = first === see || /[#.~:]\w/.test(first);
-  return !first.includes('{') && (isUrl(first) || (isName && links.resolve(first, from))) ? `{@link ${first}}${see.slice(first.length)}` : see;
+  return !first.includes('{') && (isUrl(first) || (isName && links.resolve(first, from)))
+    ? `{@link ${first}}${see.slice(first.length)}`
+    : see;
 }

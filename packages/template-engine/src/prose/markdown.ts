@@ -10,19 +10,25 @@ type MarkdownIt = InstanceType<typeof MarkdownItClass>;
 const MAYBE_MARKUP = /[*_[<>&\\~|#@\t]|:\/\/|www\.|``|^[ +=-]|^\d+[.)]| $/m;
 const SIMPLE_CODE = /`([^`\s](?:[^`\n]*[^`\s])?)`/g;
 const BLOCK_HTML = /^[ \t]*<(?:p|div|ul|ol|dl|table|blockquote|h[1-6]|section|details)[\s>]/im;
-const FENCED = /^[ \t]*(```|~~~)[^]*?(?:^[ \t]*\1|$(?![^]))/gm;
+const LITERAL = /^[ \t]*(```|~~~)[^]*?(?:^[ \t]*\1|$(?![^]))|<pre[\s>][^]*?(?:<\/pre>|$(?![^]))/gm;
+const LITERAL_OR_LAYOUT = new RegExp(`${LITERAL.source}|^[ \\t]+(?![ \\t]|[-*+] |\\d+[.)] )`, 'gm');
 
 /** Removes the indentation with which authors line up the later lines of a tag's text. */
 export function withoutHangingIndent(text: string): string {
   const indent = /^[^\n]*\n([ \t]+)(?![-*+] |\d+[.)] )\S/.exec(text)?.[1];
-  return indent && !/^(```|~~~|<pre|[-*+] |\d+[.)] )/.test(text) ? text.replace(new RegExp(`^[ \\t]{1,${indent.length}}`, 'gm'), '') : text;
+  return indent && !/^(```|~~~|<pre|[-*+] |\d+[.)] )/.test(text)
+    ? text.replace(new RegExp(`^[ \\t]{1,${indent.length}}`, 'gm'), '')
+    : text;
 }
 
 /** Most comments are plain, and need not wait for the Markdown parser to load. */
 function renderPlain(text: string): string | undefined {
   const outside = text.includes('`') ? text.replace(SIMPLE_CODE, 'x') : text;
   if (outside.includes('`') || text.includes('``') || MAYBE_MARKUP.test(outside)) return undefined;
-  return text.split(/\n{2,}/).map((paragraph) => `<p>${escapeHtml(paragraph).replace(SIMPLE_CODE, '<code>$1</code>')}</p>\n`).join('');
+  return text
+    .split(/\n{2,}/)
+    .map((paragraph) => `<p>${escapeHtml(paragraph).replace(SIMPLE_CODE, '<code>$1</code>')}</p>\n`)
+    .join('');
 }
 
 /** Renders GitHub-flavoured Markdown. */
@@ -40,8 +46,10 @@ export class Markdown {
     const parser = new Parser({ html: true, linkify: true });
     // Otherwise `file.sh` and `Promise.is` would become links.
     parser.linkify.set({ fuzzyLink: false });
-    const block = (code: string, language: string): string => `<pre class="code" tabindex="0"><code>${highlight(code.replace(/\n$/, ''), language)}</code></pre>\n`;
-    parser.renderer.rules.fence = (tokens, at) => block(tokens[at]?.content ?? '', tokens[at]?.info.trim().split(/[\s{,]/)[0] ?? '');
+    const block = (code: string, language: string): string =>
+      `<pre class="code" tabindex="0"><code>${highlight(code.replace(/\n$/, ''), language)}</code></pre>\n`;
+    parser.renderer.rules.fence = (tokens, at) =>
+      block(tokens[at]?.content ?? '', tokens[at]?.info.trim().split(/[\s{,]/)[0] ?? '');
     parser.renderer.rules.code_block = (tokens, at) => block(tokens[at]?.content ?? '', 'js');
     return parser;
   }
@@ -58,15 +66,20 @@ export class Markdown {
     const parser = (this.#parser ??= this.#load());
     const hasHtml = text.includes('<');
     // In text written as HTML, indentation is layout and not a code block.
-    if (hasHtml && BLOCK_HTML.test(text.replace(FENCED, ''))) parser.disable('code');
-    else parser.enable('code');
-    const html = parser.render(text);
-    return (hasHtml ? this.clean(html) : html).replace(/<li>(<p>)?\[([ xX])\] /g, (_, p = '', mark: string) => `<li>${p}${mark === ' ' ? '☐' : '☑'} `);
+    const isLaidOut = hasHtml && BLOCK_HTML.test(text.replace(LITERAL, ''));
+    const html = parser.render(
+      isLaidOut ? text.replace(LITERAL_OR_LAYOUT, (match) => (match.trim() ? match : '')) : text,
+    );
+    return (hasHtml ? this.clean(html) : html).replace(
+      /<li>(<p>)?\[([ xX])\] /g,
+      (_, p = '', mark: string) => `<li>${p}${mark === ' ' ? '☐' : '☑'} `,
+    );
   }
 
   render(text: string): string {
     let html = this.#rendered.get(text);
-    if (html === undefined) this.#rendered.set(text, (html = text === '' ? '' : (renderPlain(text) ?? this.renderFully(text))));
+    if (html === undefined)
+      this.#rendered.set(text, (html = text === '' ? '' : (renderPlain(text) ?? this.renderFully(text))));
     return html;
   }
 }

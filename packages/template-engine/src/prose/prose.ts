@@ -24,7 +24,10 @@ export interface Prose {
   /** A symbol's `@summary` or first sentence, as inline HTML. */
   summary(doclet: Doclet): string;
   /** A README or guide, whose headings get ids. Guides are the project's own pages, so their HTML is trusted. */
-  document(document: Document, options?: { headingLevel?: number; trusted?: boolean }): { html: string; headings: Heading[] };
+  document(
+    document: Document,
+    options?: { headingLevel?: number; trusted?: boolean },
+  ): { html: string; headings: Heading[] };
 }
 
 // Links are set aside under private-use characters while Markdown runs, so that it cannot misread their names.
@@ -40,11 +43,17 @@ function linkHtml({ text, url, monospace }: InlineLink): string {
 /** The first sentence of a symbol's description, or its `@summary`, as written. */
 export function summaryOf({ summary, classdesc, description }: Doclet): string {
   if (summary) return summary;
-  const [paragraph = ''] = (classdesc ?? description ?? '').replace(/^<p>/i, '').split(/\n\s*\n|\n\s*(?:```|[-*] |#+ )|<\/?(?:p|ul|ol|pre|table)>/i, 1);
+  const [paragraph = ''] = (classdesc ?? description ?? '')
+    .replace(/^<p>/i, '')
+    .split(/\n\s*\n|\n\s*(?:```|[-*] |#+ )|<\/?(?:p|ul|ol|pre|table)>/i, 1);
   if (paragraph.startsWith('```')) return '';
   for (const { index: end } of paragraph.matchAll(/(?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?=\s)/g)) {
     const sentence = paragraph.slice(0, end + 1);
-    if (end > 4 * LONGEST_SUMMARY || (sentence.split('`').length % 2 === 1 && sentence.lastIndexOf('{') <= sentence.lastIndexOf('}'))) return sentence;
+    if (
+      end > 4 * LONGEST_SUMMARY ||
+      (sentence.split('`').length % 2 === 1 && sentence.lastIndexOf('{') <= sentence.lastIndexOf('}'))
+    )
+      return sentence;
   }
   return paragraph;
 }
@@ -54,7 +63,9 @@ export function createMarkdown(options: Pick<ProseOptions, 'trustHtml'> = {}): (
   const markdown = new Markdown(options.trustHtml === true);
   return (text) => {
     const tags: string[] = [];
-    const html = markdown.render(replaceInlineTags(withoutHangingIndent(text), (_, written) => `\uE000${tags.push(written) - 1}\uE001`));
+    const html = markdown.render(
+      replaceInlineTags(withoutHangingIndent(text), (_, written) => `\uE000${tags.push(written) - 1}\uE001`),
+    );
     return html.replace(/\uE000(\d+)\uE001/g, (_, number: string) => tags[Number(number)] ?? '').trimEnd();
   };
 }
@@ -63,24 +74,40 @@ export function createMarkdown(options: Pick<ProseOptions, 'trustHtml'> = {}): (
 export function createProse(links: Links, options: ProseOptions = {}): Prose {
   const markdown = new Markdown(options.trustHtml === true);
 
-  function withLinks(text: string, from: Doclet | undefined, render: (text: string) => string, keepsCode = false): string {
+  function withLinks(
+    text: string,
+    from: Doclet | undefined,
+    render: (text: string) => string,
+    keepsCode = false,
+  ): string {
     if (!text.includes('{@')) return render(text);
     const found: { link: InlineLink; written: string }[] = [];
-    const html = render(replaceLinks(text, links, options, from, (link, written) => `\uE000${found.push({ link, written }) - 1}\uE001`));
+    const html = render(
+      replaceLinks(text, links, options, from, (link, written) => `\uE000${found.push({ link, written }) - 1}\uE001`),
+    );
     let [inCode, inLink] = [false, false];
     return html.replace(SET_ASIDE, (match, number?: string) => {
       if (number === undefined) {
         if (/^<\/?code\b/.test(match)) inCode = match[1] !== '/';
         if (/^<\/?a\b/.test(match)) inLink = match[1] !== '/';
-        return match.replace(/(?:\uE000|%EE%80%80)(\d+)(?:\uE001|%EE%80%81)/g, (_, n: string) => escapeHtml(found[Number(n)]?.link.url ?? ''));
+        return match.replace(/(?:\uE000|%EE%80%80)(\d+)(?:\uE001|%EE%80%81)/g, (_, n: string) =>
+          escapeHtml(found[Number(n)]?.link.url ?? ''),
+        );
       }
       const { link, written = '' } = found[Number(number)] ?? {};
-      return !link || (inCode && keepsCode) ? escapeHtml(written) : linkHtml(inLink ? { ...link, url: undefined } : link);
+      return !link || (inCode && keepsCode)
+        ? escapeHtml(written)
+        : linkHtml(inLink ? { ...link, url: undefined } : link);
     });
   }
 
   const block: Prose['block'] = (text, from, headingLevel = 4) =>
-    text ? fitHeadings(withLinks(withoutHangingIndent(text.trim()), from, (ready) => markdown.render(ready)), headingLevel) : '';
+    text
+      ? fitHeadings(
+          withLinks(withoutHangingIndent(text.trim()), from, (ready) => markdown.render(ready)),
+          headingLevel,
+        )
+      : '';
   const inline: Prose['inline'] = (text, from) => {
     const html = block(text, from).trimEnd();
     return html.startsWith('<p>') && html.indexOf('</p>') === html.length - 4 ? html.slice(3, -4) : html;
@@ -98,7 +125,12 @@ export function createProse(links: Links, options: ProseOptions = {}): Prose {
     document({ text, format }, { headingLevel = 1, trusted = false } = {}) {
       const renderer = trusted ? new Markdown(true) : markdown;
       const headings: Heading[] = [];
-      const html = withLinks(text, undefined, (ready) => (format === 'html' ? renderer.clean(ready) : renderer.renderFully(ready)), true);
+      const html = withLinks(
+        text,
+        undefined,
+        (ready) => (format === 'html' ? renderer.clean(ready) : renderer.renderFully(ready)),
+        true,
+      );
       return { html: fitHeadings(html, headingLevel, headings), headings };
     },
   };

@@ -18,7 +18,10 @@
   // A source module's page is best shown where an entry point exports its symbol.
   const trail =
     (location.hash && trailTo(tree, (node) => isOnPage(node) && node[1].endsWith(location.hash))) ||
-    trailTo(tree.filter(([label]) => label !== 'Source modules'), (node) => isOnPage(node) && !node[1].includes('#')) ||
+    trailTo(
+      tree.filter(([label]) => label !== 'Source modules'),
+      (node) => isOnPage(node) && !node[1].includes('#'),
+    ) ||
     trailTo(tree, isOnPage) ||
     [];
 
@@ -27,10 +30,17 @@
     const row = element('div', {});
     const item = element('li', {}, row);
     const current = node === trail.at(-1) ? 'page' : undefined;
-    if (url) row.append(element('a', { href: url, title: label, 'data-kind': kind || undefined, 'aria-current': current }, label));
+    if (url)
+      row.append(
+        element('a', { href: url, title: label, 'data-kind': kind || undefined, 'aria-current': current }, label),
+      );
     if (!children) return item;
 
-    const toggle = element('button', { type: 'button', 'aria-expanded': 'false', 'aria-label': url ? `Contents of ${label}` : undefined }, url ? '' : label);
+    const toggle = element(
+      'button',
+      { type: 'button', 'aria-expanded': 'false', 'aria-label': url ? `Contents of ${label}` : undefined },
+      url ? '' : label,
+    );
     let list;
     toggle.addEventListener('click', () => {
       const open = toggle.getAttribute('aria-expanded') === 'false';
@@ -39,7 +49,10 @@
       list.hidden = !open;
     });
     row.append(toggle);
-    const opensByDefault = depth === 0 ? label !== 'Source modules' && (children.length <= 40 || trail.length === 0) : depth === 1 && siblings === 1;
+    const opensByDefault =
+      depth === 0
+        ? label !== 'Source modules' && (children.length <= 40 || trail.length === 0)
+        : depth === 1 && siblings === 1;
     if (trail.includes(node) || opensByDefault) toggle.click();
     return item;
   };
@@ -48,25 +61,40 @@
     const stretch = (from, to) => nodes.slice(from, to).map((node) => drawNode(node, depth, nodes.length));
     const gap = (from, to, backwards) => {
       if (from >= to) return [];
-      const button = element('button', { type: 'button', class: 'more' }, `${to - from} ${backwards ? 'earlier' : 'more'}…`);
+      const button = element(
+        'button',
+        { type: 'button', class: 'more' },
+        `${to - from} ${backwards ? 'earlier' : 'more'}…`,
+      );
       const item = element('li', {}, button);
       button.addEventListener('click', () => {
         const cut = backwards ? Math.max(from, to - STRETCH) : Math.min(to, from + STRETCH);
         const drawn = backwards ? stretch(cut, to) : stretch(from, cut);
         item.replaceWith(...(backwards ? [...gap(from, cut, true), ...drawn] : [...drawn, ...gap(cut, to, false)]));
-        drawn.at(backwards ? -1 : 0).querySelector('a, button').focus();
+        drawn
+          .at(backwards ? -1 : 0)
+          .querySelector('a, button')
+          .focus();
       });
       return [item];
     };
     const start = Math.max(0, nodes.indexOf(trail[depth]) - STRETCH / 2);
-    return element('ul', { class: depth ? undefined : 'tree' }, ...gap(0, start, true), ...stretch(start, start + STRETCH), ...gap(start + STRETCH, nodes.length, false));
+    return element(
+      'ul',
+      { class: depth ? undefined : 'tree' },
+      ...gap(0, start, true),
+      ...stretch(start, start + STRETCH),
+      ...gap(start + STRETCH, nodes.length, false),
+    );
   };
 
   const revealCurrent = () => {
     const current = sidebar.querySelector('.tree [aria-current]');
-    if (current?.offsetTop > sidebar.clientHeight * 0.8) sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
+    if (current?.offsetTop > sidebar.clientHeight * 0.8)
+      sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 2;
   };
-  for (const link of sidebar.querySelectorAll('a')) if (link.origin === location.origin && pageOf(link.pathname) === here) link.setAttribute('aria-current', 'page');
+  for (const link of sidebar.querySelectorAll('a'))
+    if (link.origin === location.origin && pageOf(link.pathname) === here) link.setAttribute('aria-current', 'page');
   sidebar.append(drawList(tree, 0));
   revealCurrent();
 

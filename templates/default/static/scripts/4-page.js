@@ -7,7 +7,11 @@
     const heading = document.getElementById(decodeURIComponent(link.hash.slice(1)));
     const list = element('ul', {});
     stops.push([heading, link]);
-    for (let next = heading.nextElementSibling; next && !next.matches('h2:not(.minor)'); next = next.nextElementSibling) {
+    for (
+      let next = heading.nextElementSibling;
+      next && !next.matches('h2:not(.minor)');
+      next = next.nextElementSibling
+    ) {
       const name = next.matches('.entry') && next.querySelector('h3 a');
       if (name) stops.push([next, list.appendChild(element('li', {}, name.cloneNode(true))).firstChild]);
     }
@@ -25,7 +29,11 @@
     marked?.removeAttribute('aria-current');
     marked = stops[low - 1]?.[1];
     marked?.setAttribute('aria-current', 'location');
-    if (marked && Math.abs(marked.offsetTop - outline.scrollTop - outline.clientHeight / 2) > outline.clientHeight * 0.4) outline.scrollTop = marked.offsetTop - outline.clientHeight / 2;
+    if (
+      marked &&
+      Math.abs(marked.offsetTop - outline.scrollTop - outline.clientHeight / 2) > outline.clientHeight * 0.4
+    )
+      outline.scrollTop = marked.offsetTop - outline.clientHeight / 2;
   };
   addEventListener('scroll', follow, { passive: true });
   follow();

@@ -2,8 +2,24 @@
 {
   const MOST_SHOWN = 40;
   const dialog = document.querySelector('dialog.search');
-  const input = element('input', { type: 'text', role: 'combobox', 'aria-label': 'Search', 'aria-controls': 'search:results', 'aria-expanded': 'false', placeholder: 'Search names, descriptions and guides', autocomplete: 'off', autocapitalize: 'off', spellcheck: 'false' });
-  const results = element('div', { role: 'listbox', id: 'search:results', 'aria-label': 'Results', tabindex: '0', hidden: '' });
+  const input = element('input', {
+    type: 'text',
+    role: 'combobox',
+    'aria-label': 'Search',
+    'aria-controls': 'search:results',
+    'aria-expanded': 'false',
+    placeholder: 'Search names, descriptions and guides',
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    spellcheck: 'false',
+  });
+  const results = element('div', {
+    role: 'listbox',
+    id: 'search:results',
+    'aria-label': 'Results',
+    tabindex: '0',
+    hidden: '',
+  });
   const status = element('p', { role: 'status' });
   dialog.append(input, results, status);
   let search;
@@ -29,14 +45,32 @@
   const update = () => {
     const found = search?.(input.value) ?? [];
     const options = found.slice(0, MOST_SHOWN).map((entry, i) => {
-      const attributes = { role: 'option', id: `search:${i}`, class: 'result', href: entry.url, tabindex: '-1', 'data-kind': entry.kind, 'aria-selected': 'false' };
-      return element('a', attributes, element('b', {}, entry.name), element('small', {}, entry.owner === entry.name ? '' : entry.owner), element('span', {}, excerpt(entry)));
+      const attributes = {
+        role: 'option',
+        id: `search:${i}`,
+        class: 'result',
+        href: entry.url,
+        tabindex: '-1',
+        'data-kind': entry.kind,
+        'aria-selected': 'false',
+      };
+      return element(
+        'a',
+        attributes,
+        element('b', {}, entry.name),
+        element('small', {}, entry.owner === entry.name ? '' : entry.owner),
+        element('span', {}, excerpt(entry)),
+      );
     });
     results.replaceChildren(...options);
     results.hidden = options.length === 0;
     input.setAttribute('aria-expanded', options.length > 0);
     const count = found.length === 1 ? '1 result' : `${found.length || 'No'} results`;
-    status.textContent = !search ? 'Loading…' : input.value.trim() ? count : '↑ ↓ to choose, Enter to open, Esc to close';
+    status.textContent = !search
+      ? 'Loading…'
+      : input.value.trim()
+        ? count
+        : '↑ ↓ to choose, Enter to open, Esc to close';
     select(0);
   };
 
