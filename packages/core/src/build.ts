@@ -1,11 +1,11 @@
 import type { ResolvedConfig } from '@docweave/config';
 import type { Diagnostic, Doclet } from '@docweave/doclets';
-import { Failure } from './failure.js';
+import { Failure, blame } from './failure.js';
 import { loadPlugins } from './load-plugins.js';
-import { loadTemplate } from './load-template.js';
+import { JsdocTemplate, loadTemplate } from './load-template.js';
 import type { BuildOptions } from './options.js';
 import { assembleProject } from './project.js';
-import { publish } from './publish.js';
+import { publish, publishHosted } from './publish.js';
 import { readDoclets } from './read-doclets.js';
 import { type Run, hasFailed, startRun } from './run.js';
 
@@ -30,7 +30,7 @@ export interface BuildResult {
 async function runStages(run: Run, result: BuildResult): Promise<void> {
   const { explain, pedantic } = run.config.opts;
   const template = explain ? undefined : await loadTemplate(run);
-  const reading = readDoclets(run, await loadPlugins(run, !template), !template);
+  const reading = readDoclets(run, await loadPlugins(run, !template || template instanceof JsdocTemplate), !template);
   result.doclets = reading.doclets;
   // As in JSDoc, `pedantic` makes an error fatal.
   if (!template || (pedantic && hasFailed(run.diagnostics))) return;
@@ -41,7 +41,7 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
       .filter((doclet) => !doclet.inherited && !doclet.mixed && !doclet.reexports)
       .map(({ longname }) => longname),
   ).size;
-  Object.assign(result, await publish(template, project, run));
+  Object.assign(result, await (template instanceof JsdocTemplate ? publishHosted(template, reading.doclets, project, run) : publish(template, project, run)));
 }
 
 /**
@@ -55,8 +55,13 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   try {
     await runStages(run, result);
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    result.diagnostics.push(error.diagnostic);
+    // A JSDoc plugin's handlers run in the middle of parsing, so their errors arrive here.
+    const { plugin } = Object(error) as { plugin?: string };
+    const failure = plugin ? blame(error, 'plugin-failed', `The plugin ${plugin}`) : error;
+    if (!(failure instanceof Failure)) throw error;
+    result.diagnostics.push(failure.diagnostic);
+  } finally {
+    run.host?.dispose();
   }
   return {
     ...result,

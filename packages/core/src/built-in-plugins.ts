@@ -1,4 +1,4 @@
-import { createMarkdown, summaryOf } from '@docweave/template-engine';
+import { type MarkdownStyle, createMarkdown, summaryOf } from '@docweave/template-engine';
 import type { Plugin } from './plugin.js';
 
 const MARKDOWN_FIELDS = [
@@ -17,9 +17,9 @@ const markdown: Plugin = {
   apiVersion: 1,
   name: 'markdown',
   transform(doclets, { config }) {
-    const { tags = [], excludeTags = [] } = (config.markdown ?? {}) as { tags?: string[]; excludeTags?: string[] };
+    const { tags = [], excludeTags = [], ...style } = (config.markdown ?? {}) as MarkdownStyle & { tags?: string[]; excludeTags?: string[] };
     const fields = [...MARKDOWN_FIELDS, ...tags].filter((field) => !excludeTags.includes(field));
-    const render = createMarkdown({ trustHtml: true });
+    const render = createMarkdown(style);
     const convert = (value: unknown, field: string): unknown => {
       // A `@see` of one word is a name or a URL.
       if (typeof value === 'string') return field === 'see' && !/\s/.test(value) ? value : render(value);

@@ -1,18 +1,21 @@
 import { BUILT_IN_PLUGINS } from './built-in-plugins.js';
 import { Failure, blame } from './failure.js';
+import { hostOf } from './jsdoc-host.js';
 import { checkApiVersion } from './load-template.js';
 import { candidatePaths, importDefault, moduleAt } from './locate.js';
 import type { Plugin } from './plugin.js';
 import type { Run } from './run.js';
 
+/** The plugin of a name, or nothing where the JSDoc host has taken it on. */
 async function find(name: string, run: Run): Promise<unknown> {
-  const builtIn = BUILT_IN_PLUGINS.find(
-    (plugin) => name.replace(/^(.*node_modules\/)?jsdoc\/|\.js$/g, '') === `plugins/${plugin.name}`,
-  );
+  const shortName = /^plugins\/(\w+)$/.exec(name.replace(/^(.*node_modules\/)?jsdoc\/|\.js$/g, ''))?.[1];
+  const own = candidatePaths(name, run).map(moduleAt).find(Boolean);
+  const file = own && !/node_modules[/\\]jsdoc[/\\]/.test(own) ? own : undefined;
+  if (file) return (await hostOf(run)).adopt(() => importDefault(file), file);
+  const builtIn = BUILT_IN_PLUGINS.find((plugin) => plugin.name === shortName);
   if (builtIn) return builtIn;
-  const file = candidatePaths(name, run).map(moduleAt).find(Boolean);
-  if (file) return importDefault(file);
-  const hint = `Name a file, an installed package, or one of: ${BUILT_IN_PLUGINS.map((plugin) => `plugins/${plugin.name}`).join(', ')}.`;
+  if (shortName && (await hostOf(run)).adoptBuiltIn(shortName)) return undefined;
+  const hint = 'Name a file, an installed package, or a built-in plugin such as plugins/markdown.';
   throw new Failure({
     code: 'plugin-not-found',
     message: `Cannot find the plugin "${name}".`,
@@ -35,6 +38,7 @@ export async function loadPlugins(run: Run, wantsHtml: boolean): Promise<Plugin[
             Promise.reject(blame(error, 'plugin-failed', `Loading the plugin ${name}`)),
           )
         : entry;
+    if (plugin === undefined) continue;
     checkApiVersion(plugin, 'plugin', name);
     plugins.push(plugin as Plugin);
   }

@@ -8,6 +8,11 @@ import type { Run } from './run.js';
 const API_VERSION = 1;
 const BUILT_IN = ['default', 'markdown', 'haruki', 'silent'];
 
+/** A template written for JSDoc, which writes its own files. */
+export class JsdocTemplate {
+  constructor(readonly folder: string) {}
+}
+
 /** Refuses a template or plugin that was written for an interface that this release does not have. */
 export function checkApiVersion(exported: unknown, what: 'template' | 'plugin', name: string): void {
   const { apiVersion } = Object(exported) as { apiVersion?: unknown };
@@ -18,7 +23,7 @@ export function checkApiVersion(exported: unknown, what: 'template' | 'plugin', 
       ? {
           code: `invalid-${what}`,
           message: `${name} is not a ${what}.`,
-          hint: `Its default export must be ${define}({ apiVersion: ${API_VERSION}, … }). JSDoc's own ${what}s do not run in this release.`,
+          hint: `Its default export must be ${define}({ apiVersion: ${API_VERSION}, … }). A JSDoc ${what} ${what === 'template' ? 'has a publish.js' : 'exports handlers, defineTags or astNodeVisitor'}.`,
         }
       : {
           code: 'unknown-api-version',
@@ -39,13 +44,7 @@ async function find(name: string, run: Run): Promise<unknown> {
         : [`@docweave/template-${name}`, `docweave-template-${name}`, name];
   for (const target of names.flatMap((each) => candidatePaths(each, run))) {
     const file = moduleAt(target);
-    if (fs.existsSync(path.join(target, 'publish.js'))) {
-      throw new Failure({
-        code: 'unsupported-template',
-        message: `${name} is a template for JSDoc or JsDoc Toolkit, which this release cannot run.`,
-        hint: `Use one of: ${BUILT_IN.join(', ')}.`,
-      });
-    }
+    if (['publish.js', 'publish.cjs', 'publish.mjs'].some((entry) => fs.existsSync(path.join(target, entry)))) return new JsdocTemplate(fs.realpathSync(target));
     if (file) return importDefault(file);
   }
   if (builtIn) return ((await import(`@docweave/template-${builtIn}`)) as { default: unknown }).default;
@@ -54,11 +53,12 @@ async function find(name: string, run: Run): Promise<unknown> {
 }
 
 /** Finds and loads the template that the configuration names. */
-export async function loadTemplate(run: Run): Promise<TemplateDefinition> {
+export async function loadTemplate(run: Run): Promise<TemplateDefinition | JsdocTemplate> {
   const name = run.config.opts.template ?? 'default';
   const template = await find(name, run).catch((error: unknown) =>
     Promise.reject(blame(error, 'template-failed', `Loading the template ${name}`)),
   );
+  if (template instanceof JsdocTemplate) return template;
   checkApiVersion(template, 'template', name);
   return template as TemplateDefinition;
 }

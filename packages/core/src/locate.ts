@@ -38,11 +38,11 @@ export function moduleAt(target: string): string | undefined {
   return found && fs.realpathSync(found);
 }
 
-/** Imports a module as it is now on disk, and gives its default export. */
+/** Imports a module as it is now on disk, and gives its default export, or else all its exports. */
 export async function importDefault(file: string): Promise<unknown> {
   Reflect.deleteProperty(createRequire(file).cache, file);
   const loaded = (await import(`${pathToFileURL(file).href}?${fs.statSync(file).mtimeMs}`)) as {
     default?: { default?: unknown };
   };
-  return loaded.default?.default ?? loaded.default;
+  return loaded.default?.default ?? loaded.default ?? loaded;
 }

@@ -1,6 +1,11 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import { scanFolder } from '@docweave/config/internal';
+import type { Doclet } from '@docweave/doclets';
 import { type Project, type TemplateDefinition, allGuides } from '@docweave/template-engine';
 import { blame } from './failure.js';
+import { hostOf } from './jsdoc-host.js';
+import type { JsdocTemplate } from './load-template.js';
 import type { Run } from './run.js';
 import { templateOptions } from './template-options.js';
 import { Writer } from './writer.js';
@@ -10,6 +15,20 @@ function destinationOf({ versioned }: TemplateDefinition, { cwd, config, inputs 
     versioned && inputs.package?.named ? inputs.package.fields : ({} as Record<string, unknown>);
   const steps = typeof name === 'string' ? `${name}/${typeof version === 'string' ? version : ''}`.split(/[/\\]/) : [];
   return path.resolve(cwd, config.opts.destination, ...steps.filter((step) => step !== '..'));
+}
+
+/** Runs a JSDoc template, and finds out afterwards what it wrote. */
+export async function publishHosted({ folder }: JsdocTemplate, doclets: readonly Doclet[], project: Project, run: Run): Promise<{ destination: string; written: string[] }> {
+  const destination = path.resolve(run.cwd, run.config.opts.destination);
+  // File times may be a tick behind the clock.
+  const started = Date.now() - 20;
+  try {
+    await (await hostOf(run)).publish(folder, doclets, project);
+  } catch (error) {
+    throw blame(error, 'template-failed', `The template ${run.config.opts.template}`);
+  }
+  const { files } = fs.existsSync(destination) ? scanFolder(destination, Infinity, () => false, []) : { files: [] };
+  return { destination, written: files.filter((file) => fs.statSync(file).mtimeMs >= started) };
 }
 
 /** Runs a template and writes what it yields. */

@@ -1,6 +1,6 @@
 import type { Doclet } from '@docweave/doclets';
 import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
-import { commonFolder, namesOf, parseFile } from '@docweave/parser/internal';
+import { type ParseHooks, commonFolder, namesOf, parseFile } from '@docweave/parser/internal';
 import { type Plugin, defineTags, transform } from './plugin.js';
 import type { Run } from './run.js';
 
@@ -56,15 +56,18 @@ export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolea
     types: new TypeReader(),
   };
   for (const plugin of plugins) defineTags(plugin, shared.tags);
-  const files = inputs.files.map((file, done) => {
-    options.onProgress?.({ stage: 'parse', done, total: inputs.files.length, file });
-    return parseFile(file, { ...shared, ...namesOf(file, root, modules, entryPoints.get(file)) });
-  });
+  let done = 0;
+  const parseOne = (file: string, hooks?: ParseHooks): ParsedFile => {
+    options.onProgress?.({ stage: 'parse', done: done++, total: inputs.files.length, file });
+    return parseFile(file, { ...shared, ...namesOf(file, root, modules, entryPoints.get(file)), ...(hooks && { hooks, locals: true }) });
+  };
+  const files = run.host ? run.host.parse(shared.tags, parseOne) : inputs.files.map((file) => parseOne(file));
 
   options.onProgress?.({ stage: 'resolve', done: 0 });
   const { doclets, diagnostics } = resolveFiles(files, { modules, entryPoints });
   for (const diagnostic of diagnostics) run.diagnostics.push(diagnostic);
   doclets.push(packageDoclet(run));
   for (const plugin of plugins) transform(plugin, doclets, run);
+  run.host?.finish(doclets);
   return { doclets, files };
 }

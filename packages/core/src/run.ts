@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type Inputs, type ResolvedConfig, findInputs, loadConfig } from '@docweave/config';
 import type { Diagnostic } from '@docweave/doclets';
+import type { JsdocHost } from './jsdoc-host.js';
 import type { BuildOptions } from './options.js';
 
 /** The settings and collected problems of one run. */
@@ -10,6 +11,8 @@ export interface Run {
   config: ResolvedConfig;
   configFile?: string;
   inputs: Inputs;
+  /** Present once a JSDoc template or plugin is in use. */
+  host?: JsdocHost;
   diagnostics: Diagnostic[];
 }
 

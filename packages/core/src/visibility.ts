@@ -44,7 +44,7 @@ export function visibleDoclets(doclets: readonly Doclet[], opts: Opts): Doclet[]
         (longname.includes(ANONYMOUS) || (held && (!held.undocumented || !allowed(held)))
           ? undefined
           : placeholder(longname, held));
-      const verdict = parent !== undefined && isReachable(parent);
+      const verdict = parent !== undefined && isReachable(shown.has(longname) || !held ? parent : held);
       if (verdict && !shown.has(longname)) placeholders.set(longname, parent);
       verdicts.set(longname, verdict);
     }

@@ -1,9 +1,10 @@
 // Shared between docweave's own packages, which are released together. Not a public interface.
 export { type InlineTag, replaceInlineTags } from './comment/inline-tags.js';
 export { type CommentContext, type Problem, readComment } from './comment/read-comment.js';
+export { takeName, takeType } from './comment/tag-value.js';
 export { GrowingIndex, sourcePathOf } from './doclet-index.js';
 export { CONTAINER_KINDS } from './doclet.js';
-export { ANONYMOUS, GLOBAL, foldPrototype, namepathSteps, separatorOf, withoutTypeArguments } from './namepath.js';
+export { ANONYMOUS, GLOBAL, foldPrototype, namepathSteps, separatorOf, withNamespace, withoutTypeArguments } from './namepath.js';
 export { completeName } from './naming.js';
 export { type ImportTarget, type ParsedFile, emptyFile } from './parsed-file.js';
 export { type ResolveOptions, placeOf } from './resolve/pass.js';

@@ -6,9 +6,10 @@ export { type LinkOptions, type Links, createLinks } from './links/links.js';
 export { type Page, type SymbolGroup, membersOf } from './pages.js';
 export { type Document, type Guide, type Project, type SourceFile, allGuides } from './project.js';
 export type { Heading } from './prose/headings.js';
+export { type MarkdownStyle, createMarkdown } from './prose/jsdoc-markdown.js';
 export { highlight } from './prose/highlight.js';
 export { type InlineLink, type LinkStyle, replaceLinks, seeAsText } from './prose/inline-links.js';
-export { type Prose, type ProseOptions, createMarkdown, createProse, summaryOf } from './prose/prose.js';
+export { type Prose, type ProseOptions, createProse, summaryOf } from './prose/prose.js';
 export {
   type Signatures,
   type Token,

@@ -20,13 +20,18 @@ const bare = (name: string): string => name.replace(/\.?<.*/s, '');
 /** Makes a function that gives a symbol's lineage. What points at a symbol is gathered once for all. */
 export function createHierarchy({ project: { index }, links }: Site): (doclet: Doclet) => Lineage {
   const linkTo = (doclet: Doclet): Link => ({ text: displayName(doclet), url: links.urlOf(doclet.longname) });
-  const below = new Map<string, Link[]>();
+  const below = new Map<string, Doclet[]>();
+  // Where two share a name, all go by their longnames.
+  const linksTo = (doclets: Doclet[]): Link[] => {
+    const distinct = new Set(doclets.map(displayName)).size === doclets.length;
+    return doclets.map((doclet) => (distinct ? linkTo(doclet) : { ...linkTo(doclet), text: doclet.longname }));
+  };
   for (const { owner } of links.pages) {
     for (const [relation] of owner ? RELATIONS : []) {
       for (const parent of owner?.doclet[relation] ?? []) {
         const key = `${relation} ${bare(parent)}`;
         if (!below.has(key)) below.set(key, []);
-        if (owner) below.get(key)?.push(linkTo(owner.doclet));
+        if (owner) below.get(key)?.push(owner.doclet);
       }
     }
   }
@@ -44,7 +49,7 @@ export function createHierarchy({ project: { index }, links }: Site): (doclet: D
     }
     const relatives = RELATIONS.map(([relation, label]) => ({
       label,
-      links: below.get(`${relation} ${doclet.longname}`) ?? [],
+      links: linksTo(below.get(`${relation} ${doclet.longname}`) ?? []),
     }));
     return { ancestors, relatives: relatives.filter((relative) => relative.links.length) };
   };

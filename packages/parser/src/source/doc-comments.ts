@@ -6,6 +6,8 @@ export interface DocComment {
   start: number;
   end: number;
   claimed: boolean;
+  /** Plugins have seen it. */
+  announced?: boolean;
 }
 
 const NONE: readonly DocComment[] = [];

@@ -112,16 +112,29 @@ function draftsOf(reader: FileReader, { node, comments, exported }: Declaration,
   return drafts;
 }
 
-/** Makes the doclets of a declaration, without adding them to the file. The last one stands for the symbol. */
-export function describe(reader: FileReader, declaration: Declaration): [...Doclet[], Doclet] {
+/** Shows plugins a declaration. They may change or supply its comment, or rename it. */
+function announced(reader: FileReader, declaration: Declaration, code: CodeMeta): Declaration {
+  const { hooks } = reader.options;
+  if (!hooks) return declaration;
   const { node, comments } = declaration;
-  const value = declaration.value ? finalValue(declaration.value) : undefined;
-  const code: CodeMeta = { name: declaration.written ?? declaration.name, type: (value ?? node).type };
+  for (const comment of comments) reader.announce(comment);
+  const written = code.name;
+  const text = hooks.symbol(comments.at(-1)?.text ?? '', reader.metaAt(node.start, node, code), node) ?? '/** @undocumented */';
+  const last = text ? [{ start: node.start, end: node.start, ...comments.at(-1), text, claimed: true, announced: true }] : [];
+  return { ...declaration, ...(code.name !== written && { name: String(code.name), whole: false }), comments: [...comments.slice(0, -1), ...last] };
+}
+
+/** Makes the doclets of a declaration, without adding them to the file. The last one stands for the symbol. */
+export function describe(reader: FileReader, found: Declaration): [...Doclet[], Doclet] {
+  const { node, comments } = found;
+  const value = found.value ? finalValue(found.value) : undefined;
+  const code: CodeMeta = { name: found.written ?? found.name, type: (value ?? node).type };
   const isBulky = value?.type === 'ObjectExpression' || value?.type === 'ArrayExpression';
   const literal =
     value && (!isBulky || comments.length > 0 || reader.options.locals) ? codeValue(value, reader.text) : undefined;
   if (literal !== undefined) code.value = literal;
 
+  const declaration = announced(reader, found, code);
   const drafts = draftsOf(reader, declaration, code);
   if (drafts.length === 0) {
     drafts.push({

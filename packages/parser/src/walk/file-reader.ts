@@ -10,6 +10,7 @@ import {
   readComment,
 } from '@docweave/doclets/internal';
 import type { Node } from '@oxc-project/types';
+import type { ParseHooks } from '../hooks.js';
 import { type DocComment, DocComments } from '../source/doc-comments.js';
 import { Lines } from '../source/lines.js';
 import { numberNodes } from '../source/node-numbers.js';
@@ -26,6 +27,7 @@ export interface ReadOptions {
   locals: boolean;
   /** The module that the file is, unless a tag says otherwise. Uncommented signatures then come from the code. */
   moduleName?: string;
+  hooks?: ParseHooks;
 }
 
 const MODULE_TAG = /(?:^\/\*\*|\n)[ \t*]*@module\b/;
@@ -115,7 +117,16 @@ export class FileReader {
       if (doclet.name) this.addVirtual(doclet, comment);
   }
 
+  /** Lets plugins see and change a comment, once. */
+  announce(comment: DocComment): void {
+    if (comment.announced || !this.options.hooks) return;
+    comment.announced = true;
+    comment.text = this.options.hooks.comment(comment.text, this.metaAt(comment.start)) ?? '';
+  }
+
   read(comment: DocComment, meta: Meta): Draft[] {
+    this.announce(comment);
+    if (!comment.text) return [];
     const { tags, types, relativePath } = this.options;
     const report = (problem: Problem, offset: number): void => {
       const line = this.#lines.lineAt(comment.start) + offset;
@@ -151,6 +162,6 @@ export class FileReader {
 
   add(doclet: Doclet): void {
     if (doclet.kind === 'module' && !doclet.undocumented) this.file.module = doclet.longname;
-    this.file.doclets.push(doclet);
+    if (this.options.hooks?.doclet(doclet) !== false) this.file.doclets.push(doclet);
   }
 }

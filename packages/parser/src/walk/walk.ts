@@ -3,6 +3,7 @@ import type { Doclet } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
 import { type SyntaxTree, forEachChild } from '../source/syntax-tree.js';
 import { visitAssignment, visitBareMember } from './assignments.js';
+import { declare } from './declare.js';
 import { foreseeCommonJsExports } from './commonjs.js';
 import {
   foreseeExportList,
@@ -92,6 +93,11 @@ function nameModule(reader: FileReader, name: string): void {
 /** Fills `file` with all that a syntax tree and its comments say. */
 export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, options: ReadOptions): void {
   const reader: FileReader = new FileReader(file, text, tree, options, (node, scope) => visit(reader, node, scope));
+  options.hooks?.tree(tree.program, (parent) => {
+    const children: Node[] = [];
+    forEachChild(parent as Node, tree.keys, (child) => children.push(child));
+    return children;
+  });
   if (options.moduleName !== undefined) nameModule(reader, options.moduleName);
   for (const statement of tree.program.body) {
     foreseeExportList(reader, statement);
@@ -105,6 +111,9 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
     visit(reader, statement, reader.top);
   }
   reader.readUpTo(Infinity);
+  for (const { comment, name, node } of options.hooks?.extraSymbols() ?? []) {
+    declare(reader, { name, node: node as Node, comments: [{ text: comment, start: node.start, end: node.end, claimed: true, announced: true }] });
+  }
   settleExportedLocals(reader);
   groupOverloads(reader);
 }

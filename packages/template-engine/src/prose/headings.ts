@@ -8,7 +8,7 @@ export interface Heading {
 }
 
 /** The id that GitHub gives a heading, so that links written for a README keep working. */
-function slugOf(text: string): string {
+export function slugOf(text: string): string {
   return (
     text
       .toLowerCase()

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type MarkdownItClass from 'markdown-it';
+import type { MarkdownItOptions } from 'markdown-it';
 import { escapeHtml } from '../html.js';
 import { highlight } from './highlight.js';
 import { sanitize } from './sanitize.js';
@@ -31,6 +32,12 @@ function renderPlain(text: string): string | undefined {
     .join('');
 }
 
+/** A markdown-it parser. The library is loaded on first use. */
+export function newParser(options: MarkdownItOptions): MarkdownIt {
+  const Parser = createRequire(import.meta.url)('markdown-it') as typeof MarkdownItClass;
+  return new Parser(options);
+}
+
 /** Renders GitHub-flavoured Markdown. */
 export class Markdown {
   readonly #trustHtml: boolean;
@@ -42,8 +49,7 @@ export class Markdown {
   }
 
   #load(): MarkdownIt {
-    const Parser = createRequire(import.meta.url)('markdown-it') as typeof MarkdownItClass;
-    const parser = new Parser({ html: true, linkify: true });
+    const parser = newParser({ html: true, linkify: true });
     // Otherwise `file.sh` and `Promise.is` would become links.
     parser.linkify.set({ fuzzyLink: false });
     const block = (code: string, language: string): string =>

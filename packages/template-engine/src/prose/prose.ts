@@ -1,5 +1,4 @@
 import type { Doclet } from '@docweave/doclets';
-import { replaceInlineTags } from '@docweave/doclets/internal';
 import { escapeHtml, textOfHtml } from '../html.js';
 import type { Links } from '../links/links.js';
 import type { Document } from '../project.js';
@@ -56,18 +55,6 @@ export function summaryOf({ summary, classdesc, description }: Doclet): string {
       return sentence;
   }
   return paragraph;
-}
-
-/** Makes a function that turns Markdown into HTML and leaves inline tags as they are written. */
-export function createMarkdown(options: Pick<ProseOptions, 'trustHtml'> = {}): (text: string) => string {
-  const markdown = new Markdown(options.trustHtml === true);
-  return (text) => {
-    const tags: string[] = [];
-    const html = markdown.render(
-      replaceInlineTags(withoutHangingIndent(text), (_, written) => `\uE000${tags.push(written) - 1}\uE001`),
-    );
-    return html.replace(/\uE000(\d+)\uE001/g, (_, number: string) => tags[Number(number)] ?? '').trimEnd();
-  };
 }
 
 /** Makes the renderer for one site. */
