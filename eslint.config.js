@@ -9,7 +9,15 @@ const MAY_IMPORT = {
   'packages/doclets': [],
   'packages/parser': ['doclets', 'doclets/internal'],
   'packages/template-engine': ['doclets', 'doclets/internal'],
-  'packages/jsdoc-compat': ['config', 'config/internal', 'doclets', 'doclets/internal', 'parser/internal', 'template-engine', 'template-engine/internal'],
+  'packages/jsdoc-compat': [
+    'config',
+    'config/internal',
+    'doclets',
+    'doclets/internal',
+    'parser/internal',
+    'template-engine',
+    'template-engine/internal',
+  ],
   'packages/core': [
     'config',
     'config/internal',

@@ -46,6 +46,9 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     { name: 'private', short: 'p', help: 'Show private symbols too' },
     { name: 'explain', short: 'X', help: 'Print the doclets as JSON and write nothing' },
   ],
+  Templates: [
+    { name: 'init-template', value: 'folder', command: true, help: 'Write a template package to start from' },
+  ],
   Messages: [
     { name: 'pedantic', help: 'Fail on warnings, and write nothing after an error' },
     { name: 'verbose', help: 'List each file and every repeated message' },

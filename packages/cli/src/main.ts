@@ -1,6 +1,9 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import type { Opts } from '@docweave/config';
+import type { Diagnostic } from '@docweave/doclets';
 import { helpText } from './help.js';
+import { initTemplate } from './init-template.js';
 import { type Arguments, parseArguments } from './parse-arguments.js';
 import { printDoclets } from './print-doclets.js';
 import { ProgressLine } from './progress.js';
@@ -53,13 +56,19 @@ export async function runCommand(args: readonly string[], given: Environment): P
   const parsed = parseArguments(args);
   const environment = parsed.command.nocolor ? { ...given, env: { ...given.env, NO_COLOR: '1' } } : given;
   const { cwd, env, stdout, stderr } = environment;
+  const starter = parsed.command['init-template'];
+  const fail = (problems: Diagnostic[]): number => {
+    stderr.write(formatDiagnostics(problems, cwd, painterFor(stderr, env), true));
+    return 1;
+  };
   if (parsed.command.help) stdout.write(helpText((text) => painterFor(stdout, env)('bold', text)));
   else if (parsed.command.version) stdout.write(`docweave ${version()}\n`);
-  else if (parsed.problems.length === 0) return runBuild(parsed, environment);
-  else {
-    stderr.write(formatDiagnostics(parsed.problems, cwd, painterFor(stderr, env), true));
-    return 1;
-  }
+  else if (parsed.problems.length) return fail(parsed.problems);
+  else if (typeof starter === 'string') {
+    const problem = initTemplate(path.resolve(cwd, starter), version());
+    if (problem) return fail([problem]);
+    stdout.write(`Wrote a template. Try it with: docweave -r src -t ${path.resolve(cwd, starter)}\n`);
+  } else return runBuild(parsed, environment);
   return 0;
 }
 

@@ -41,7 +41,12 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
       .filter((doclet) => !doclet.inherited && !doclet.mixed && !doclet.reexports)
       .map(({ longname }) => longname),
   ).size;
-  Object.assign(result, await (template instanceof JsdocTemplate ? publishHosted(template, reading.doclets, project, run) : publish(template, project, run)));
+  Object.assign(
+    result,
+    await (template instanceof JsdocTemplate
+      ? publishHosted(template, reading.doclets, project, run)
+      : publish(template, project, run)),
+  );
 }
 
 /**

@@ -17,7 +17,11 @@ const markdown: Plugin = {
   apiVersion: 1,
   name: 'markdown',
   transform(doclets, { config }) {
-    const { tags = [], excludeTags = [], ...style } = (config.markdown ?? {}) as MarkdownStyle & { tags?: string[]; excludeTags?: string[] };
+    const {
+      tags = [],
+      excludeTags = [],
+      ...style
+    } = (config.markdown ?? {}) as MarkdownStyle & { tags?: string[]; excludeTags?: string[] };
     const fields = [...MARKDOWN_FIELDS, ...tags].filter((field) => !excludeTags.includes(field));
     const render = createMarkdown(style);
     const convert = (value: unknown, field: string): unknown => {

@@ -35,5 +35,12 @@ const COMPAT: string = '@docweave/jsdoc-compat';
 export async function hostOf(run: Run): Promise<JsdocHost> {
   const { createHost } = (await import(COMPAT)) as { createHost(settings: HostSettings): JsdocHost };
   const { config, cwd, configFile, inputs, diagnostics } = run;
-  return (run.host ??= createHost({ config, cwd, configFile, files: inputs.files, package: inputs.package, report: (diagnostic) => diagnostics.push(diagnostic) }));
+  return (run.host ??= createHost({
+    config,
+    cwd,
+    configFile,
+    files: inputs.files,
+    package: inputs.package,
+    report: (diagnostic) => diagnostics.push(diagnostic),
+  }));
 }

@@ -44,7 +44,8 @@ async function find(name: string, run: Run): Promise<unknown> {
         : [`@docweave/template-${name}`, `docweave-template-${name}`, name];
   for (const target of names.flatMap((each) => candidatePaths(each, run))) {
     const file = moduleAt(target);
-    if (['publish.js', 'publish.cjs', 'publish.mjs'].some((entry) => fs.existsSync(path.join(target, entry)))) return new JsdocTemplate(fs.realpathSync(target));
+    if (['publish.js', 'publish.cjs', 'publish.mjs'].some((entry) => fs.existsSync(path.join(target, entry))))
+      return new JsdocTemplate(fs.realpathSync(target));
     if (file) return importDefault(file);
   }
   if (builtIn) return ((await import(`@docweave/template-${builtIn}`)) as { default: unknown }).default;

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { scanFolder } from '@docweave/config/internal';
 import type { Doclet } from '@docweave/doclets';
-import { type Project, type TemplateDefinition, allGuides } from '@docweave/template-engine';
+import type { Project, TemplateDefinition } from '@docweave/template-engine';
+import * as engine from '@docweave/template-engine';
 import { blame } from './failure.js';
 import { hostOf } from './jsdoc-host.js';
 import type { JsdocTemplate } from './load-template.js';
@@ -18,7 +19,12 @@ function destinationOf({ versioned }: TemplateDefinition, { cwd, config, inputs 
 }
 
 /** Runs a JSDoc template, and finds out afterwards what it wrote. */
-export async function publishHosted({ folder }: JsdocTemplate, doclets: readonly Doclet[], project: Project, run: Run): Promise<{ destination: string; written: string[] }> {
+export async function publishHosted(
+  { folder }: JsdocTemplate,
+  doclets: readonly Doclet[],
+  project: Project,
+  run: Run,
+): Promise<{ destination: string; written: string[] }> {
   const destination = path.resolve(run.cwd, run.config.opts.destination);
   // File times may be a tick behind the clock.
   const started = Date.now() - 20;
@@ -43,12 +49,13 @@ export async function publish(
     inputs.readme,
     inputs.package?.path,
     run.configFile,
-    ...allGuides(project.guides).map((guide) => guide.path),
+    ...engine.allGuides(project.guides).map((guide) => guide.path),
   ];
   const writer = new Writer(destinationOf(template, run), new Set(guarded.filter((file) => file !== undefined)));
   try {
     const files = template.render({
       project,
+      engine,
       cwd,
       options: templateOptions(template, run),
       destination: config.opts.destination,

@@ -59,7 +59,11 @@ export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolea
   let done = 0;
   const parseOne = (file: string, hooks?: ParseHooks): ParsedFile => {
     options.onProgress?.({ stage: 'parse', done: done++, total: inputs.files.length, file });
-    return parseFile(file, { ...shared, ...namesOf(file, root, modules, entryPoints.get(file)), ...(hooks && { hooks, locals: true }) });
+    return parseFile(file, {
+      ...shared,
+      ...namesOf(file, root, modules, entryPoints.get(file)),
+      ...(hooks && { hooks, locals: true }),
+    });
   };
   const files = run.host ? run.host.parse(shared.tags, parseOne) : inputs.files.map((file) => parseOne(file));
 

@@ -4,7 +4,15 @@ export { type CommentContext, type Problem, readComment } from './comment/read-c
 export { takeName, takeType } from './comment/tag-value.js';
 export { GrowingIndex, sourcePathOf } from './doclet-index.js';
 export { CONTAINER_KINDS } from './doclet.js';
-export { ANONYMOUS, GLOBAL, foldPrototype, namepathSteps, separatorOf, withNamespace, withoutTypeArguments } from './namepath.js';
+export {
+  ANONYMOUS,
+  GLOBAL,
+  foldPrototype,
+  namepathSteps,
+  separatorOf,
+  withNamespace,
+  withoutTypeArguments,
+} from './namepath.js';
 export { completeName } from './naming.js';
 export { type ImportTarget, type ParsedFile, emptyFile } from './parsed-file.js';
 export { type ResolveOptions, placeOf } from './resolve/pass.js';

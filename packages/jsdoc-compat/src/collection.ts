@@ -12,7 +12,8 @@ interface Selection {
 /** A TaffyDB-style collection of doclets. */
 export type Collection = ((...query: (Query | (() => boolean))[]) => Selection) & { sort(keys: string): unknown };
 
-export const taffy = (doclets: readonly Doclet[]): Collection => (requireOwn('@jsdoc/salty') as { taffy(items: readonly Doclet[]): Collection }).taffy(doclets);
+export const taffy = (doclets: readonly Doclet[]): Collection =>
+  (requireOwn('@jsdoc/salty') as { taffy(items: readonly Doclet[]): Collection }).taffy(doclets);
 
 const INDEXED = ['memberof', 'longname'] as const;
 
@@ -23,10 +24,12 @@ export class IndexedCollection {
 
   constructor(doclets: readonly Doclet[]) {
     const all = taffy(doclets);
-    const forgetting = <Args extends unknown[]>(change: (...args: Args) => unknown) => (...args: Args): unknown => {
-      this.#indexes.clear();
-      return change(...args);
-    };
+    const forgetting =
+      <Args extends unknown[]>(change: (...args: Args) => unknown) =>
+      (...args: Args): unknown => {
+        this.#indexes.clear();
+        return change(...args);
+      };
     const select = (...query: Parameters<Collection>): Selection => {
       const selection = all(...query);
       const remove = forgetting(() => (Object.getPrototypeOf(selection) as Selection).remove.call(selection));
@@ -48,7 +51,15 @@ export class IndexedCollection {
     }
     const candidates = index.get(query[field]) ?? [];
     // The collection copies what it is given, and templates rely on getting the same objects each time.
-    const positions = taffy(candidates.map((doclet, position) => ({ ...Object.fromEntries(Object.keys(query).map((key) => [key, doclet[key as keyof Doclet]])), position }) as unknown as Doclet))(query).get();
+    const positions = taffy(
+      candidates.map(
+        (doclet, position) =>
+          ({
+            ...Object.fromEntries(Object.keys(query).map((key) => [key, doclet[key as keyof Doclet]])),
+            position,
+          }) as unknown as Doclet,
+      ),
+    )(query).get();
     return positions.map((match) => candidates[(match as unknown as { position: number }).position] as Doclet);
   }
 }

@@ -30,7 +30,10 @@ export interface Env {
 function packageOption({ path: file, fields }: NonNullable<HostSettings['package']>): URL {
   const url = pathToFileURL(file);
   const own = Object.entries(fields).filter(([key]) => !(key in url) && key !== 'path' && key !== 'auth');
-  return Object.defineProperties(Object.assign(url, Object.fromEntries(own)), { toString: { value: () => file }, toJSON: { value: () => fields } });
+  return Object.defineProperties(Object.assign(url, Object.fromEntries(own)), {
+    toString: { value: () => file },
+    toJSON: { value: () => fields },
+  });
 }
 
 export function createEnv({ config, cwd, configFile, files, package: manifest }: HostSettings): Env {
@@ -47,5 +50,14 @@ export function createEnv({ config, cwd, configFile, files, package: manifest }:
   };
   const dirname = fileURLToPath(new URL('..', import.meta.url));
   // Themes test the version to choose their behaviour, so it is that of the JSDoc whose interface this is.
-  return { conf: config, opts, args: [], dirname, pwd: cwd, run: { start: new Date(), finish: null }, sourceFiles: files, version: { number: '4.0.5', revision: 'docweave' } };
+  return {
+    conf: config,
+    opts,
+    args: [],
+    dirname,
+    pwd: cwd,
+    run: { start: new Date(), finish: null },
+    sourceFiles: files,
+    version: { number: '4.0.5', revision: 'docweave' },
+  };
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { Doclet } from '@docweave/doclets';
 import { TagRegistry } from '@docweave/doclets/internal';
@@ -49,7 +50,8 @@ export class Host {
   /** CommonJS is required rather than imported, because only its cache can be cleared for the next build. */
   async #load(file: string, importIt: () => Promise<unknown>): Promise<unknown> {
     if (!usesImports(file)) return createRequire(file)(file);
-    if (/from\s*['"](jsdoc\/|taffydb|@jsdoc\/salty|underscore|\.)/.test(fs.readFileSync(file, 'utf8'))) this.#scope.allowImports();
+    if (/from\s*['"](jsdoc\/|taffydb|@jsdoc\/salty|underscore|\.)/.test(fs.readFileSync(file, 'utf8')))
+      this.#scope.allowImports();
     return importIt();
   }
 
@@ -82,7 +84,10 @@ export class Host {
 
       // Handlers add to the list and remove from it. Each doclet goes back to its file, and new ones to the last.
       const homes = new Map(files.flatMap((file) => file.doclets.map((doclet) => [doclet, file] as const)));
-      const { doclets } = events.emit('parseComplete', { sourcefiles, doclets: files.flatMap((file) => file.doclets.splice(0)) });
+      const { doclets } = events.emit('parseComplete', {
+        sourcefiles,
+        doclets: files.flatMap((file) => file.doclets.splice(0)),
+      });
       for (const doclet of doclets) (homes.get(doclet) ?? files.at(-1))?.doclets.push(doclet);
       return files;
     });
@@ -99,17 +104,33 @@ export class Host {
     const { opts, conf, pwd } = this.#env;
     const toHtml = createMarkdown(conf.markdown as MarkdownStyle);
     const { readme } = project;
-    Object.assign(opts, { template: folder, readme: readme && (readme.format === 'html' ? readme.text : toHtml(readme.text)) });
+    Object.assign(opts, {
+      template: folder,
+      readme: readme && (readme.format === 'html' ? readme.text : toHtml(readme.text)),
+    });
     if (opts.destination !== 'console') fs.mkdirSync(path.resolve(pwd, String(opts.destination)), { recursive: true });
     this.#project = project;
-    this.#collection = new IndexedCollection(doclets.map((doclet) => deepCopy(doclet.unexported ? { ...doclet, access: 'private' } : doclet)));
+    this.#collection = new IndexedCollection(
+      doclets.map((doclet) => deepCopy(doclet.unexported ? { ...doclet, access: 'private' } : doclet)),
+    );
 
-    const file = ['publish.js', 'publish.cjs', 'publish.mjs'].map((name) => path.join(folder, name)).find((each) => fs.existsSync(each)) ?? '';
+    const file =
+      ['publish.js', 'publish.cjs', 'publish.mjs']
+        .map((name) => path.join(folder, name))
+        .find((each) => fs.existsSync(each)) ?? '';
     await this.#scope.runAsync(async () => {
-      const exported = (await this.#load(file, () => import(`${pathToFileURL(file).href}?${performance.now()}`))) as { publish?: Publish; default?: { publish?: Publish } };
+      const exported = (await this.#load(file, () => import(`${pathToFileURL(file).href}?${performance.now()}`))) as {
+        publish?: Publish;
+        default?: { publish?: Publish };
+      };
       const publish = exported.publish ?? exported.default?.publish;
-      if (!publish) throw Object.assign(new Error(`${path.basename(file)} exports no publish function.`), { hint: 'Templates for JsDoc Toolkit, which define a global publish, do not run.' });
+      if (!publish)
+        throw Object.assign(new Error(`${path.basename(file)} exports no publish function.`), {
+          hint: 'Templates for JsDoc Toolkit, which define a global publish, do not run.',
+        });
       await publish(this.#collection.data, opts, new RootTutorial(project.guides, toHtml));
+      // Some templates start their last pages without waiting for them.
+      await setImmediate();
     });
   }
 

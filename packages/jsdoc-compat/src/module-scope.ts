@@ -37,7 +37,11 @@ export class ModuleScope {
 
   module(name: string): unknown {
     const make = Object.hasOwn(this.#table, name) ? this.#table[name] : undefined;
-    if (!make) throw Object.assign(new Error(`It requires "${name}", which docweave does not provide.`), { code: 'MODULE_NOT_FOUND', hint: 'docs/plugins.md lists the JSDoc modules that it has.' });
+    if (!make)
+      throw Object.assign(new Error(`It requires "${name}", which docweave does not provide.`), {
+        code: 'MODULE_NOT_FOUND',
+        hint: 'docs/plugins.md lists the JSDoc modules that it has.',
+      });
     if (!this.#made.has(name)) this.#made.set(name, make());
     return this.#made.get(name);
   }
@@ -82,14 +86,16 @@ export class ModuleScope {
 
   /** Lets ES modules import what CommonJS requires. The hooks cost a thread, so they are only for code that needs them. */
   allowImports(): void {
-    const exportsOf = (name: string): string[] => Object.keys(Object(this.module(name))).filter((key) => /^[a-z_]\w*$/i.test(key) && key !== 'default');
+    const exportsOf = (name: string): string[] =>
+      Object.keys(Object(this.module(name))).filter((key) => /^[a-z_]\w*$/i.test(key) && key !== 'default');
     const data = Object.fromEntries(Object.keys(this.#table).map((name) => [name, exportsOf(name)]));
     Module.register(`data:text/javascript,${encodeURIComponent(IMPORT_HOOKS)}`, { data });
   }
 
   dispose(): void {
     // A native addon cannot be loaded twice.
-    for (const file of Object.keys(loader._cache)) if (!this.#loadedBefore.has(file) && !file.endsWith('.node')) Reflect.deleteProperty(loader._cache, file);
+    for (const file of Object.keys(loader._cache))
+      if (!this.#loadedBefore.has(file) && !file.endsWith('.node')) Reflect.deleteProperty(loader._cache, file);
   }
 }
 

@@ -3,7 +3,11 @@ import type { Doclet, Meta } from '@docweave/doclets';
 import type { ParseHooks, SyntaxNode } from '@docweave/parser/internal';
 
 /** What a handler gets. Handlers answer by changing it. */
-export type PluginEvent = Record<string, unknown> & { preventDefault?: boolean; defaultPrevented?: boolean; stopPropagation?: boolean };
+export type PluginEvent = Record<string, unknown> & {
+  preventDefault?: boolean;
+  defaultPrevented?: boolean;
+  stopPropagation?: boolean;
+};
 
 /** A plugin written for JSDoc. */
 export interface JsdocPlugin {
@@ -40,7 +44,8 @@ export class PluginEvents {
     const unvisited = new Set<SyntaxNode>();
     const nodeAt = new Map<number | undefined, SyntaxNode>();
     const visit = (node: SyntaxNode, event: PluginEvent): void => {
-      if (unvisited.delete(node)) this.each((plugin) => plugin.astNodeVisitor?.visitNode(node, event, this, filename), event);
+      if (unvisited.delete(node))
+        this.each((plugin) => plugin.astNodeVisitor?.visitNode(node, event, this, filename), event);
       event.stopPropagation = false;
     };
     const placeOf = ({ lineno, columnno, range }: Meta): PluginEvent => ({ filename, lineno, columnno, range });
@@ -49,9 +54,10 @@ export class PluginEvents {
       source: (source) => String(this.emit('beforeParse', { filename, source }).source),
       tree(program, childrenOf) {
         const stack = [program];
-        for (let node; (node = stack.pop()); ) {
+        for (let node; (node = stack.pop());) {
           unvisited.add(Object.assign(node, { range: [node.start, node.end] }));
-          for (const child of childrenOf(node).reverse()) stack.push(Object.defineProperty(child, 'parent', { value: node, configurable: true }));
+          for (const child of childrenOf(node).reverse())
+            stack.push(Object.defineProperty(child, 'parent', { value: node, configurable: true }));
         }
       },
       comment: (comment, meta) => {
@@ -60,14 +66,25 @@ export class PluginEvents {
       },
       symbol: (comment, meta, node) => {
         const code = Object.defineProperty(meta.code, 'node', { value: node });
-        const event = { ...placeOf(meta), id: code.id, comment: comment || '@undocumented', astnode: node, code, event: 'symbolFound' };
+        const event = {
+          ...placeOf(meta),
+          id: code.id,
+          comment: comment || '@undocumented',
+          astnode: node,
+          code,
+          event: 'symbolFound',
+        };
         nodeAt.set(node.start, node);
         visit(node, event);
         if (isPrevented(event) || isPrevented(this.emit('symbolFound', event))) return undefined;
         return event.comment === '@undocumented' ? '' : event.comment;
       },
       doclet: (doclet) => {
-        if (doclet.meta) Object.defineProperty(doclet.meta.code, 'node', { value: nodeAt.get(doclet.meta.range?.[0]), configurable: true });
+        if (doclet.meta)
+          Object.defineProperty(doclet.meta.code, 'node', {
+            value: nodeAt.get(doclet.meta.range?.[0]),
+            configurable: true,
+          });
         return !isPrevented(this.emit('newDoclet', { doclet: prepare(doclet) }));
       },
       extraSymbols: () =>
@@ -75,7 +92,9 @@ export class PluginEvents {
           const event: PluginEvent = {};
           visit(node, event);
           const { name = path.basename(filename) } = Object(event.code) as { name?: string };
-          return typeof event.comment === 'string' && !isPrevented(event) ? [{ comment: event.comment, name, node }] : [];
+          return typeof event.comment === 'string' && !isPrevented(event)
+            ? [{ comment: event.comment, name, node }]
+            : [];
         }),
     };
   }

@@ -59,7 +59,10 @@ export function parseText(filePath: string, text: string, options: FileOptions):
 export function parseFile(filePath: string, options: FileOptions): ParsedFile {
   const diagnostics: Diagnostic[] = [];
   const text = readText(filePath, options.encoding, diagnostics);
-  const file = text === undefined ? emptyFile(filePath) : parseText(filePath, options.hooks?.source(text, filePath) ?? text, options);
+  const file =
+    text === undefined
+      ? emptyFile(filePath)
+      : parseText(filePath, options.hooks?.source(text, filePath) ?? text, options);
   file.diagnostics.unshift(...diagnostics);
   return file;
 }

@@ -26,7 +26,7 @@ function toEjs(source: string, { evaluate, interpolate, escape }: TemplateSettin
   const body = source.replace(tags, (_, escaped?: string, raw?: string, code?: string) =>
     code === undefined ? tag(escaped === undefined ? '-' : '=', escaped ?? raw ?? '') : tag('', code),
   );
-  return `${tag('', "var obj = locals.obj, print = (...parts) => __append(parts.join('')); with (obj || {}) {")}${body}${tag('', '}')}`;
+  return `${tag('', "var print = (...parts) => __append(parts.join('')); (function (obj) { with (obj || {}) {")}${body}${tag('', '} }).call(this, locals.obj);')}`;
 }
 
 /** Renders JSDoc's `.tmpl` files: `<?js code ?>`, `<?js= raw ?>` and `<?js~ escaped ?>`. `this` is the view and `obj` the data. */
@@ -54,7 +54,16 @@ export class Template {
     const byView = new Map<unknown, (data: object) => string>([[this, compileFor(this)]]);
     return function (data) {
       if (!byView.has(this)) byView.set(this, compileFor(this));
-      return byView.get(this)?.({ obj: data }) ?? '';
+      try {
+        return byView.get(this)?.({ obj: data }) ?? '';
+      } catch (error) {
+        // ejs quotes the rewritten source, which the author never wrote. The innermost file and line say enough.
+        const failure = error as Error;
+        const place = [...String(failure.message).matchAll(/^(.+:\d+)\n(?: >> |    )\d+\|/gm)].at(-1)?.[1];
+        const cause = String(failure.message).split('\n\n').at(-1) ?? '';
+        if (place) failure.message = /^.+:\d+: /.test(cause) ? cause : `${place}: ${cause}`;
+        throw failure;
+      }
     };
   }
 

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@docweave/doclets';
+import type * as Engine from './index.js';
 import type { Project } from './project.js';
 
 /** A file of the output. Its path is relative to the destination and has forward slashes. */
@@ -24,6 +25,8 @@ export type OptionsOf<Schema extends OptionSchema> = { [Key in keyof Schema]?: O
 /** What a template is given. */
 export interface TemplateContext<Options = Record<string, unknown>> {
   project: Project;
+  /** This package, for a template that has no copy of its own to import. */
+  engine: typeof Engine;
   /** The options that the template declares, from `-q`, `templates.<name>` or `templates`, in that order. */
   options: Options;
   /** The folder that paths in options are relative to. */

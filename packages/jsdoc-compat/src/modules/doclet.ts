@@ -8,8 +8,18 @@ type DocletClass = new (comment?: string, meta?: Partial<Meta>) => object;
 export function createDocletClass(registry: () => TagRegistry): DocletClass {
   return class {
     constructor(comment = '', meta: Partial<Meta> = {}) {
-      const context = { tags: registry(), types: new TypeReader(), relativePath: meta.filename ?? '', imports: new Map(), report: () => undefined };
-      const [draft] = readComment(comment.startsWith('/**') ? comment : `/** ${comment} */`, { code: {}, ...meta } as Meta, context);
+      const context = {
+        tags: registry(),
+        types: new TypeReader(),
+        relativePath: meta.filename ?? '',
+        imports: new Map(),
+        report: () => undefined,
+      };
+      const [draft] = readComment(
+        comment.startsWith('/**') ? comment : `/** ${comment} */`,
+        { code: {}, ...meta } as Meta,
+        context,
+      );
       if (draft?.doclet.name) completeName(draft.doclet);
       Object.assign(this, draft?.doclet);
     }
@@ -17,7 +27,13 @@ export function createDocletClass(registry: () => TagRegistry): DocletClass {
     addTag(this: Doclet, title: string, text = ''): void {
       const tag = registry().find(title);
       if (tag) applyTag(tag, this, title, text, parseValue(text, tag.named, tag.typed));
-      else (this.tags ??= []).push({ originalTitle: title, title: title.toLowerCase(), text, ...(text && { value: text }) });
+      else
+        (this.tags ??= []).push({
+          originalTitle: title,
+          title: title.toLowerCase(),
+          text,
+          ...(text && { value: text }),
+        });
     }
 
     setMemberof(this: Doclet, parent: string): void {

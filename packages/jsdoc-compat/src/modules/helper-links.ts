@@ -13,7 +13,8 @@ interface MissingStyle {
 const NAME_IN_TYPE = /&\w+;|(?:module:|external:)?[\p{ID_Continue}$@](?:[\p{ID_Continue}$@/#~:-]|\.(?!&lt;))*/gu;
 const isUrl = (text: string): boolean => /^<?(https?|ftp):\/\//.test(text);
 
-export const isModuleExport = ({ longname, name, kind }: Doclet): boolean => longname === name && longname?.startsWith('module:') && kind !== 'module';
+export const isModuleExport = ({ longname, name, kind }: Doclet): boolean =>
+  longname === name && longname?.startsWith('module:') && kind !== 'module';
 export const htmlsafe = (text: unknown): string => String(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
 /** The half of `templateHelper` that names files and makes links. Its methods are used detached, so they are arrows. */
@@ -52,21 +53,30 @@ export class HelperLinks {
 
   createLink = (doclet: Doclet): string => {
     const { longname, memberof, name = '', kind, scope, variation } = doclet;
-    if (CONTAINER_KINDS.has(kind) || kind === 'package' || isModuleExport(doclet)) return encodeURI(this.#fileOf(longname));
+    if (CONTAINER_KINDS.has(kind) || kind === 'package' || isModuleExport(doclet))
+      return encodeURI(this.#fileOf(longname));
     const file = this.#fileOf(memberof || this.globalName);
-    const prefix = (scope === 'static' || scope === 'inner' ? separatorOf(scope) : '') + (kind === 'event' && !name.startsWith('event:') ? 'event:' : '');
+    const prefix =
+      (scope === 'static' || scope === 'inner' ? separatorOf(scope) : '') +
+      (kind === 'event' && !name.startsWith('event:') ? 'event:' : '');
     const id = (this.longnameToId[longname] ??= this.getUniqueId(file, prefix + name + (variation ?? '')));
     return encodeURI(file + (id ? `#${id}` : ''));
   };
 
   #link(target: string, html: string, cssClass?: string, fragment?: string): string {
-    const url = isUrl(target) ? target.replace(/^<|>$/g, '') : (this.longnameToUrl[target] ?? this.longnameToUrl[this.#resolve(target) ?? '']);
+    const url = isUrl(target)
+      ? target.replace(/^<|>$/g, '')
+      : (this.longnameToUrl[target] ?? this.longnameToUrl[this.#resolve(target) ?? '']);
     if (!url) return html;
     return `<a href="${encodeURI(url + (fragment ? `#${fragment}` : '')).replace(/%25(?=[\dA-F]{2})/gi, '%')}"${cssClass ? ` class="${cssClass}"` : ''}>${html}</a>`;
   }
 
   linkto = (longname = '', text?: string, cssClass?: string, fragment?: string): string => {
-    const isType = !isUrl(longname) && !(longname in this.longnameToUrl) && /.[<|&(]|^[{[(]/.test(longname) && !longname.includes('{@');
+    const isType =
+      !isUrl(longname) &&
+      !(longname in this.longnameToUrl) &&
+      /.[<|&(]|^[{[(]/.test(longname) &&
+      !longname.includes('{@');
     if (isType) return htmlsafe(longname).replace(NAME_IN_TYPE, (name) => this.#link(name, name, cssClass));
     return this.#link(longname, text || longname.replace(/^<(.*:\/\/.*)>$/, '$1'), cssClass, fragment);
   };

@@ -14,7 +14,10 @@ interface JsdocTagDefinition {
 /** Reads `{type} name description`, as far as a tag may have each. */
 export function parseValue(text: string, canHaveName = false, canHaveType = false): Param & { expression?: string } {
   const { type, rest } = canHaveType ? takeType(text) : { type: undefined, rest: text };
-  return { ...(type && { ...new TypeReader().read(type).param, expression: type }), ...(canHaveName ? takeName(rest) : rest && { description: rest }) };
+  return {
+    ...(type && { ...new TypeReader().read(type).param, expression: type }),
+    ...(canHaveName ? takeName(rest) : rest && { description: rest }),
+  };
 }
 
 /** `jsdoc/tag/dictionary`: defines tags in the run's own registry. */
@@ -24,8 +27,13 @@ export function createDictionary(registry: () => TagRegistry, prepare: (doclet: 
   const lookUp = (title: string): object | false => {
     const tag = registry().find(title);
     const known = tag && {
-      title: tag.name, canHaveType: tag.typed, canHaveName: tag.named, mustHaveValue: tag.text === 'required', mustNotHaveValue: tag.text === 'none',
-      onTagged: (doclet: Doclet, { text = '', value }: { text?: string; value?: unknown }) => applyTag(tag, doclet, title, text, typeof value === 'object' && value ? value : {}),
+      title: tag.name,
+      canHaveType: tag.typed,
+      canHaveName: tag.named,
+      mustHaveValue: tag.text === 'required',
+      mustNotHaveValue: tag.text === 'none',
+      onTagged: (doclet: Doclet, { text = '', value }: { text?: string; value?: unknown }) =>
+        applyTag(tag, doclet, title, text, typeof value === 'object' && value ? value : {}),
     };
     return defined.get(normalize(title)) ?? known ?? false;
   };
@@ -35,7 +43,8 @@ export function createDictionary(registry: () => TagRegistry, prepare: (doclet: 
     const synonyms: string[] = [];
     const register = (): void =>
       registry().define({
-        name, synonyms,
+        name,
+        synonyms,
         text: definition.mustHaveValue ? 'required' : definition.mustNotHaveValue ? 'none' : undefined,
         apply(doclet, { originalTitle, text: written }) {
           const { canHaveName, canHaveType } = definition;
@@ -45,7 +54,8 @@ export function createDictionary(registry: () => TagRegistry, prepare: (doclet: 
         },
       });
     const handle = {
-      ...definition, title: name,
+      ...definition,
+      title: name,
       synonym(other: string) {
         synonyms.push(other);
         register();
@@ -58,12 +68,32 @@ export function createDictionary(registry: () => TagRegistry, prepare: (doclet: 
   }
 
   const getNamespaces = (): string[] => ['event', 'external', 'module', 'package'];
-  return { defineTag, lookUp, lookup: lookUp, normalize, normalise: normalize, getNamespaces, isNamespace: (kind: string) => getNamespaces().includes(kind) };
+  return {
+    defineTag,
+    lookUp,
+    lookup: lookUp,
+    normalize,
+    normalise: normalize,
+    getNamespaces,
+    isNamespace: (kind: string) => getNamespaces().includes(kind),
+  };
 }
 
 /** Applies a built-in tag outside of any comment. */
-export function applyTag(tag: NonNullable<ReturnType<TagRegistry['find']>>, doclet: Doclet, title: string, text: string, value: Param): void {
-  const context = { draft: { doclet, leadingText: '' }, relativePath: doclet.meta?.filename ?? '', imports: new Map(), readType: (type: string) => new TypeReader().read(type).param, warn: () => undefined };
+export function applyTag(
+  tag: NonNullable<ReturnType<TagRegistry['find']>>,
+  doclet: Doclet,
+  title: string,
+  text: string,
+  value: Param,
+): void {
+  const context = {
+    draft: { doclet, leadingText: '' },
+    relativePath: doclet.meta?.filename ?? '',
+    imports: new Map(),
+    readType: (type: string) => new TypeReader().read(type).param,
+    warn: () => undefined,
+  };
   tag.apply?.(doclet, { title: tag.name, originalTitle: title, text, value }, context);
 }
 
@@ -75,7 +105,10 @@ interface InlineMatch {
 
 type Replacer = (whole: string, match: InlineMatch) => string;
 
-function replaceInlineTags(text: string, replacers: Record<string, Replacer>): { tags: InlineMatch[]; newString: string } {
+function replaceInlineTags(
+  text: string,
+  replacers: Record<string, Replacer>,
+): { tags: InlineMatch[]; newString: string } {
   const tags: InlineMatch[] = [];
   let newString = text;
   for (const [completeTag, tag = '', content = ''] of text.matchAll(/\{@(\w+)\s*([^{}]*)\}/g)) {
@@ -91,6 +124,7 @@ function replaceInlineTags(text: string, replacers: Record<string, Replacer>): {
 export const createInline = (): object => ({
   replaceInlineTags,
   replaceInlineTag: (text: string, tag: string, replacer: Replacer) => replaceInlineTags(text, { [tag]: replacer }),
-  extractInlineTag: (text: string, tag: string) => replaceInlineTags(text, { [tag]: (whole, { completeTag }) => whole.replace(completeTag, '') }),
+  extractInlineTag: (text: string, tag: string) =>
+    replaceInlineTags(text, { [tag]: (whole, { completeTag }) => whole.replace(completeTag, '') }),
   isInlineTag: (text: string, tag = '\\w+') => new RegExp(`^\\{@${tag}\\s[^{}]*\\}$`).test(text),
 });

@@ -43,7 +43,10 @@ export class RootTutorial extends Tutorial {
   constructor(guides: readonly Guide[] = [], toHtml?: (markdown: string) => string) {
     super('', '', TYPES.HTML);
     const adopt = (parent: Tutorial, { name, title, text, format, children }: Guide): void => {
-      const tutorial = Object.assign(new Tutorial(name, text, format === 'html' ? TYPES.HTML : TYPES.MARKDOWN, toHtml), { title });
+      const tutorial = Object.assign(
+        new Tutorial(name, text, format === 'html' ? TYPES.HTML : TYPES.MARKDOWN, toHtml),
+        { title },
+      );
       this.#byName.set(name, tutorial);
       parent.addChild(tutorial);
       for (const child of children) adopt(tutorial, child);

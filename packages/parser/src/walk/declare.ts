@@ -119,9 +119,16 @@ function announced(reader: FileReader, declaration: Declaration, code: CodeMeta)
   const { node, comments } = declaration;
   for (const comment of comments) reader.announce(comment);
   const written = code.name;
-  const text = hooks.symbol(comments.at(-1)?.text ?? '', reader.metaAt(node.start, node, code), node) ?? '/** @undocumented */';
-  const last = text ? [{ start: node.start, end: node.start, ...comments.at(-1), text, claimed: true, announced: true }] : [];
-  return { ...declaration, ...(code.name !== written && { name: String(code.name), whole: false }), comments: [...comments.slice(0, -1), ...last] };
+  const text =
+    hooks.symbol(comments.at(-1)?.text ?? '', reader.metaAt(node.start, node, code), node) ?? '/** @undocumented */';
+  const last = text
+    ? [{ start: node.start, end: node.start, ...comments.at(-1), text, claimed: true, announced: true }]
+    : [];
+  return {
+    ...declaration,
+    ...(code.name !== written && { name: String(code.name), whole: false }),
+    comments: [...comments.slice(0, -1), ...last],
+  };
 }
 
 /** Makes the doclets of a declaration, without adding them to the file. The last one stands for the symbol. */

@@ -112,7 +112,11 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
   }
   reader.readUpTo(Infinity);
   for (const { comment, name, node } of options.hooks?.extraSymbols() ?? []) {
-    declare(reader, { name, node: node as Node, comments: [{ text: comment, start: node.start, end: node.end, claimed: true, announced: true }] });
+    declare(reader, {
+      name,
+      node: node as Node,
+      comments: [{ text: comment, start: node.start, end: node.end, claimed: true, announced: true }],
+    });
   }
   settleExportedLocals(reader);
   groupOverloads(reader);
