@@ -59,7 +59,8 @@ export default defineConfig(
     },
   },
   { files: ['**/*.test.ts', 'test/**'], languageOptions: { globals: globals.jest } },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['templates/*/static/**/*.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
+  { files: ['examples/toolkit-template/*.js'], languageOptions: { sourceType: 'script' } },
+  { files: ['**/*.cjs', 'examples/toolkit-template/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['templates/*/{static,site}/**/*.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
   ...boundaries,
 );

@@ -74,6 +74,9 @@ importers:
 
   packages/config:
     dependencies:
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -108,6 +111,9 @@ importers:
       '@docweave/template-haruki':
         specifier: workspace:^
         version: link:../../templates/haruki
+      '@docweave/template-jsplate':
+        specifier: workspace:^
+        version: link:../../templates/jsplate
       '@docweave/template-markdown':
         specifier: workspace:^
         version: link:../../templates/markdown
@@ -186,6 +192,15 @@ importers:
         version: link:../../packages/template-engine
 
   templates/haruki:
+    dependencies:
+      '@docweave/doclets':
+        specifier: workspace:^
+        version: link:../../packages/doclets
+      '@docweave/template-engine':
+        specifier: workspace:^
+        version: link:../../packages/template-engine
+
+  templates/jsplate:
     dependencies:
       '@docweave/doclets':
         specifier: workspace:^

@@ -27,7 +27,11 @@ export function folderWith(files) {
 /** Runs the built command in a folder with some files, and gives ways to look at the result. */
 export function docweave(files, args = [], env = {}) {
   const dir = typeof files === 'string' ? files : folderWith(files);
-  const options = { cwd: dir, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '', NO_COLOR: '', ...env } };
+  const options = {
+    cwd: dir,
+    encoding: 'utf8',
+    env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
+  };
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], options);
   const read = (name) => fs.readFileSync(path.join(dir, 'out', name), 'utf8');
   const entities = { lt: '<', gt: '>', quot: '"', amp: '&' };

@@ -34,7 +34,12 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
   ],
   Output: [
     { name: 'destination', short: 'd', value: 'folder', help: 'Where to write. Default: out' },
-    { name: 'template', short: 't', value: 'name', help: 'default, markdown, haruki, silent, a folder or a package' },
+    {
+      name: 'template',
+      short: 't',
+      value: 'name',
+      help: 'default, markdown, haruki, jsplate, silent, a folder or a package',
+    },
     { name: 'query', short: 'q', value: 'a=1&b=2', help: 'Options for the template' },
     {
       name: 'access',

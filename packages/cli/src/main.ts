@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Opts } from '@docweave/config';
+import { fromToolkit } from '@docweave/config/internal';
 import type { Diagnostic } from '@docweave/doclets';
 import { helpText } from './help.js';
 import { initTemplate } from './init-template.js';
@@ -9,6 +9,7 @@ import { printDoclets } from './print-doclets.js';
 import { ProgressLine } from './progress.js';
 import { formatDiagnostics } from './report.js';
 import { summaryLine } from './summary.js';
+import { takeToolkitFlags } from './toolkit-arguments.js';
 import { type Environment, painterFor } from './terminal.js';
 
 function version(): string {
@@ -16,7 +17,11 @@ function version(): string {
     .version;
 }
 
-async function runBuild({ paths, opts, command }: Arguments, environment: Environment): Promise<number> {
+async function runBuild(
+  { paths, opts, command }: Arguments,
+  toolkit: Record<string, unknown>,
+  environment: Environment,
+): Promise<number> {
   const { cwd, env, stdout, stderr } = environment;
   const started = performance.now();
   const progress = new ProgressLine(environment);
@@ -26,7 +31,7 @@ async function runBuild({ paths, opts, command }: Arguments, environment: Enviro
   const result = await build({
     cwd,
     configFile: command.configure as string | undefined,
-    config: { source: { include: paths }, opts: opts as Opts },
+    config: fromToolkit({ ...toolkit, source: { include: paths }, opts }),
     onConfig(config) {
       verbose = Boolean(config.opts.verbose || config.opts.debug);
       if (config.opts.debug)
@@ -53,7 +58,8 @@ async function runBuild({ paths, opts, command }: Arguments, environment: Enviro
 
 /** Runs the command in some environment, and gives its exit code. */
 export async function runCommand(args: readonly string[], given: Environment): Promise<number> {
-  const parsed = parseArguments(args);
+  const toolkit = takeToolkitFlags(args, given.cwd);
+  const parsed = parseArguments(toolkit.rest);
   const environment = parsed.command.nocolor ? { ...given, env: { ...given.env, NO_COLOR: '1' } } : given;
   const { cwd, env, stdout, stderr } = environment;
   const starter = parsed.command['init-template'];
@@ -68,7 +74,7 @@ export async function runCommand(args: readonly string[], given: Environment): P
     const problem = initTemplate(path.resolve(cwd, starter), version());
     if (problem) return fail([problem]);
     stdout.write(`Wrote a template. Try it with: docweave -r src -t ${path.resolve(cwd, starter)}\n`);
-  } else return runBuild(parsed, environment);
+  } else return runBuild(parsed, toolkit.options, environment);
   return 0;
 }
 

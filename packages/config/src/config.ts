@@ -4,6 +4,10 @@ export type AccessFilter = 'package' | 'private' | 'protected' | 'public' | 'und
 /** The options that also have a command-line flag, under the flag's long name. */
 export interface Opts {
   access?: AccessFilter | AccessFilter[];
+  /** JsDoc Toolkit's `-a`: show uncommented functions and classes too. */
+  allfunctions?: boolean;
+  /** JsDoc Toolkit's `-n`: show only what comments name. */
+  nocode?: boolean;
   debug?: boolean;
   destination?: string;
   encoding?: string;
@@ -35,6 +39,13 @@ export interface Config {
   };
   sourceType?: 'module' | 'script';
   opts?: Opts;
+  /** Guides. A `preprocess` is a shell command that reads a guide and prints HTML; `timeout` is its limit in seconds. */
+  docs?: {
+    content?: { src: string; title?: string; preprocess?: string }[];
+    preprocess?: string;
+    resources?: string[];
+    timeout?: number;
+  };
   tags?: { allowUnknownTags?: boolean | string[]; dictionaries?: ('jsdoc' | 'closure')[] };
   templates?: { cleverLinks?: boolean; monospaceLinks?: boolean; [key: string]: unknown };
   /** Other keys are for templates and plugins. */

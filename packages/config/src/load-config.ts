@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type Config, type Problem, type ResolvedConfig, isObject, toList } from './config.js';
 import { discoverConfig, readConfig } from './read-config.js';
+import { fromToolkit } from './toolkit.js';
 import { validate } from './validate.js';
 
 /** Where the configuration comes from. */
@@ -18,6 +19,8 @@ export interface LoadedConfig {
   config?: ResolvedConfig;
   /** The file that was read. */
   file?: string;
+  /** Whether the destination was chosen, rather than left to its default. */
+  namesDestination?: boolean;
   problems: Problem[];
 }
 
@@ -58,10 +61,10 @@ export async function loadConfig({
   const file = configFile === false ? undefined : configFile ? path.resolve(cwd, configFile) : discoverConfig(cwd);
   const reading = file ? await readConfig(file) : { value: {} };
   if ('problem' in reading) return { file, problems: [reading.problem] };
-  const problems = [...validate(reading.value).map((problem) => ({ ...problem, file })), ...validate(overrides)];
+  const written = (isObject(reading.value) ? fromToolkit(reading.value) : reading.value) as Config;
+  const problems = [...validate(written).map((problem) => ({ ...problem, file })), ...validate(overrides)];
   if (problems.some(({ severity }) => severity === 'error')) return { file, problems };
 
-  const written = reading.value as Config;
   const config = merge(merge(defaults(), written), overrides) as ResolvedConfig;
   config.source.include = [overrides, written].flatMap(({ source }) => toList(source?.include ?? [])).map(portable);
   config.source.exclude = toList(config.source.exclude).map(portable);
@@ -70,5 +73,10 @@ export async function loadConfig({
     const value = opts[key];
     if (value) opts[key] = portable(value);
   }
-  return { config, file, problems };
+  return {
+    config,
+    file,
+    problems,
+    namesDestination: Boolean(overrides.opts?.destination ?? written.opts?.destination),
+  };
 }

@@ -58,6 +58,7 @@ function readLenientJson(file: string, text: string): Reading {
   const value: unknown = jsonc.parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [first] = errors;
   if (!first) return { value: value ?? {} };
+  if (!/\.jsonc?$/.test(file)) return readObjectLiteral(file, text);
 
   const before = text.slice(0, first.offset).split('\n');
   const cause = jsonc
@@ -77,6 +78,44 @@ function readLenientJson(file: string, text: string): Reading {
     problem: { code: 'invalid-json', severity: 'error', message: `This is not valid JSON: ${cause}.`, hint, ...place },
   };
 }
+
+/** Reads JsDoc Toolkit's format, with bare keys and single quotes. It is parsed, never run. */
+function readObjectLiteral(file: string, text: string): Reading {
+  try {
+    return {
+      value: (createRequire(import.meta.url)('json5') as { parse(text: string): unknown }).parse(
+        text.replace(/;\s*$/, ''),
+      ),
+    };
+  } catch (error) {
+    const {
+      message,
+      lineNumber: line = 1,
+      columnNumber: column,
+    } = error as Error & { lineNumber?: number; columnNumber?: number };
+    const hint = 'It must be one object of plain values. For computed values, use docweave.config.js.';
+    return {
+      problem: {
+        code: 'invalid-json',
+        severity: 'error',
+        message: `Cannot read the configuration: ${message.replace(/^JSON5: /, '')}.`,
+        hint,
+        file,
+        line,
+        column,
+        snippet: text.split('\n')[line - 1],
+      },
+    };
+  }
+}
+
+/** Whether a file holds nothing but an object, as Toolkit's configuration does even when it is named `.js`. */
+const isBareObject = (file: string): boolean =>
+  fs
+    .readFileSync(file, 'utf8')
+    .replace(/\/\/.*|\/\*[^]*?\*\//g, '')
+    .trimStart()
+    .startsWith('{');
 
 async function readScript(file: string): Promise<Reading> {
   try {
@@ -112,5 +151,5 @@ export async function readConfig(file: string): Promise<Reading> {
         file,
       },
     };
-  return /\.[cm]?js$/.test(file) ? readScript(file) : readJson(file);
+  return /\.[cm]?js$/.test(file) && !isBareObject(file) ? readScript(file) : readJson(file);
 }

@@ -50,6 +50,20 @@ export const SCHEMA: Section = {
       accepts: (value) => Number.isInteger(value) && Number(value) >= 1,
     },
     source: { open: false, keys: { include: PATHS, exclude: PATHS, includePattern: PATTERN, excludePattern: PATTERN } },
+    docs: {
+      open: false,
+      keys: {
+        content: {
+          expected: 'a list of { src, title } objects',
+          accepts: listOf(
+            (item) => isObject(item) && isText(item.src) && [item.title ?? '', item.preprocess ?? ''].every(isText),
+          ),
+        },
+        preprocess: TEXT,
+        resources: { expected: 'a list of paths', accepts: listOf(isText) },
+        timeout: { expected: 'a number of seconds', accepts: (value) => typeof value === 'number' && value > 0 },
+      },
+    },
     sourceType: { expected: '"module" or "script"', accepts: among('module', 'script') },
     tags: {
       open: false,
@@ -77,7 +91,9 @@ export const SCHEMA: Section = {
           ['destination', 'encoding', 'package', 'readme', 'template', 'tutorials'].map((key) => [key, TEXT]),
         ),
         ...Object.fromEntries(
-          ['debug', 'explain', 'modules', 'pedantic', 'private', 'recurse', 'verbose'].map((key) => [key, FLAG]),
+          ['allfunctions', 'nocode', 'debug', 'explain', 'modules', 'pedantic', 'private', 'recurse', 'verbose'].map(
+            (key) => [key, FLAG],
+          ),
         ),
       },
     },

@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isToolkitTemplate } from '@docweave/config/internal';
 import type { TemplateDefinition } from '@docweave/template-engine';
 import { Failure, blame } from './failure.js';
 import { candidatePaths, importDefault, moduleAt } from './locate.js';
 import type { Run } from './run.js';
 
 const API_VERSION = 1;
-const BUILT_IN = ['default', 'markdown', 'haruki', 'silent'];
+const BUILT_IN = ['default', 'markdown', 'haruki', 'silent', 'jsplate'];
 
 /** A template written for JSDoc, which writes its own files. */
 export class JsdocTemplate {
@@ -33,7 +34,11 @@ export function checkApiVersion(exported: unknown, what: 'template' | 'plugin', 
   );
 }
 
-async function find(name: string, run: Run): Promise<unknown> {
+const loadBuiltIn = (name: string): Promise<{ default: unknown; hostToolkit?(folder: string): unknown }> =>
+  import(`@docweave/template-${name}`);
+
+async function find(written: string, run: Run): Promise<unknown> {
+  const name = written === 'jsdoc-simple' ? 'jsplate' : written;
   const builtIn = BUILT_IN.find((each) => name === each || name.replace(/\/$/, '') === `templates/${each}`);
   // A folder of the user's own wins over JSDoc's spelling of a built-in template, but not over the short name.
   const names =
@@ -44,11 +49,12 @@ async function find(name: string, run: Run): Promise<unknown> {
         : [`@docweave/template-${name}`, `docweave-template-${name}`, name];
   for (const target of names.flatMap((each) => candidatePaths(each, run))) {
     const file = moduleAt(target);
+    if (isToolkitTemplate(target)) return (await loadBuiltIn('jsplate')).hostToolkit?.(target);
     if (['publish.js', 'publish.cjs', 'publish.mjs'].some((entry) => fs.existsSync(path.join(target, entry))))
       return new JsdocTemplate(fs.realpathSync(target));
     if (file) return importDefault(file);
   }
-  if (builtIn) return ((await import(`@docweave/template-${builtIn}`)) as { default: unknown }).default;
+  if (builtIn) return (await loadBuiltIn(builtIn)).default;
   const hint = `Give -t a folder, an installed package, or one of: ${BUILT_IN.join(', ')}.`;
   throw new Failure({ code: 'template-not-found', message: `Cannot find the template "${name}".`, hint });
 }

@@ -1,6 +1,7 @@
 import { GrowingIndex, sourcePathOf } from '@docweave/doclets/internal';
 import { commonFolder, namesOf, readText } from '@docweave/parser/internal';
-import type { Document, Project, SourceFile } from '@docweave/template-engine';
+import { type Document, type Project, type SourceFile, allGuides } from '@docweave/template-engine';
+import { findResources, readGuides } from './guides.js';
 import type { Reading } from './read-doclets.js';
 import type { Run } from './run.js';
 import { readTutorials } from './tutorials.js';
@@ -25,5 +26,14 @@ export function assembleProject(run: Run, { doclets, files }: Reading): Project 
     name: namesOf(path, root, false).relativePath,
     read: () => readText(path, run.config.opts.encoding, []) ?? '',
   }));
-  return { index, sources, guides: readTutorials(run), readme: readReadme(run), package: run.inputs.package?.fields };
+  const tutorials = readTutorials(run);
+  const guides = [...readGuides(run, new Set(allGuides(tutorials).map(({ name }) => name))), ...tutorials];
+  return {
+    index,
+    sources,
+    guides,
+    resources: findResources(run),
+    readme: readReadme(run),
+    package: run.inputs.package?.fields,
+  };
 }

@@ -11,11 +11,11 @@ import type { Run } from './run.js';
 import { templateOptions } from './template-options.js';
 import { Writer } from './writer.js';
 
-function destinationOf({ versioned }: TemplateDefinition, { cwd, config, inputs }: Run): string {
+function destinationOf({ versioned }: TemplateDefinition, written: string, { cwd, inputs }: Run): string {
   const { name, version } =
     versioned && inputs.package?.named ? inputs.package.fields : ({} as Record<string, unknown>);
   const steps = typeof name === 'string' ? `${name}/${typeof version === 'string' ? version : ''}`.split(/[/\\]/) : [];
-  return path.resolve(cwd, config.opts.destination, ...steps.filter((step) => step !== '..'));
+  return path.resolve(cwd, written, ...steps.filter((step) => step !== '..'));
 }
 
 /** Runs a JSDoc template, and finds out afterwards what it wrote. */
@@ -51,14 +51,18 @@ export async function publish(
     run.configFile,
     ...engine.allGuides(project.guides).map((guide) => guide.path),
   ];
-  const writer = new Writer(destinationOf(template, run), new Set(guarded.filter((file) => file !== undefined)));
+  const destination = (run.namesDestination ? undefined : template.defaultDestination) ?? config.opts.destination;
+  const writer = new Writer(
+    destinationOf(template, destination, run),
+    new Set(guarded.filter((file) => file !== undefined)),
+  );
   try {
     const files = template.render({
       project,
       engine,
       cwd,
       options: templateOptions(template, run),
-      destination: config.opts.destination,
+      destination,
       report: (diagnostic) => diagnostics.push(diagnostic),
       print: (text) => options.onPrint?.(text),
     });

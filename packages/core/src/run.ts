@@ -10,6 +10,8 @@ export interface Run {
   cwd: string;
   config: ResolvedConfig;
   configFile?: string;
+  /** Whether the user chose the destination. */
+  namesDestination?: boolean;
   inputs: Inputs;
   /** Present once a JSDoc template or plugin is in use. */
   host?: JsdocHost;
@@ -19,7 +21,7 @@ export interface Run {
 /** Loads the configuration and finds the inputs. Gives nothing where there is nothing to go on with. */
 export async function startRun(options: BuildOptions, diagnostics: Diagnostic[]): Promise<Run | undefined> {
   const cwd = path.resolve(options.cwd ?? '.');
-  const { config, file, problems } = await loadConfig({
+  const { config, file, problems, namesDestination } = await loadConfig({
     cwd,
     configFile: options.configFile,
     overrides: options.config,
@@ -29,7 +31,9 @@ export async function startRun(options: BuildOptions, diagnostics: Diagnostic[])
   options.onConfig?.(config);
   const inputs = findInputs(config, cwd);
   diagnostics.push(...inputs.problems);
-  return inputs.files.length ? { options, cwd, config, configFile: file, inputs, diagnostics } : undefined;
+  return inputs.files.length
+    ? { options, cwd, config, configFile: file, namesDestination, inputs, diagnostics }
+    : undefined;
 }
 
 /** Whether a run has failed so far. Under `pedantic`, a warning is enough. */

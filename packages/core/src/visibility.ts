@@ -22,8 +22,15 @@ function placeholder(longname: string, inCode: Doclet | undefined): Doclet {
 /** The doclets that readers get to see. Each has a parent among them, or none at all. */
 export function visibleDoclets(doclets: readonly Doclet[], opts: Opts): Doclet[] {
   const allowed = accessFilter(opts);
+  const documented = new Set(
+    opts.allfunctions ? doclets.filter(({ undocumented }) => !undocumented).map(({ longname }) => longname) : [],
+  );
+  const isWanted = ({ undocumented, kind, longname, meta }: Doclet): boolean =>
+    !(opts.nocode && meta?.range) &&
+    (!undocumented ||
+      (opts.allfunctions === true && (kind === 'function' || kind === 'class') && !documented.has(longname)));
   const candidates = doclets.filter(
-    (doclet) => !doclet.undocumented && !doclet.ignore && doclet.kind !== 'package' && allowed(doclet),
+    (doclet) => isWanted(doclet) && !doclet.ignore && doclet.kind !== 'package' && allowed(doclet),
   );
   const shown = new Map<string, Doclet>();
   for (const doclet of candidates)

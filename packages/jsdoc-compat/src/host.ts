@@ -126,7 +126,7 @@ export class Host {
       const publish = exported.publish ?? exported.default?.publish;
       if (!publish)
         throw Object.assign(new Error(`${path.basename(file)} exports no publish function.`), {
-          hint: 'Templates for JsDoc Toolkit, which define a global publish, do not run.',
+          hint: 'Write exports.publish = function (data, opts, tutorials) { … }.',
         });
       await publish(this.#collection.data, opts, new RootTutorial(project.guides, toHtml));
       // Some templates start their last pages without waiting for them.

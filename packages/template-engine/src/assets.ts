@@ -15,8 +15,9 @@ export interface Assets {
 }
 
 const MEDIA = /^[^?#]*\.(?:avif|gif|ico|jpe?g|mp[34]|ogg|png|svg|wav|web[mp])(?:[?#]|$)/i;
+const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
 const LOADED =
-  /(<(?:img|source|video|audio|script|link)\b[^<>]*?\s(?:src|srcset|poster|href)=)(?:"([^"]*)"|'([^']*)')/gi;
+  /(<(?:a|img|source|video|audio|script|link)\b[^<>]*?\s(?:src|srcset|poster|href)=)(?:"([^"]*)"|'([^']*)')/gi;
 
 /** The file that a relative URL in a document stands for. */
 export function fileBehind(url: string, writtenIn: string): string | undefined {
@@ -29,18 +30,29 @@ export function fileBehind(url: string, writtenIn: string): string | undefined {
   }
 }
 
-/** Collects files into one folder of the output. Two files of one name stay apart. */
-export function createAssets(folder = 'media'): Assets {
-  const names = new UniqueNames();
+/**
+ * Collects files under `media/`. Two files of one name stay apart.
+ * @param resources - Files and folders to copy in any case. They keep their own names, at the top of the output.
+ */
+export function createAssets(resources: readonly string[] = []): Assets {
+  const [names, topNames] = [new UniqueNames(), new UniqueNames()];
+  for (const reserved of ['media', 'assets', 'index', 'global']) topNames.claim(reserved);
   const copies = new Map<string, string>();
+  const claim = (among: UniqueNames, file: string): string =>
+    among.claim(fileStemOf(path.parse(file).name)) + path.extname(file).replace(/[^\w.]/g, '');
+  for (const resource of resources) {
+    const name = claim(topNames, resource);
+    for (const inner of fs.statSync(resource).isFile()
+      ? ['']
+      : fs.readdirSync(resource, { recursive: true, encoding: 'utf8' }).sort()) {
+      if (isFile(path.join(resource, inner)))
+        copies.set(path.join(resource, inner), path.posix.join(name, inner.replaceAll(path.sep, '/')));
+    }
+  }
 
   function add(file: string): string | undefined {
-    if (!copies.has(file)) {
-      if (!fs.existsSync(file) || !fs.statSync(file).isFile()) return undefined;
-      const { name, ext } = path.parse(file);
-      copies.set(file, names.claim(fileStemOf(name)) + ext.replace(/[^\w.]/g, ''));
-    }
-    return `${folder}/${encodeUrlPart(copies.get(file) ?? '')}`;
+    if (!copies.has(file) && isFile(file)) copies.set(file, `media/${claim(names, file)}`);
+    return copies.get(file)?.split('/').map(encodeUrlPart).join('/');
   }
 
   return {
@@ -49,10 +61,12 @@ export function createAssets(folder = 'media'): Assets {
       html.replace(LOADED, (whole, start: string, double?: string, single?: string) => {
         const written = textOfHtml(double ?? single ?? '');
         const file = trusted || MEDIA.test(written) ? fileBehind(written, writtenIn) : undefined;
+        // A link is followed, not loaded, so it moves only with a file that is copied anyway.
+        if (/^<a\s/i.test(start) && !copies.has(file ?? '')) return whole;
         const url = file && add(file);
         if (file && !url) missing?.(written);
         return url ? `${start}"${escapeHtml(url + (/#.*/.exec(written)?.[0] ?? ''))}"` : whole;
       }),
-    files: () => [...copies].map(([copyFrom, name]) => ({ path: `${folder}/${name}`, copyFrom })),
+    files: () => [...copies].map(([copyFrom, name]) => ({ path: name, copyFrom })),
   };
 }

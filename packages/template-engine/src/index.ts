@@ -1,4 +1,5 @@
 export { type Assets, createAssets, fileBehind } from './assets.js';
+export { type RenderedDocument, renderDocument } from './documents.js';
 export { type Example, parseExample } from './examples.js';
 export { escapeHtml, textOfHtml } from './html.js';
 export { type CompiledTemplate, Template, type TemplateSettings } from './jsdoc-template.js';

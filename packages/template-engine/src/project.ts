@@ -32,6 +32,8 @@ export interface Project {
   sources: readonly SourceFile[];
   /** The guides that have no parent. */
   guides: readonly Guide[];
+  /** Files and folders that guides need, as absolute paths. */
+  resources?: readonly string[];
   readme?: Document;
   /** The fields of package.json. */
   package?: { name?: string; version?: string; description?: string; [field: string]: unknown };

@@ -47,6 +47,8 @@ export interface TemplateDefinition<Schema extends OptionSchema = OptionSchema> 
   options?: Schema;
   /** Put the output in `<destination>/<name>/<version>` when the user names a package.json, as JSDoc's template does. */
   versioned?: boolean;
+  /** Where the output goes unless the user names a destination. */
+  defaultDestination?: string;
   render(context: TemplateContext<OptionsOf<Schema>>): Iterable<OutputFile> | AsyncIterable<OutputFile>;
 }
 

@@ -1,4 +1,12 @@
-import { type Document, type Guide, allGuides, escapeHtml, fileBehind, textOfHtml } from '@docweave/template-engine';
+import {
+  type Document,
+  type Guide,
+  allGuides,
+  escapeHtml,
+  fileBehind,
+  renderDocument,
+  textOfHtml,
+} from '@docweave/template-engine';
 import type { Link, PageContent, Site } from './site.js';
 
 export const guideLink = ({ links }: Site, guide: Guide): Link => ({
@@ -28,31 +36,11 @@ function render(
   title: string,
   trusted: boolean,
 ): { heading?: string; html: string; head: string; outline: Link[] } {
-  const isWholePage = document.format === 'html' && /<body[\s>]/i.test(document.text);
-  const inside = (tag: string): string =>
-    new RegExp(`<${tag}(?:\\s[^<>]*)?>([^]*?)(?:</${tag}>|$)`, 'i').exec(document.text)?.[1] ?? '';
-  const text = isWholePage ? inside('body') : document.text;
-  const hasTitle = /^(# |<h1|=)/.test(/^#{1,6} |<h[1-6]|^=+$|^```/m.exec(text)?.[0] ?? '');
-  const { html, headings } = site.prose.document({ ...document, text }, { headingLevel: hasTitle ? 1 : 2, trusted });
-  const relocate = (markup: string): string =>
-    site.assets.relocate(markup, document.path, {
-      trusted,
-      missing: (url) =>
-        site.report({
-          code: 'missing-asset',
-          severity: 'warning',
-          message: `${url} does not exist, so it will not load.`,
-          hint: 'Paths are relative to this file.',
-          file: document.path,
-        }),
-    });
+  const { html, head, headings, hasTitle } = renderDocument(document, { ...site, trusted });
   return {
     heading: hasTitle ? undefined : title,
-    html: relink(site, relocate(html), document.path),
-    head:
-      isWholePage && trusted
-        ? relocate(inside('head').replace(/<title>[^<]*<\/title>|<meta\s+charset[^<>]*>/gi, ''))
-        : '',
+    html: relink(site, html, document.path),
+    head,
     outline: headings
       .filter(({ level }) => level === 2)
       .map((heading) => ({ text: heading.text, url: `#${encodeURIComponent(heading.id)}` })),

@@ -62,7 +62,7 @@ export function createSite(context: TemplateContext<Options>): Site {
     links,
     prose: createProse(links, options),
     signatures: createSignatures(project.index, links),
-    assets: createAssets(),
+    assets: createAssets(project.resources),
     view: createViews(locate),
     referenceFile: project.readme ? links.claimFile('reference') : 'index.html',
   };

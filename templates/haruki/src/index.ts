@@ -9,7 +9,7 @@ function* page(
 ): Generator<engine.OutputFile> {
   const links = engine.createLinks(project, { singleFile: true });
   const prose = engine.createProse(links, options);
-  const assets = engine.createAssets();
+  const assets = engine.createAssets(project.resources);
   const view = engine.createViews((name) => fileURLToPath(new URL(`../views/${name}.ejs`, import.meta.url)));
   const render = (document: engine.Document, headingLevel: number): string =>
     assets.relocate(prose.document(document, { headingLevel }).html, document.path);

@@ -26,7 +26,7 @@ export default defineTemplate({
       signatures: createSignatures(project.index, links),
       prose: (text, from) => (text ? proseText(text, links, options, from) : ''),
     };
-    const assets = createAssets();
+    const assets = createAssets(project.resources);
     const documentText = ({ text, path }: Document): string =>
       replaceLinks(assets.relocate(text, path), links, options, undefined, ({ text: label, url }) =>
         link(escapeMarkdown(label), url),

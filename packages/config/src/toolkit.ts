@@ -1,0 +1,50 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Config, isObject, toList } from './config.js';
+
+/** Whether a folder's publish.js defines a global `publish`, as JsDoc Toolkit's templates do. */
+export function isToolkitTemplate(folder: string): boolean {
+  const file = path.join(folder, 'publish.js');
+  const code = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '';
+  return (
+    /^\s*(function\s+publish\s*\(|(var\s+)?publish\s*=)/m.test(code) &&
+    !/\bexports\s*(\.publish\s*)?=|^export\s/m.test(code)
+  );
+}
+
+const TOOLKIT_KEY = /^[_DEadenprstvx]$/;
+const escaped = (text: string): string => text.replace(/[^\w]/g, '\\$&');
+
+/** Turns JsDoc Toolkit's one-letter options into docweave's. Other keys stay as they are. */
+export function fromToolkit(written: Record<string, unknown>): Config {
+  if (!Object.keys(written).some((key) => TOOLKIT_KEY.test(key))) return written;
+  const { _: include, D, E, a, d, e, n, p, r, s, t, v, x } = written;
+  const rest = Object.fromEntries(Object.entries(written).filter(([key]) => !TOOLKIT_KEY.test(key)));
+  const section = (key: string, values: object): object => ({
+    ...Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
+    ...(isObject(rest[key]) && rest[key]),
+  });
+  const endings = toList(x)
+    .flatMap((entry) => String(entry).split(','))
+    .map((ending) => escaped(ending.replace(/^\./, '')));
+  return {
+    ...(r !== undefined && typeof r !== 'boolean' && { recurseDepth: Number(r) }),
+    ...rest,
+    source: section('source', {
+      include,
+      includePattern: endings.length ? `\\.(${endings.join('|')})$` : undefined,
+      excludePattern: E === undefined ? undefined : toList(E).join('|'),
+    }),
+    opts: section('opts', {
+      destination: d,
+      encoding: e,
+      template: t,
+      private: p,
+      verbose: v,
+      allfunctions: a,
+      nocode: n,
+      recurse: r === undefined ? undefined : r !== false,
+    }),
+    templates: section('templates', { D, outputSourceFiles: s === undefined ? undefined : !s }),
+  } as Config;
+}

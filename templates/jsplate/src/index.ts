@@ -1,0 +1,3 @@
+export { JsPlate, type JsPlateOptions } from './language/jsplate.js';
+export { simpleSite as default } from './simple-site.js';
+export { hostToolkit } from './toolkit/host.js';
