@@ -51,6 +51,17 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     { name: 'private', short: 'p', help: 'Show private symbols too' },
     { name: 'explain', short: 'X', help: 'Print the doclets as JSON and write nothing' },
   ],
+  Preview: [
+    { name: 'watch', command: true, help: 'Build again after each change' },
+    { name: 'serve', command: true, help: 'Watch, and serve the site on this machine with live reload' },
+    { name: 'port', value: 'number', command: true, help: 'The port of --serve. Default: 8040' },
+  ],
+  'Checks, which write nothing': [
+    { name: 'check', help: 'Report dead links, unknown types and other faults in comments' },
+    { name: 'coverage', help: 'Tabulate documented symbols. A number after it is the lowest percentage that passes' },
+    { name: 'test-examples', help: 'Run the code of each @example' },
+    { name: 'format', value: 'json|github', command: true, help: 'Print problems for a program or for GitHub Actions' },
+  ],
   Templates: [
     { name: 'init-template', value: 'folder', command: true, help: 'Write a template package to start from' },
   ],

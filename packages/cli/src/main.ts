@@ -1,59 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fromToolkit } from '@docweave/config/internal';
 import type { Diagnostic } from '@docweave/doclets';
 import { helpText } from './help.js';
 import { initTemplate } from './init-template.js';
-import { type Arguments, parseArguments } from './parse-arguments.js';
-import { printDoclets } from './print-doclets.js';
-import { ProgressLine } from './progress.js';
+import { parseArguments } from './parse-arguments.js';
 import { formatDiagnostics } from './report.js';
-import { summaryLine } from './summary.js';
 import { takeToolkitFlags } from './toolkit-arguments.js';
 import { type Environment, painterFor } from './terminal.js';
 
 function version(): string {
   return (JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string })
     .version;
-}
-
-async function runBuild(
-  { paths, opts, command }: Arguments,
-  toolkit: Record<string, unknown>,
-  environment: Environment,
-): Promise<number> {
-  const { cwd, env, stdout, stderr } = environment;
-  const started = performance.now();
-  const progress = new ProgressLine(environment);
-  let verbose = false;
-  let printed = false;
-  const { build } = await import('@docweave/core');
-  const result = await build({
-    cwd,
-    configFile: command.configure as string | undefined,
-    config: fromToolkit({ ...toolkit, source: { include: paths }, opts }),
-    onConfig(config) {
-      verbose = Boolean(config.opts.verbose || config.opts.debug);
-      if (config.opts.debug)
-        stderr.write(
-          `Configuration: ${JSON.stringify(config, (_, value: unknown) => (value instanceof RegExp ? value.source : value), 2)}\n`,
-        );
-    },
-    onProgress: (step) => progress.update(step, verbose),
-    onPrint(text) {
-      printed = true;
-      stdout.write(text);
-    },
-  });
-  progress.clear();
-
-  stderr.write(formatDiagnostics(result.diagnostics, cwd, painterFor(stderr, env), verbose));
-  // Where standard output carries data, it carries nothing else.
-  const summaryStream = printed ? stderr : stdout;
-  if (result.config?.opts.explain) await printDoclets(result.doclets, stdout);
-  else if (result.doclets.length)
-    summaryStream.write(summaryLine(result, performance.now() - started, cwd, painterFor(summaryStream, env)));
-  return result.ok ? 0 : 1;
 }
 
 /** Runs the command in some environment, and gives its exit code. */
@@ -74,7 +31,7 @@ export async function runCommand(args: readonly string[], given: Environment): P
     const problem = initTemplate(path.resolve(cwd, starter), version());
     if (problem) return fail([problem]);
     stdout.write(`Wrote a template. Try it with: docweave -r src -t ${path.resolve(cwd, starter)}\n`);
-  } else return runBuild(parsed, toolkit.options, environment);
+  } else return (await import('./run-build.js')).runBuild(parsed, toolkit.options, environment);
   return 0;
 }
 

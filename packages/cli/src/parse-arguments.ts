@@ -3,7 +3,7 @@ import { suggest } from '@docweave/config/internal';
 import type { Diagnostic } from '@docweave/doclets';
 import { FLAGS } from './flags.js';
 
-export type FlagValues = Record<string, string | boolean | string[] | undefined>;
+export type FlagValues = Record<string, string | boolean | number | string[] | undefined>;
 
 /** A command line, taken apart. */
 export interface Arguments {
@@ -22,6 +22,14 @@ const usageError = (message: string, hint = 'See docweave --help.'): Diagnostic 
   hint,
 });
 
+const PERCENTAGE = /^\d+(\.\d+)?%?$/;
+
+/** `--coverage 80` means `--coverage=80`, while `--coverage src` names a path. */
+function withMinimumJoined(args: readonly string[]): string[] {
+  const isMinimum = (i: number): boolean => args[i - 1] === '--coverage' && PERCENTAGE.test(args[i] ?? '');
+  return args.flatMap((arg, i) => (isMinimum(i) ? [] : isMinimum(i + 1) ? `${arg}=${args[i + 1]}` : arg));
+}
+
 export function parseArguments(args: readonly string[]): Arguments {
   const options = Object.fromEntries(
     FLAGS.map(({ name, short, value }) => [
@@ -29,7 +37,7 @@ export function parseArguments(args: readonly string[]): Arguments {
       { type: value ? 'string' : 'boolean', ...(short && { short }) } as const,
     ]),
   );
-  const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args: withMinimumJoined(args), options, strict: false, tokens: true });
   const parsed: Arguments = { paths: [], opts: {}, command: {}, problems: [] };
   for (const token of tokens) {
     if (token.kind === 'positional') parsed.paths.push(token.value);
@@ -44,7 +52,9 @@ export function parseArguments(args: readonly string[]): Arguments {
       parsed.problems.push(
         usageError(`${token.rawName} is not a flag of docweave.`, near && `Did you mean --${near}?`),
       );
-    } else if (!flag.value) {
+    } else if (flag.name === 'coverage' && PERCENTAGE.test(token.value ?? '')) values.coverage = parseFloat(token.value ?? '');
+    else if (flag.name === 'format' && !/^(json|github)$/.test(token.value ?? '')) parsed.problems.push(usageError('--format must be json or github.'));
+    else if (!flag.value) {
       if (token.value === undefined || /^(true|false)$/.test(token.value)) values[flag.name] = token.value !== 'false';
       else parsed.problems.push(usageError(`${token.rawName} takes no value.`));
     } else if (!token.value || (!token.inlineValue && /^-[-a-zA-Z]/.test(token.value))) {

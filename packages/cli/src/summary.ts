@@ -5,7 +5,7 @@ import { type Paint, count } from './terminal.js';
 
 /** The one line that ends a run. */
 export function summaryLine(
-  { ok, inputs, symbols, written, destination, diagnostics }: BuildResult,
+  { ok, inputs, symbols, written, destination, diagnostics, examples }: BuildResult,
   milliseconds: number,
   cwd: string,
   paint: Paint,
@@ -17,7 +17,7 @@ export function summaryLine(
     diagnostics.length - errors && count(diagnostics.length - errors, 'warning'),
   ].filter(Boolean);
   const home = destination && (written.find((file) => file === path.join(destination, 'index.html')) ?? destination);
-  const figures = `${count(inputs.length, 'file')}, ${count(symbols, 'symbol')}, ${count(pages.length, 'page')} in ${(milliseconds / 1000).toFixed(2)} s`;
+  const figures = `${count(inputs.length, 'file')}, ${count(symbols, 'symbol')}, ${examples === undefined ? count(pages.length, 'page') : count(examples, 'example')} in ${(milliseconds / 1000).toFixed(2)} s`;
   const where = home && written.length ? ` → ${paint('cyan', shortPath(home, cwd))}` : '';
   return `${paint(ok ? 'green' : 'red', figures)}${problems.length ? ` (${problems.join(', ')})` : ''}${where}\n`;
 }

@@ -8,6 +8,10 @@ export interface Opts {
   allfunctions?: boolean;
   /** JsDoc Toolkit's `-n`: show only what comments name. */
   nocode?: boolean;
+  check?: boolean;
+  /** True, or the lowest percentage that passes. */
+  coverage?: boolean | number;
+  'test-examples'?: boolean;
   debug?: boolean;
   destination?: string;
   encoding?: string;
@@ -39,6 +43,8 @@ export interface Config {
   };
   sourceType?: 'module' | 'script';
   opts?: Opts;
+  /** The level of each rule of `--check`, by its code. Default: `error`. */
+  checks?: Record<string, 'off' | 'warn' | 'error'>;
   /** Guides. A `preprocess` is a shell command that reads a guide and prints HTML; `timeout` is its limit in seconds. */
   docs?: {
     content?: { src: string; title?: string; preprocess?: string }[];

@@ -1,5 +1,7 @@
 import type { ResolvedConfig } from '@docweave/config';
 import type { Diagnostic, Doclet } from '@docweave/doclets';
+import type { FileCoverage } from './checks/coverage.js';
+import type { Session } from './session.js';
 import { Failure, blame } from './failure.js';
 import { loadPlugins } from './load-plugins.js';
 import { JsdocTemplate, loadTemplate } from './load-template.js';
@@ -25,15 +27,21 @@ export interface BuildResult {
   /** Where the output went. Absent where no template ran. */
   destination?: string;
   written: string[];
+  /** With `opts.coverage`. */
+  coverage?: FileCoverage[];
+  /** With `opts['test-examples']`: how many ran. */
+  examples?: number;
 }
 
 async function runStages(run: Run, result: BuildResult): Promise<void> {
   const { explain, pedantic } = run.config.opts;
-  const template = explain ? undefined : await loadTemplate(run);
-  const reading = readDoclets(run, await loadPlugins(run, !template || template instanceof JsdocTemplate), !template);
+  const { check: checks, coverage, 'test-examples': testsExamples } = run.config.opts;
+  const measures = coverage !== undefined && coverage !== false;
+  const template = explain || checks || measures || testsExamples ? undefined : await loadTemplate(run);
+  const reading = readDoclets(run, await loadPlugins(run, explain === true || template instanceof JsdocTemplate), explain === true);
   result.doclets = reading.doclets;
   // As in JSDoc, `pedantic` makes an error fatal.
-  if (!template || (pedantic && hasFailed(run.diagnostics))) return;
+  if (explain || (template && pedantic && hasFailed(run.diagnostics))) return;
 
   const project = assembleProject(run, reading);
   result.symbols = new Set(
@@ -41,7 +49,10 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
       .filter((doclet) => !doclet.inherited && !doclet.mixed && !doclet.reexports)
       .map(({ longname }) => longname),
   ).size;
-  Object.assign(
+  if (checks) (await import('./checks/check.js')).check(run, reading, project);
+  if (measures) result.coverage = (await import('./checks/coverage.js')).measureCoverage(run, reading);
+  if (testsExamples) result.examples = (await import('./checks/examples.js')).testExamples(run, project);
+  if (template) Object.assign(
     result,
     await (template instanceof JsdocTemplate
       ? publishHosted(template, reading.doclets, project, run)
@@ -53,10 +64,16 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
  * Goes from options to finished documentation. With `opts.explain` it stops at the doclets and writes nothing.
  * Problems come back as diagnostics; nothing is printed.
  */
-export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+export function build(options: BuildOptions = {}): Promise<BuildResult> {
+  return buildIn(options);
+}
+
+/** A build that may reuse the work of earlier ones. */
+export async function buildIn(options: BuildOptions, session?: Session): Promise<BuildResult> {
   const result: BuildResult = { ok: false, diagnostics: [], inputs: [], doclets: [], symbols: 0, written: [] };
   const run = await startRun(options, result.diagnostics);
   if (!run) return result;
+  run.session = session;
   try {
     await runStages(run, result);
   } catch (error) {

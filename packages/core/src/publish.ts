@@ -54,7 +54,7 @@ export async function publish(
   const destination = (run.namesDestination ? undefined : template.defaultDestination) ?? config.opts.destination;
   const writer = new Writer(
     destinationOf(template, destination, run),
-    new Set(guarded.filter((file) => file !== undefined)),
+    new Set(guarded.filter((file) => file !== undefined)), run.session?.written,
   );
   try {
     const files = template.render({
@@ -77,5 +77,6 @@ export async function publish(
   } catch (error) {
     throw blame(error, 'template-failed', `The template ${template.name}`);
   }
+  writer.removeStale();
   return { destination: writer.destination, written: [...writer.written] };
 }

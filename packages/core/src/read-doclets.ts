@@ -8,6 +8,7 @@ import type { Run } from './run.js';
 export interface Reading {
   doclets: Doclet[];
   files: ParsedFile[];
+  tags: TagRegistry;
 }
 
 const FORMAT_VERSION = 1;
@@ -59,11 +60,11 @@ export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolea
   let done = 0;
   const parseOne = (file: string, hooks?: ParseHooks): ParsedFile => {
     options.onProgress?.({ stage: 'parse', done: done++, total: inputs.files.length, file });
-    return parseFile(file, {
-      ...shared,
-      ...namesOf(file, root, modules, entryPoints.get(file)),
-      ...(hooks && { hooks, locals: true }),
-    });
+    const names = namesOf(file, root, modules, entryPoints.get(file));
+    const parse = (): ParsedFile => parseFile(file, { ...shared, ...names, ...(hooks && { hooks, locals: true }) });
+    // A plugin may make a parse depend on anything, so with one there is no reuse.
+    const session = hooks || locals || plugins.length ? undefined : run.session;
+    return session ? session.parsed(file, JSON.stringify([names, config.tags, config.sourceType, config.opts.encoding]), parse) : parse();
   };
   const files = run.host ? run.host.parse(shared.tags, parseOne) : inputs.files.map((file) => parseOne(file));
 
@@ -73,5 +74,5 @@ export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolea
   doclets.push(packageDoclet(run));
   for (const plugin of plugins) transform(plugin, doclets, run);
   run.host?.finish(doclets);
-  return { doclets, files };
+  return { doclets, files, tags: shared.tags };
 }

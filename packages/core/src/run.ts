@@ -3,6 +3,7 @@ import { type Inputs, type ResolvedConfig, findInputs, loadConfig } from '@docwe
 import type { Diagnostic } from '@docweave/doclets';
 import type { JsdocHost } from './jsdoc-host.js';
 import type { BuildOptions } from './options.js';
+import type { Session } from './session.js';
 
 /** The settings and collected problems of one run. */
 export interface Run {
@@ -15,6 +16,8 @@ export interface Run {
   inputs: Inputs;
   /** Present once a JSDoc template or plugin is in use. */
   host?: JsdocHost;
+  /** Present while watching. */
+  session?: Session;
   diagnostics: Diagnostic[];
 }
 

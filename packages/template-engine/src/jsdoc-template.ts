@@ -59,7 +59,7 @@ export class Template {
       } catch (error) {
         // ejs quotes the rewritten source, which the author never wrote. The innermost file and line say enough.
         const failure = error as Error;
-        const place = [...String(failure.message).matchAll(/^(.+:\d+)\n(?: >> |    )\d+\|/gm)].at(-1)?.[1];
+        const place = [...String(failure.message).matchAll(/^(.+:\d+)\n(?: >> | {4})\d+\|/gm)].at(-1)?.[1];
         const cause = String(failure.message).split('\n\n').at(-1) ?? '';
         if (place) failure.message = /^.+:\d+: /.test(cause) ? cause : `${place}: ${cause}`;
         throw failure;

@@ -22,6 +22,8 @@ export interface SourceFile {
   path: string;
   /** The path below the common folder of all documented files, with forward slashes. */
   name: string;
+  /** While watching: it changed since the last build, so its pages are the ones that someone is waiting for. */
+  changed?: boolean;
   read(): string;
 }
 

@@ -1,6 +1,7 @@
 import type { Doclet, DocletIndex, Param, TypeParam } from '@docweave/doclets';
 import { TypeReader, namepathSteps } from '@docweave/doclets/internal';
 import { escapeHtml } from './html.js';
+import { builtInUrl } from './links/built-ins.js';
 import type { Links } from './links/links.js';
 
 /** A run of a type or signature. */
@@ -68,14 +69,14 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   const spelled = new Map<string, readonly Token[]>();
 
   function link(token: Token, from: Doclet): Token {
-    if (token.kind === 'keyword') return { ...token, url: links.resolve(token.text) };
+    if (token.kind === 'keyword') return { kind: token.kind, text: token.text, url: builtInUrl(token.text) };
     if (token.kind !== 'name') return token;
     const declares = (doclet: Doclet | undefined): boolean =>
       doclet?.typeParams?.some(({ name }) => name === token.text) === true;
     if (declares(from) || declares(index.get(from.inherits?.replace(/#[^#]*$/, '') ?? from.memberof ?? '')))
       return token;
     const url = links.resolve(token.text, from, true);
-    if (!/^(module:|external:|import\()/.test(token.text)) return { ...token, url };
+    if (!/^(module:|external:|import\()/.test(token.text)) return { kind: token.kind, text: token.text, url };
     // The path to a module is noise in a signature; the link carries it.
     const target = index.get(index.resolve(token.text, from, true) ?? '');
     const last = token.text.startsWith('import(')

@@ -1,4 +1,4 @@
-import { defineTemplate } from '@docweave/template-engine';
+import { type Page, defineTemplate } from '@docweave/template-engine';
 import { documentPages } from './document-pages.js';
 import { createHierarchy } from './hierarchy.js';
 import { createLayout } from './layout.js';
@@ -14,10 +14,13 @@ import { ownFiles, userFiles } from './static-files.js';
 import { symbolPage } from './symbol-page.js';
 
 function* readingPages(site: Site, reference: Section[]): Generator<PageContent> {
+  const lineageOf = createHierarchy(site);
+  const { pages, sourceOf } = site.links;
+  const isAwaited = ({ owner, members }: Page): boolean => [...(owner ? [owner] : []), ...members].some(({ doclet }) => !doclet.inherited && sourceOf(doclet)?.changed);
   yield* documentPages(site);
   yield referencePage(site, reference);
-  const lineageOf = createHierarchy(site);
-  for (const page of site.links.pages) yield symbolPage(site, page, lineageOf);
+  const awaited = new Set(site.project.sources.some(({ changed }) => changed) ? pages.filter(isAwaited) : []);
+  for (const page of new Set([...awaited, ...pages])) yield symbolPage(site, page, lineageOf);
 }
 
 /** The default HTML site. */
@@ -40,7 +43,7 @@ export default defineTemplate({
     yield { path: 'assets/navigation.js', content: dataScript('docweaveNavigation', navigationOf(site)) };
     yield { path: 'assets/search-index.js', content: dataScript('docweaveSearchIndex', searchIndexOf(site)) };
     yield { path: 'llms.txt', content: llmsText(site, reference) };
-    if (site.options.baseUrl) yield { path: 'sitemap.xml', content: sitemap(site, listed) };
+    if (site.options.baseUrl) yield { path: 'sitemap.xml', content: sitemap(site, listed.sort()) };
     yield* ownFiles();
     yield* site.assets.files();
     yield* userFiles(site);

@@ -89,6 +89,17 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     if (!urls.has(longname) || (kind !== 'function' && kind !== 'typedef')) urls.set(longname, urlOfFile(fileOf(page)));
   }
 
+  // The members of one class in one file all see the same names.
+  const resolved = new Map<string, string | undefined>();
+  const resolve: Links['resolve'] = (name, from, asType) => {
+    const isPlain = from && (from.kind === 'function' || from.kind === 'member') && !from.isEnum && !from.inherits && !from.reexports && !from.mixed;
+    const key = from && !isPlain ? undefined : `${asType}\n${name}\n${from?.memberof}\n${from?.meta?.filename}\n${from?.meta?.path}`;
+    if (key && resolved.has(key)) return resolved.get(key);
+    const url = urls.get(index.resolve(name, from, asType) ?? '') ?? builtInUrl(name);
+    if (key) resolved.set(key, url);
+    return url;
+  };
+
   const sources = new Map(project.sources.map((source) => [source.path, source]));
   return {
     pages,
@@ -98,7 +109,7 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     pageOf: (longname) => byOwner.get(longname),
     anchorOf: (longname) => anchors.get(longname),
     urlOf: (longname) => urls.get(longname),
-    resolve: (name, from, asType) => urls.get(index.resolve(name, from, asType) ?? '') ?? builtInUrl(name),
+    resolve,
     guide: (name) => guides.get(name),
     sourceOf: (doclet) => sources.get(sourcePathOf(doclet) ?? ''),
   };

@@ -1,0 +1,24 @@
+import fs from 'node:fs';
+import type { ParsedFile } from '@docweave/doclets/internal';
+
+/** What one build of a watch leaves for the next. */
+export class Session {
+  /** The digest of each file written, by path. */
+  readonly written = new Map<string, string>();
+  /** The files that the current build had to parse. */
+  readonly changed = new Set<string>();
+  readonly #parsed = new Map<string, { stamp: string; file: ParsedFile }>();
+
+  /** A file's parse, reused while neither it nor `settings` changes. */
+  parsed(path: string, settings: string, parse: () => ParsedFile): ParsedFile {
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    const stamp = `${stats?.ctimeMs} ${stats?.size} ${stats?.ino} ${settings}`;
+    let entry = this.#parsed.get(path);
+    if (entry?.stamp !== stamp) {
+      this.#parsed.set(path, (entry = { stamp, file: parse() }));
+      this.changed.add(path);
+    }
+    // The resolve passes set fields of doclets, and never change the values inside.
+    return { ...entry.file, doclets: entry.file.doclets.map((doclet) => ({ ...doclet })) };
+  }
+}
