@@ -25,7 +25,8 @@ const MAY_IMPORT = {
     'doclets/internal',
     'parser',
     'parser/internal',
-    'template-engine', 'template-engine/internal',
+    'template-engine',
+    'template-engine/internal',
   ],
   // Built-in templates get only what a third party gets: no `internal` entry points.
   'templates/*': ['doclets', 'template-engine'],

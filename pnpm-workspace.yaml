@@ -6,4 +6,5 @@ packages:
 ignoredBuiltDependencies:
   - '@parcel/watcher'
   - '@swc/core'
+  - esbuild
   - unrs-resolver

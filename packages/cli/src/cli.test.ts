@@ -106,5 +106,5 @@ test('every flag and option is in the help and the manual', () => {
   const keys = Object.entries(SCHEMA.keys).flatMap(([key, rule]) =>
     rule.keys && key !== 'opts' ? Object.keys(rule.keys).map((inner) => `${key}.${inner}`) : [key],
   );
-  expect(keys.filter((key) => !manual('configuration.md').includes(`\`${key}\``))).toEqual([]);
+  expect(keys.filter((key) => !(manual('configuration.md') + manual('checks.md')).includes(`\`${key}\``))).toEqual([]);
 });

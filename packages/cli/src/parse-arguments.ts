@@ -52,8 +52,10 @@ export function parseArguments(args: readonly string[]): Arguments {
       parsed.problems.push(
         usageError(`${token.rawName} is not a flag of docweave.`, near && `Did you mean --${near}?`),
       );
-    } else if (flag.name === 'coverage' && PERCENTAGE.test(token.value ?? '')) values.coverage = parseFloat(token.value ?? '');
-    else if (flag.name === 'format' && !/^(json|github)$/.test(token.value ?? '')) parsed.problems.push(usageError('--format must be json or github.'));
+    } else if (flag.name === 'coverage' && PERCENTAGE.test(token.value ?? ''))
+      values.coverage = parseFloat(token.value ?? '');
+    else if (flag.name === 'format' && !/^(json|github)$/.test(token.value ?? ''))
+      parsed.problems.push(usageError('--format must be json or github.'));
     else if (!flag.value) {
       if (token.value === undefined || /^(true|false)$/.test(token.value)) values[flag.name] = token.value !== 'false';
       else parsed.problems.push(usageError(`${token.rawName} takes no value.`));

@@ -9,7 +9,11 @@ import type { Environment } from './terminal.js';
 const DEFAULT_PORT = 8040;
 
 /** Builds once, or starts to watch. Gives the exit code. */
-export async function runBuild({ paths, opts, command }: Arguments, toolkit: Record<string, unknown>, environment: Environment): Promise<number> {
+export async function runBuild(
+  { paths, opts, command }: Arguments,
+  toolkit: Record<string, unknown>,
+  environment: Environment,
+): Promise<number> {
   const { cwd, stdout, stderr } = environment;
   const progress = new ProgressLine(environment);
   const manner: Manner = { format: command.format as string | undefined, verbose: false, printed: false, started: 0 };
@@ -19,7 +23,10 @@ export async function runBuild({ paths, opts, command }: Arguments, toolkit: Rec
     config: fromToolkit({ ...toolkit, source: { include: paths }, opts }),
     onConfig(config) {
       Object.assign(manner, { verbose: Boolean(config.opts.verbose || config.opts.debug), started: performance.now() });
-      if (config.opts.debug) stderr.write(`Configuration: ${JSON.stringify(config, (_, value: unknown) => (value instanceof RegExp ? value.source : value), 2)}\n`);
+      if (config.opts.debug)
+        stderr.write(
+          `Configuration: ${JSON.stringify(config, (_, value: unknown) => (value instanceof RegExp ? value.source : value), 2)}\n`,
+        );
     },
     onProgress: (step) => progress.update(step, manner.verbose),
     onPrint(text) {
@@ -38,9 +45,18 @@ export async function runBuild({ paths, opts, command }: Arguments, toolkit: Rec
 
   let site: string | undefined;
   const port = Number(command.port ?? DEFAULT_PORT);
-  const preview = command.serve ? await (await import('./serve.js')).serve(() => site, port).catch((error: Error) => error) : undefined;
+  const preview = command.serve
+    ? await (await import('./serve.js')).serve(() => site, port).catch((error: Error) => error)
+    : undefined;
   if (preview instanceof Error) {
-    const diagnostics = [{ code: 'cannot-serve', severity: 'error', message: `Cannot serve on port ${String(command.port ?? port)}: ${preview.message}`, hint: 'Choose another with --port.' } as const];
+    const diagnostics = [
+      {
+        code: 'cannot-serve',
+        severity: 'error',
+        message: `Cannot serve on port ${String(command.port ?? port)}: ${preview.message}`,
+        hint: 'Choose another with --port.',
+      } as const,
+    ];
     printOutcome({ ok: false, diagnostics, inputs: [], doclets: [], symbols: 0, written: [] }, manner, environment);
     return 1;
   }

@@ -13,7 +13,19 @@ export interface Preview {
 const EVENTS = '/.docweave-events';
 const RELOADER = `<script>new EventSource('${EVENTS}').onmessage = () => location.reload();</script>`;
 const TYPES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ html: 'text/html; charset=utf-8', css: 'text/css', js: 'text/javascript', mjs: 'text/javascript', json: 'application/json', svg: 'image/svg+xml', png: 'image/png', jpg: 'image/jpeg', gif: 'image/gif', md: 'text/plain; charset=utf-8', txt: 'text/plain; charset=utf-8' }),
+  Object.entries({
+    html: 'text/html; charset=utf-8',
+    css: 'text/css',
+    js: 'text/javascript',
+    mjs: 'text/javascript',
+    json: 'application/json',
+    svg: 'image/svg+xml',
+    png: 'image/png',
+    jpg: 'image/jpeg',
+    gif: 'image/gif',
+    md: 'text/plain; charset=utf-8',
+    txt: 'text/plain; charset=utf-8',
+  }),
 );
 
 /** The file that a request names, if it really lies inside the site. */
@@ -32,7 +44,8 @@ export async function serve(site: () => string | undefined, port: number): Promi
   const listeners = new Set<http.ServerResponse>();
   const server = http.createServer((request, response) => {
     // Another site could point its own name at this address and read the pages.
-    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? '')) return void response.writeHead(403).end('Forbidden');
+    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? ''))
+      return void response.writeHead(403).end('Forbidden');
     if (request.url === EVENTS) {
       listeners.add(response.on('close', () => listeners.delete(response)));
       return void response.writeHead(200, { 'content-type': 'text/event-stream' }).write(':\n\n');
@@ -40,9 +53,15 @@ export async function serve(site: () => string | undefined, port: number): Promi
     const root = site();
     const file = root && fileFor(request.url ?? '/', root);
     if (!file) return void response.writeHead(404, { 'content-type': 'text/html' }).end(`Not found.${RELOADER}`);
-    response.writeHead(200, { 'content-type': TYPES.get(path.extname(file).slice(1)) ?? 'application/octet-stream', 'cache-control': 'no-store' });
+    response.writeHead(200, {
+      'content-type': TYPES.get(path.extname(file).slice(1)) ?? 'application/octet-stream',
+      'cache-control': 'no-store',
+    });
     response.end(file.endsWith('.html') ? fs.readFileSync(file, 'utf8') + RELOADER : fs.readFileSync(file));
   });
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve));
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, reload: () => listeners.forEach((listener) => listener.write('data: reload\n\n')) };
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    reload: () => listeners.forEach((listener) => listener.write('data: reload\n\n')),
+  };
 }

@@ -51,7 +51,12 @@ export const SCHEMA: Section = {
       accepts: (value) => Number.isInteger(value) && Number(value) >= 1,
     },
     source: { open: false, keys: { include: PATHS, exclude: PATHS, includePattern: PATTERN, excludePattern: PATTERN } },
-    checks: { open: false, keys: Object.fromEntries(CHECKS.map((code) => [code, { expected: '"off", "warn" or "error"', accepts: among('off', 'warn', 'error') }])) },
+    checks: {
+      open: false,
+      keys: Object.fromEntries(
+        CHECKS.map((code) => [code, { expected: '"off", "warn" or "error"', accepts: among('off', 'warn', 'error') }]),
+      ),
+    },
     docs: {
       open: false,
       keys: {
@@ -88,15 +93,28 @@ export const SCHEMA: Section = {
           expected: `one or more of ${LEVELS.join(', ')}`,
           accepts: (value) => toList(value).every((item) => isText(item) && item.split(',').every(among(...LEVELS))),
         },
-        coverage: { expected: 'true, false or a percentage', accepts: (value) => FLAG.accepts(value) || (typeof value === 'number' && value >= 0 && value <= 100) },
+        coverage: {
+          expected: 'true, false or a percentage',
+          accepts: (value) => FLAG.accepts(value) || (typeof value === 'number' && value >= 0 && value <= 100),
+        },
         query: { expected: 'a query string or an object', accepts: (value) => isText(value) || isObject(value) },
         ...Object.fromEntries(
           ['destination', 'encoding', 'package', 'readme', 'template', 'tutorials'].map((key) => [key, TEXT]),
         ),
         ...Object.fromEntries(
-          ['allfunctions', 'nocode', 'check', 'test-examples', 'debug', 'explain', 'modules', 'pedantic', 'private', 'recurse', 'verbose'].map(
-            (key) => [key, FLAG],
-          ),
+          [
+            'allfunctions',
+            'nocode',
+            'check',
+            'test-examples',
+            'debug',
+            'explain',
+            'modules',
+            'pedantic',
+            'private',
+            'recurse',
+            'verbose',
+          ].map((key) => [key, FLAG]),
         ),
       },
     },

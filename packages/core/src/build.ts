@@ -38,7 +38,11 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
   const { check: checks, coverage, 'test-examples': testsExamples } = run.config.opts;
   const measures = coverage !== undefined && coverage !== false;
   const template = explain || checks || measures || testsExamples ? undefined : await loadTemplate(run);
-  const reading = readDoclets(run, await loadPlugins(run, explain === true || template instanceof JsdocTemplate), explain === true);
+  const reading = readDoclets(
+    run,
+    await loadPlugins(run, explain === true || template instanceof JsdocTemplate),
+    explain === true,
+  );
   result.doclets = reading.doclets;
   // As in JSDoc, `pedantic` makes an error fatal.
   if (explain || (template && pedantic && hasFailed(run.diagnostics))) return;
@@ -52,12 +56,13 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
   if (checks) (await import('./checks/check.js')).check(run, reading, project);
   if (measures) result.coverage = (await import('./checks/coverage.js')).measureCoverage(run, reading);
   if (testsExamples) result.examples = (await import('./checks/examples.js')).testExamples(run, project);
-  if (template) Object.assign(
-    result,
-    await (template instanceof JsdocTemplate
-      ? publishHosted(template, reading.doclets, project, run)
-      : publish(template, project, run)),
-  );
+  if (template)
+    Object.assign(
+      result,
+      await (template instanceof JsdocTemplate
+        ? publishHosted(template, reading.doclets, project, run)
+        : publish(template, project, run)),
+    );
 }
 
 /**

@@ -23,7 +23,8 @@ export function assembleProject(run: Run, { doclets, files }: Reading): Project 
   // Whatever was wrong with a file was reported when it was parsed.
   const sources = paths.map((path): SourceFile => ({
     path,
-    changed: run.session?.changed.has(path), name: namesOf(path, root, false).relativePath,
+    changed: run.session?.changed.has(path),
+    name: namesOf(path, root, false).relativePath,
     read: () => readText(path, run.config.opts.encoding, []) ?? '',
   }));
   const tutorials = readTutorials(run);

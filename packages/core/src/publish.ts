@@ -54,7 +54,8 @@ export async function publish(
   const destination = (run.namesDestination ? undefined : template.defaultDestination) ?? config.opts.destination;
   const writer = new Writer(
     destinationOf(template, destination, run),
-    new Set(guarded.filter((file) => file !== undefined)), run.session?.written,
+    new Set(guarded.filter((file) => file !== undefined)),
+    run.session?.written,
   );
   try {
     const files = template.render({

@@ -64,7 +64,9 @@ export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolea
     const parse = (): ParsedFile => parseFile(file, { ...shared, ...names, ...(hooks && { hooks, locals: true }) });
     // A plugin may make a parse depend on anything, so with one there is no reuse.
     const session = hooks || locals || plugins.length ? undefined : run.session;
-    return session ? session.parsed(file, JSON.stringify([names, config.tags, config.sourceType, config.opts.encoding]), parse) : parse();
+    return session
+      ? session.parsed(file, JSON.stringify([names, config.tags, config.sourceType, config.opts.encoding]), parse)
+      : parse();
   };
   const files = run.host ? run.host.parse(shared.tags, parseOne) : inputs.files.map((file) => parseOne(file));
 

@@ -15,16 +15,37 @@ const SETTLE_MS = 30;
 
 function foldersBelow(folder: string, skipped: string | undefined): string[] {
   if (folder === skipped || !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const inside = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules');
+  const inside = fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules');
   return [folder, ...inside.flatMap(({ name }) => foldersBelow(path.join(folder, name), skipped))];
 }
 
 /** The folders in which a change may matter: those of the sources, README, guides, configuration and template. */
-function foldersOf({ config, inputs }: BuildResult, cwd: string, configFile: string | false | undefined, destination: string | undefined): string[] {
+function foldersOf(
+  { config, inputs }: BuildResult,
+  cwd: string,
+  configFile: string | false | undefined,
+  destination: string | undefined,
+): string[] {
   const { opts, source, docs, plugins = [] } = config ?? {};
-  const named = [configFile, opts?.readme, opts?.package, opts?.tutorials, opts?.template, ...plugins, ...(source?.include ?? []), ...(docs?.resources ?? []), ...(docs?.content ?? []).map(({ src }) => src)];
-  const paths = named.flatMap((entry) => (typeof entry === 'string' ? path.resolve(cwd, entry) : [])).filter((entry) => fs.existsSync(entry));
-  const trees = [...paths, ...(inputs.length ? [commonFolder(inputs)] : [])].flatMap((entry) => foldersBelow(entry, destination));
+  const named = [
+    configFile,
+    opts?.readme,
+    opts?.package,
+    opts?.tutorials,
+    opts?.template,
+    ...plugins,
+    ...(source?.include ?? []),
+    ...(docs?.resources ?? []),
+    ...(docs?.content ?? []).map(({ src }) => src),
+  ];
+  const paths = named
+    .flatMap((entry) => (typeof entry === 'string' ? path.resolve(cwd, entry) : []))
+    .filter((entry) => fs.existsSync(entry));
+  const trees = [...paths, ...(inputs.length ? [commonFolder(inputs)] : [])].flatMap((entry) =>
+    foldersBelow(entry, destination),
+  );
   return [cwd, ...paths.filter((entry) => fs.statSync(entry).isFile()).map((file) => path.dirname(file)), ...trees];
 }
 
@@ -37,7 +58,11 @@ export async function watch(options: WatchOptions): Promise<{ close(): Promise<v
   let timer: NodeJS.Timeout | undefined;
   let closed = false;
 
-  const isOutput = (file: string): boolean => session.written.has(file) || file === destination || path.basename(file).startsWith('.docweave') || /[/\\](\.git|node_modules)$/.test(file);
+  const isOutput = (file: string): boolean =>
+    session.written.has(file) ||
+    file === destination ||
+    path.basename(file).startsWith('.docweave') ||
+    /[/\\](\.git|node_modules)$/.test(file);
   const onEvent = (folder: string, name: string | null): void => {
     const file = path.join(folder, name ?? '');
     // A folder that is made again needs a new watcher.
@@ -54,7 +79,11 @@ export async function watch(options: WatchOptions): Promise<{ close(): Promise<v
     const result = await buildIn(options, session);
     if (result.config) destination = path.resolve(cwd, result.config.opts.destination);
     for (const folder of foldersOf(result, cwd, options.configFile, destination)) {
-      if (!watchers.has(folder)) watchers.set(folder, fs.watch(folder, (_, name) => onEvent(folder, name)).on('error', () => watchers.delete(folder)));
+      if (!watchers.has(folder))
+        watchers.set(
+          folder,
+          fs.watch(folder, (_, name) => onEvent(folder, name)).on('error', () => watchers.delete(folder)),
+        );
     }
     options.onBuild(result);
   }

@@ -7,7 +7,8 @@ import { parseSyntax } from './source/syntax-tree.js';
  */
 export function withAssertions(code: string): string | { message: string; line: number } {
   const tree = parseSyntax(code, 'example.mjs', 'module');
-  if (!('program' in tree)) return { message: `SyntaxError: ${tree.message}`, line: new Lines(code).lineAt(tree.offset) };
+  if (!('program' in tree))
+    return { message: `SyntaxError: ${tree.message}`, line: new Lines(code).lineAt(tree.offset) };
   let result = code;
   for (const statement of tree.program.body.toReversed()) {
     const written = /^\s*\/\/\s*=>(.*)/.exec(code.slice(statement.end))?.[1]?.trim().replace(/;$/, '');
@@ -15,7 +16,12 @@ export function withAssertions(code: string): string | { message: string; line: 
     const expectation = `${JSON.stringify(written)}, () => eval(${JSON.stringify(`(${written})`)})`;
     const declared = statement.type === 'VariableDeclaration' ? statement.declarations.at(-1)?.id : undefined;
     const text = code.slice(statement.start, statement.end).replace(/;$/, '');
-    const checked = declared?.type === 'Identifier' ? `${text}; docweaveExpect(${declared.name}, ${expectation});` : statement.type === 'ExpressionStatement' ? `;docweaveExpect((${text}), ${expectation});` : undefined;
+    const checked =
+      declared?.type === 'Identifier'
+        ? `${text}; docweaveExpect(${declared.name}, ${expectation});`
+        : statement.type === 'ExpressionStatement'
+          ? `;docweaveExpect((${text}), ${expectation});`
+          : undefined;
     if (checked) result = result.slice(0, statement.start) + checked + result.slice(statement.end);
   }
   return result;

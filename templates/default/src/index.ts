@@ -16,7 +16,8 @@ import { symbolPage } from './symbol-page.js';
 function* readingPages(site: Site, reference: Section[]): Generator<PageContent> {
   const lineageOf = createHierarchy(site);
   const { pages, sourceOf } = site.links;
-  const isAwaited = ({ owner, members }: Page): boolean => [...(owner ? [owner] : []), ...members].some(({ doclet }) => !doclet.inherited && sourceOf(doclet)?.changed);
+  const isAwaited = ({ owner, members }: Page): boolean =>
+    [...(owner ? [owner] : []), ...members].some(({ doclet }) => !doclet.inherited && sourceOf(doclet)?.changed);
   yield* documentPages(site);
   yield referencePage(site, reference);
   const awaited = new Set(site.project.sources.some(({ changed }) => changed) ? pages.filter(isAwaited) : []);

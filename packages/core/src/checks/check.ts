@@ -8,7 +8,8 @@ import { createLocator } from './places.js';
 import { type Knowledge, RULES } from './rules.js';
 
 /** Whether a doclet has a comment of its own, rather than a copy of another's. */
-export const isOwn = ({ comment, inherited, mixed, reexports }: Doclet): boolean => Boolean(comment) && !inherited && !mixed && !reexports;
+export const isOwn = ({ comment, inherited, mixed, reexports }: Doclet): boolean =>
+  Boolean(comment) && !inherited && !mixed && !reexports;
 
 /** Runs the rules over the symbols that would be shown. */
 export function check(run: Run, { doclets, files, tags }: Reading, project: Project): void {
@@ -18,7 +19,10 @@ export function check(run: Run, { doclets, files, tags }: Reading, project: Proj
   const nearest = new Map<string, string | undefined>();
   const { allowUnknownTags } = config.tags;
   const knowledge: Knowledge = {
-    index: new GrowingIndex(doclets.filter(({ kind }) => kind !== 'package'), files),
+    index: new GrowingIndex(
+      doclets.filter(({ kind }) => kind !== 'package'),
+      files,
+    ),
     guides: new Set(allGuides(project.guides).map(({ name }) => name)),
     tags,
     allowedTags: new Set(Array.isArray(allowUnknownTags) ? allowUnknownTags.map((title) => title.toLowerCase()) : []),
@@ -34,7 +38,14 @@ export function check(run: Run, { doclets, files, tags }: Reading, project: Proj
       for (const { message, at, meant, advice } of level === 'off' ? [] : rule(doclet, knowledge)) {
         const place = locate(doclet, at);
         const key = [code, place.file, place.line, message].join();
-        if (!reported.has(key)) diagnostics.push({ code, severity: level === 'warn' ? 'warning' : 'error', message, hint: meant && meant !== at ? `Did you mean ${meant}?` : advice, ...place });
+        if (!reported.has(key))
+          diagnostics.push({
+            code,
+            severity: level === 'warn' ? 'warning' : 'error',
+            message,
+            hint: meant && meant !== at ? `Did you mean ${meant}?` : advice,
+            ...place,
+          });
         reported.add(key);
       }
     }

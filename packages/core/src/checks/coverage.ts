@@ -17,14 +17,27 @@ export function measureCoverage({ config, diagnostics }: Run, { doclets, files }
   const index = new GrowingIndex(doclets);
   const exported = new Set(files.flatMap((file) => [...file.exports.values()]));
   const isPublic = ({ longname, name, kind, memberof, scope }: Doclet, file: ParsedFile, depth = 0): boolean => {
-    if (!name || name.startsWith('_') || kind === 'file' || kind === 'module' || index.all(longname).some(({ access, ignore }) => access === 'private' || ignore)) return false;
+    if (
+      !name ||
+      name.startsWith('_') ||
+      kind === 'file' ||
+      kind === 'module' ||
+      index.all(longname).some(({ access, ignore }) => access === 'private' || ignore)
+    )
+      return false;
     if (exported.has(longname)) return true;
     if (!memberof) return !file.imports.has(name) && longname !== '<anonymous>';
     const parent = index.get(memberof);
     if (scope === 'inner') return kind === 'typedef';
-    return parent !== undefined && depth < 50 && CONTAINER_KINDS.has(parent.kind) && (parent.kind === 'module' || isPublic(parent, file, depth + 1));
+    return (
+      parent !== undefined &&
+      depth < 50 &&
+      CONTAINER_KINDS.has(parent.kind) &&
+      (parent.kind === 'module' || isPublic(parent, file, depth + 1))
+    );
   };
-  const isDocumented = (longname: string): boolean => index.all(longname).some(({ comment, description, undocumented }) => !undocumented && (comment || description));
+  const isDocumented = (longname: string): boolean =>
+    index.all(longname).some(({ comment, description, undocumented }) => !undocumented && (comment || description));
 
   const rows = files.map((file) => {
     const longnames = new Set(file.doclets.filter((doclet) => isPublic(doclet, file)).map(({ longname }) => longname));
@@ -34,7 +47,12 @@ export function measureCoverage({ config, diagnostics }: Run, { doclets, files }
   const [documented, total] = rows.reduce(([a, b], row) => [a + row.documented, b + row.total], [0, 0]);
   const minimum = config.opts.coverage;
   if (typeof minimum === 'number' && 100 * documented < minimum * total) {
-    diagnostics.push({ code: 'low-coverage', severity: 'error', message: `${documented} of ${total} public symbols are documented, which is below ${minimum}%.`, hint: '--format json lists the others.' });
+    diagnostics.push({
+      code: 'low-coverage',
+      severity: 'error',
+      message: `${documented} of ${total} public symbols are documented, which is below ${minimum}%.`,
+      hint: '--format json lists the others.',
+    });
   }
   return rows.filter((row) => row.total > 0);
 }

@@ -16,19 +16,41 @@ const RUNTIME = new URL('example-runtime.js', import.meta.url);
 /** The JavaScript of an example: all of it, or its fenced blocks. */
 function scriptsOf(example: string): string[] {
   const { body, isMarkdown } = parseExample(example);
-  return isMarkdown ? Array.from(body.matchAll(/^```(.*)\n([^]*?)^```/gm), ([, language = '', code = '']) => (/^(m?js|javascript|)$/.test(language.trim()) ? code : '')).filter(Boolean) : [body];
+  return isMarkdown
+    ? Array.from(body.matchAll(/^```(.*)\n([^]*?)^```/gm), ([, language = '', code = '']) =>
+        /^(m?js|javascript|)$/.test(language.trim()) ? code : '',
+      ).filter(Boolean)
+    : [body];
 }
 
 /** Runs a script. Gives what went wrong, and on which of its lines. */
-function runScript(code: string, file: string, { localName, longname }: Doclet): { message: string; line: number } | undefined {
+function runScript(
+  code: string,
+  file: string,
+  { localName, longname }: Doclet,
+): { message: string; line: number } | undefined {
   const script = withAssertions(code);
   if (typeof script !== 'string') return script;
   const subject = JSON.stringify({ url: pathToFileURL(file).href, name: localName ?? namepathSteps(longname)[0] });
-  const options = { input: script, cwd: path.dirname(file), encoding: 'utf8', timeout: TIME_LIMIT_S * 1000, killSignal: 'SIGKILL', env: { ...process.env, DOCWEAVE_SUBJECT: subject } } as const;
-  const { status, stderr, error } = spawnSync(process.execPath, ['--import', RUNTIME.href, '--input-type=module'], options);
+  const options = {
+    input: script,
+    cwd: path.dirname(file),
+    encoding: 'utf8',
+    timeout: TIME_LIMIT_S * 1000,
+    killSignal: 'SIGKILL',
+    env: { ...process.env, DOCWEAVE_SUBJECT: subject },
+  } as const;
+  const { status, stderr, error } = spawnSync(
+    process.execPath,
+    ['--import', RUNTIME.href, '--input-type=module'],
+    options,
+  );
   if (status === 0) return undefined;
   if (error) return { message: `It did not finish in ${TIME_LIMIT_S} s.`, line: 1 };
-  return { message: /^\w*Error\b.*/m.exec(stderr)?.[0] ?? stderr.trim().split('\n').at(-1) ?? '', line: Number(/\[eval\d*\]:(\d+)/.exec(stderr)?.[1] ?? 1) };
+  return {
+    message: /^\w*Error\b.*/m.exec(stderr)?.[0] ?? stderr.trim().split('\n').at(-1) ?? '',
+    line: Number(/\[eval\d*\]:(\d+)/.exec(stderr)?.[1] ?? 1),
+  };
 }
 
 /** Runs each example against the real module, each in its own process, and gives how many ran. */
@@ -39,13 +61,29 @@ export function testExamples({ config, diagnostics }: Run, { index }: Project): 
     const file = sourcePathOf(doclet) ?? '';
     for (const code of (doclet.examples ?? []).flatMap(scriptsOf).filter((each) => !SKIP.test(each))) {
       if (/\.[cm]?tsx?$/.test(file) && !('typescript' in process.features && process.features.typescript)) {
-        diagnostics.push({ code: 'example-skipped', severity: 'warning', message: `An example of ${doclet.name} was not run, because this Node cannot load TypeScript.`, hint: 'Use Node 22.18 or later.', ...locate(doclet, '@example') });
+        diagnostics.push({
+          code: 'example-skipped',
+          severity: 'warning',
+          message: `An example of ${doclet.name} was not run, because this Node cannot load TypeScript.`,
+          hint: 'Use Node 22.18 or later.',
+          ...locate(doclet, '@example'),
+        });
         continue;
       }
       ran++;
-      const failure = runScript(code, file, { ...doclet, localName: doclet.localName ?? index.get(doclet.memberof ?? '')?.localName });
+      const failure = runScript(code, file, {
+        ...doclet,
+        localName: doclet.localName ?? index.get(doclet.memberof ?? '')?.localName,
+      });
       const hint = 'Correct the example or the code. To leave it out, add the line // docweave-skip.';
-      if (failure) diagnostics.push({ code: 'example-failed', severity: 'error', message: `An example of ${doclet.name} fails. ${failure.message}`, hint, ...locate(doclet, code.split('\n')[failure.line - 1]?.trim() || '@example') });
+      if (failure)
+        diagnostics.push({
+          code: 'example-failed',
+          severity: 'error',
+          message: `An example of ${doclet.name} fails. ${failure.message}`,
+          hint,
+          ...locate(doclet, code.split('\n')[failure.line - 1]?.trim() || '@example'),
+        });
     }
   }
   return ran;

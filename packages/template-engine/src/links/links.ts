@@ -92,8 +92,17 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
   // The members of one class in one file all see the same names.
   const resolved = new Map<string, string | undefined>();
   const resolve: Links['resolve'] = (name, from, asType) => {
-    const isPlain = from && (from.kind === 'function' || from.kind === 'member') && !from.isEnum && !from.inherits && !from.reexports && !from.mixed;
-    const key = from && !isPlain ? undefined : `${asType}\n${name}\n${from?.memberof}\n${from?.meta?.filename}\n${from?.meta?.path}`;
+    const isPlain =
+      from &&
+      (from.kind === 'function' || from.kind === 'member') &&
+      !from.isEnum &&
+      !from.inherits &&
+      !from.reexports &&
+      !from.mixed;
+    const key =
+      from && !isPlain
+        ? undefined
+        : `${asType}\n${name}\n${from?.memberof}\n${from?.meta?.filename}\n${from?.meta?.path}`;
     if (key && resolved.has(key)) return resolved.get(key);
     const url = urls.get(index.resolve(name, from, asType) ?? '') ?? builtInUrl(name);
     if (key) resolved.set(key, url);

@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { ROOT, docweave } from '../../../../test/support/project.js';
+
+const checked = (source, files = {}) =>
+  JSON.parse(docweave({ 'a.js': source, ...files }, ['--check', '--format', 'json', 'a.js']).stdout).diagnostics;
+
+test.each([
+  [
+    '/** A.\n * See {@link whistel}. */ function whistle() {}',
+    { code: 'dead-link', line: 2, column: 15, hint: 'Did you mean whistle?' },
+  ],
+  ['/** @see gone */ var a;', { code: 'dead-link' }],
+  ['/** @tutorial gone */ var a;', { code: 'dead-link' }],
+  ['/** @class Boat */ /** @type {Array<Baot>} */ var a;', { code: 'unknown-type', hint: 'Did you mean Boat?' }],
+  ['/** @param {number} size */ function f(count) {}', { code: 'param-name', hint: 'Did you mean count?' }],
+  ['/** @retruns {1} */ function f() {}', { code: 'unknown-tag', hint: 'Did you mean returns?' }],
+  ['/** A. */ var a;\n/** B. */ var a;', { code: 'duplicate-longname', line: 2 }],
+  ['/** @memberof Gone */ var a;', { code: 'missing-parent' }],
+])('%j is a finding', (source, finding) => expect(checked(source)).toMatchObject([{ severity: 'error', ...finding }]));
+
+test('sound comments raise no alarm', () => {
+  const source = `import { Socket } from 'node:net'; /** @module m */
+    /** @template T */ export class Hose { /** Undo with {@link #shut}.\n@param {T|Socket|HTMLElement|Partial<Hose>|import('x').Y|{ [K in keyof T]: K }} a\n@param {Object} o */ open(a, { b }) {} /** S. */ shut() {} }`;
+  expect(checked(source)).toEqual([]);
+});
+
+test('rules have levels, and a check writes nothing', () => {
+  const files = {
+    'a.js': '/** {@link gone}\n@odd */ var a;',
+    'jsdoc.json': { checks: { 'dead-link': 'warn', 'unknown-tag': 'off' } },
+  };
+  const run = docweave(files, ['--check', '--format', 'github', 'a.js']);
+  expect([run.status, run.has(''), run.stdout.match(/^::.*?::/gm)]).toEqual([
+    0,
+    false,
+    ['::warning file=a.js,line=1,col=12,title=dead-link::'],
+  ]);
+});
+
+test.each([
+  [[], 0],
+  [['50'], 0],
+  [['51'], 1],
+])('--coverage %j exits %d', (minimum, status) => {
+  const files = { 'a.js': '/** A. */ class A { run() { var local; } /** @private */ p() {} _q() {} }' };
+  expect(docweave(files, ['--coverage', ...minimum, 'a.js'])).toMatchObject({
+    status,
+    stdout: expect.stringMatching(/a\.js +1\/2 +50\.0%/),
+  });
+});
+
+test('examples run against the module, and a failure has its line', () => {
+  const source = `/**
+ * @example
+ * const two = twice(1); // => 2
+ * [twice(two)]
+ * // => [4]
+ * @example
+ * twice(1);
+ * twice(2); // => 5
+ * @example
+ * // docweave-skip
+ * throw new Error();
+ */
+export const twice = (n) => 2 * n;`;
+  const { diagnostics, examples } = JSON.parse(
+    docweave({ 'a.mjs': source }, ['--test-examples', '--format', 'json', 'a.mjs']).stdout,
+  );
+  expect([examples, diagnostics]).toMatchObject([
+    2,
+    [{ code: 'example-failed', line: 8, message: expect.stringContaining('expected 5 but got 4') }],
+  ]);
+});
+
+test('the example library is clean, covered and true', () => {
+  expect(
+    docweave(path.join(ROOT, 'examples/tides'), ['--check', '--coverage', '100', '--test-examples']),
+  ).toMatchObject({ status: 0, stderr: '', stdout: expect.stringContaining('2 examples') });
+});
