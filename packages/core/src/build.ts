@@ -38,7 +38,7 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
   const { check: checks, coverage, 'test-examples': testsExamples } = run.config.opts;
   const measures = coverage !== undefined && coverage !== false;
   const template = explain || checks || measures || testsExamples ? undefined : await loadTemplate(run);
-  const reading = readDoclets(
+  const reading = await readDoclets(
     run,
     await loadPlugins(run, explain === true || template instanceof JsdocTemplate),
     explain === true,

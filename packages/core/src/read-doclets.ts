@@ -2,7 +2,7 @@ import type { Doclet } from '@docweave/doclets';
 import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
 import { type ParseHooks, commonFolder, namesOf, parseFile } from '@docweave/parser/internal';
 import { type Plugin, defineTags, transform } from './plugin.js';
-import type { Run } from './run.js';
+import { type Run, wantsThreads } from './run.js';
 
 /** The doclets of a run, and the files they came from. */
 export interface Reading {
@@ -45,7 +45,7 @@ function packageDoclet({ inputs }: Run): Doclet {
  * Parses every input and resolves the result.
  * @param locals - Whether the uncommented insides of functions are wanted too.
  */
-export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolean): Reading {
+export async function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolean): Promise<Reading> {
   const { config, inputs, options } = run;
   const { modules, entryPoints } = inputs;
   const root = commonFolder(inputs.files);
@@ -58,8 +58,10 @@ export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolea
   };
   for (const plugin of plugins) defineTags(plugin, shared.tags);
   let done = 0;
-  const parseOne = (file: string, hooks?: ParseHooks): ParsedFile => {
+  const advance = (file: string): void =>
     options.onProgress?.({ stage: 'parse', done: done++, total: inputs.files.length, file });
+  const parseOne = (file: string, hooks?: ParseHooks): ParsedFile => {
+    advance(file);
     const names = namesOf(file, root, modules, entryPoints.get(file));
     const parse = (): ParsedFile => parseFile(file, { ...shared, ...names, ...(hooks && { hooks, locals: true }) });
     // A plugin may make a parse depend on anything, so with one there is no reuse.
@@ -68,7 +70,21 @@ export function readDoclets(run: Run, plugins: readonly Plugin[], locals: boolea
       ? session.parsed(file, JSON.stringify([names, config.tags, config.sourceType, config.opts.encoding]), parse)
       : parse();
   };
-  const files = run.host ? run.host.parse(shared.tags, parseOne) : inputs.files.map((file) => parseOne(file));
+  const parseAll = async (): Promise<ParsedFile[]> => {
+    // The tags of plugins are functions, which cannot be sent to another thread.
+    if (!wantsThreads(run) || plugins.some(({ tags }) => tags)) return inputs.files.map((file) => parseOne(file));
+    const { parseInThreads } = await import('./threads/parse-in-threads.js');
+    const { tags, types, ...settings } = shared;
+    return parseInThreads(
+      {
+        settings,
+        tags: config.tags,
+        files: inputs.files.map((path) => ({ path, ...namesOf(path, root, modules, entryPoints.get(path)) })),
+      },
+      advance,
+    );
+  };
+  const files = run.host ? run.host.parse(shared.tags, parseOne) : await parseAll();
 
   options.onProgress?.({ stage: 'resolve', done: 0 });
   const { doclets, diagnostics } = resolveFiles(files, { modules, entryPoints });

@@ -39,6 +39,13 @@ export async function startRun(options: BuildOptions, diagnostics: Diagnostic[])
     : undefined;
 }
 
+const FEWEST_FILES_FOR_THREADS = 300;
+
+/** Whether other threads would save more than they cost to start. A watch wants its first pages at once. */
+export function wantsThreads({ inputs, session }: Run): boolean {
+  return !session && inputs.files.length >= FEWEST_FILES_FOR_THREADS && !process.env.DOCWEAVE_NO_THREADS;
+}
+
 /** Whether a run has failed so far. Under `pedantic`, a warning is enough. */
 export function hasFailed(diagnostics: readonly Diagnostic[], pedantic = false): boolean {
   return diagnostics.some(({ severity }) => pedantic || severity === 'error');

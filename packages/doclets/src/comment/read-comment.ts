@@ -57,10 +57,9 @@ function parseTag(raw: RawTag, definition: TagDefinition, context: TagContext): 
 
   const { type, rest, unclosed } = definition.typed ? takeType(text) : { rest: text, type: undefined, unclosed: false };
   if (unclosed) context.warn(`The type of @${raw.title} has no closing brace.`, 'Add the missing "}".');
-  tag.value = {
-    ...(type === undefined ? undefined : context.readType(type)),
-    ...(definition.named && !unclosed ? takeName(rest) : rest ? { description: rest } : undefined),
-  };
+  if (type !== undefined) tag.value = context.readType(type);
+  if (definition.named && !unclosed) Object.assign(tag.value, takeName(rest));
+  else if (rest) tag.value.description = rest;
   return tag;
 }
 

@@ -30,12 +30,18 @@ export function declareLocal(
   const placement = prefix?.placement ?? localIn(reader, scope, local, prefix !== undefined);
   const exported = placement.memberof && placement.memberof === reader.file.module ? local : undefined;
   const doclet = declareValue(reader, {
-    ...facts,
-    ...placement,
+    name: placement.name,
+    memberof: placement.memberof,
+    scope: placement.scope,
+    whole: placement.whole,
     node: prefix?.node ?? facts.node,
     comments,
     written: local,
     exported,
+    value: facts.value,
+    kind: facts.kind,
+    annotation: facts.annotation,
+    refine: facts.refine,
   });
   if (local) scope.bindings.set(local, ownerPath(doclet));
   if (prefix && scope === reader.top) reader.file.exports.set(prefix.placement ? 'default' : local, doclet.longname);

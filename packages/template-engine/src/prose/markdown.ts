@@ -72,6 +72,8 @@ export class Markdown {
     const parser = (this.#parser ??= this.#load());
     const hasHtml = text.includes('<');
     // In text written as HTML, indentation is layout and not a code block.
+    // The patterns that find bare addresses are slow to compile and to run.
+    parser.options.linkify = /:\/\/|\w@\w/.test(text);
     const isLaidOut = hasHtml && BLOCK_HTML.test(text.replace(LITERAL, ''));
     const html = parser.render(
       isLaidOut ? text.replace(LITERAL_OR_LAYOUT, (match) => (match.trim() ? match : '')) : text,

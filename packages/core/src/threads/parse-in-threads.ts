@@ -1,0 +1,36 @@
+import os from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { ParsedFile } from '@docweave/doclets/internal';
+import { type ParseJob, work } from './parse-job.js';
+
+const MOST_WORKERS = 3;
+
+/** Parses on this thread and others at once. The result is in the order of the files, whoever parsed them. */
+export async function parseInThreads(
+  given: Omit<ParseJob, 'next'>,
+  onParsed: (file: string) => void,
+): Promise<ParsedFile[]> {
+  const job = { ...given, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const parsed: ParsedFile[] = [];
+  const deliver = (position: number, file: ParsedFile): void => {
+    parsed[position] = file;
+    onParsed(file.path);
+  };
+  const workers = Array.from({ length: Math.min(MOST_WORKERS, os.availableParallelism() - 1) }, () => {
+    // A worker's stack is four times this thread's. With equal stacks, deep code is refused alike.
+    const worker = new Worker(new URL('parse-worker.js', import.meta.url), {
+      workerData: job,
+      execArgv: [],
+      resourceLimits: { stackSizeMb: 1.15 },
+    });
+    return new Promise((resolve, reject) =>
+      worker
+        .on('message', ([position, file]: [number, ParsedFile]) => deliver(position, file))
+        .on('error', reject)
+        .on('exit', resolve),
+    );
+  });
+  work(job, deliver);
+  await Promise.all(workers);
+  return parsed;
+}
