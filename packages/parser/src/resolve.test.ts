@@ -103,3 +103,9 @@ test('a legacy code page needs its name', () => {
   expect(parseFolder(files).diagnostics).toMatchObject([{ code: 'wrong-encoding' }]);
   expect(parseFolder(files, { encoding: 'windows-1252' }).doclets[0].description).toBe('Crème.');
 });
+
+test('a comment on `module.exports = name` does not hide what it exports', () => {
+  const source =
+    '/** Request. */ var req = {}; /** Exports. */ module.exports = req; /** Gets. */ req.get = function () {};';
+  expect(find(source, 'module:source~req', { modules: true }).unexported).toBeUndefined();
+});

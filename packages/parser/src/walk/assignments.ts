@@ -39,8 +39,7 @@ export function visitAssignment(
   const holder = yields ? outer.holder : declareValue(reader, declaration);
 
   if (isSingleExport && ownName && holder.name.startsWith('module:')) holder.localName = ownName;
-  if (isSingleExport && !outer && holder.undocumented === undefined && value.type === 'Identifier')
-    holder.localName = value.name;
+
   if (path.length === 1 && holder.alias) scope.bindings.set(path[0], ownerPath(holder));
   if (isSingleExport && outer?.holder.undocumented && reader.file.module)
     scope.bindings.set(String(outer.holder.meta?.code.name), reader.file.module);

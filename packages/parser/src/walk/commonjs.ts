@@ -73,7 +73,7 @@ export function recordCommonJsExport(
         ...passedOn,
         as: isWhole && passedOn.name === '*' && name === 'default' ? undefined : name,
       });
-    else if (value.type === 'Identifier' && (holder.undocumented || value !== assigned))
+    else if (value.type === 'Identifier' && (isWhole || holder.undocumented || value !== assigned))
       reader.exportedLocals.push({ local: value.name, as: name });
     else file.exports.set(name, value === assigned ? holder.longname : `${holder.longname}.${name}`);
   }
