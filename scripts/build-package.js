@@ -5,13 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
-const ENTRIES = [
-  'src/index.ts',
-  'src/internal.ts',
-  'src/checks/example-runtime.ts',
-  'src/threads/parse-worker.ts',
-  'src/threads/write-worker.ts',
-];
+const ENTRIES = ['src/index.ts', 'src/internal.ts', 'src/checks/example-runtime.ts', 'src/threads/parse-worker.ts'];
 
 fs.rmSync('dist', { recursive: true, force: true });
 execFileSync(

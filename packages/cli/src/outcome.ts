@@ -52,5 +52,5 @@ export function printOutcome(
   if (coverage) stdout.write(coverageTable(coverage, cwd));
   const stream = printed ? stderr : stdout;
   if (result.doclets.length && !config?.opts.explain)
-    stream.write(summaryLine(result, performance.now() - started, cwd, painterFor(stream, env)));
+    stream.write(summaryLine(result, Date.now() - started, cwd, painterFor(stream, env)));
 }

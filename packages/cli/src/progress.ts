@@ -8,7 +8,7 @@ const VERBS = { parse: 'Reading', resolve: 'Resolving', write: 'Writing' };
 
 /** Shows how a run is going: on a terminal as one changing line, under `verbose` as a line for each file. */
 export class ProgressLine {
-  #nextDraw = performance.now() + QUIET_START_MS;
+  #nextDraw = Date.now() + QUIET_START_MS;
   #drawn = false;
 
   constructor(readonly environment: Environment) {}
@@ -16,8 +16,8 @@ export class ProgressLine {
   update({ stage, done, total, file }: Progress, verbose: boolean): void {
     const { stderr, cwd } = this.environment;
     if (verbose) stderr.write(`${VERBS[stage]}${file ? ` ${shortPath(file, cwd)}` : ''}\n`);
-    if (verbose || !stderr.isTTY || performance.now() < this.#nextDraw) return;
-    this.#nextDraw = performance.now() + REDRAW_MS;
+    if (verbose || !stderr.isTTY || Date.now() < this.#nextDraw) return;
+    this.#nextDraw = Date.now() + REDRAW_MS;
     this.#drawn = true;
     stderr.write(`\r\x1b[K${VERBS[stage]}${done ? ` ${done}${total ? ` of ${total}` : ''} files` : ''}…`);
   }

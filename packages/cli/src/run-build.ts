@@ -1,5 +1,6 @@
 import { fromToolkit } from '@docweave/config/internal';
 import { type BuildOptions, build, watch } from '@docweave/core';
+import { createEngineTuner } from './engine-tuning.js';
 import { type Manner, printOutcome } from './outcome.js';
 import type { Arguments } from './parse-arguments.js';
 import { printDoclets } from './print-doclets.js';
@@ -16,19 +17,23 @@ export async function runBuild(
 ): Promise<number> {
   const { cwd, stdout, stderr } = environment;
   const progress = new ProgressLine(environment);
+  const tuneEngine = createEngineTuner();
   const manner: Manner = { format: command.format as string | undefined, verbose: false, printed: false, started: 0 };
   const options: BuildOptions = {
     cwd,
     configFile: command.configure as string | undefined,
     config: fromToolkit({ ...toolkit, source: { include: paths }, opts }),
     onConfig(config) {
-      Object.assign(manner, { verbose: Boolean(config.opts.verbose || config.opts.debug), started: performance.now() });
+      Object.assign(manner, { verbose: Boolean(config.opts.verbose || config.opts.debug), started: Date.now() });
       if (config.opts.debug)
         stderr.write(
           `Configuration: ${JSON.stringify(config, (_, value: unknown) => (value instanceof RegExp ? value.source : value), 2)}\n`,
         );
     },
-    onProgress: (step) => progress.update(step, manner.verbose),
+    onProgress(step) {
+      tuneEngine(step);
+      progress.update(step, manner.verbose);
+    },
     onPrint(text) {
       manner.printed = true;
       stdout.write(text);

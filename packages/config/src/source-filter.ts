@@ -16,7 +16,7 @@ export class SourceFilter {
   readonly #globs: ((file: string) => boolean)[];
 
   constructor({ includePattern, excludePattern, exclude }: ResolvedConfig['source'], cwd: string) {
-    this.#cwd = cwd;
+    this.#cwd = path.resolve(cwd);
     if (includePattern) this.#include = new RegExp(includePattern);
     if (excludePattern) this.#exclude = new RegExp(excludePattern);
     this.#paths = exclude.map((entry) => path.resolve(cwd, entry));
@@ -28,10 +28,10 @@ export class SourceFilter {
 
   /** The part of a path that patterns see: below the working directory, or else from the named `root` down. */
   #visible(file: string, root: string): string {
-    const below = path.relative(this.#cwd, file);
-    return slashed(
-      below.startsWith(`..${path.sep}`) || path.isAbsolute(below) ? path.relative(path.dirname(root), file) : below,
+    const above = [this.#cwd, path.dirname(root)].map((folder) =>
+      folder.endsWith(path.sep) ? folder : folder + path.sep,
     );
+    return slashed(file.slice(above.find((folder) => file.startsWith(folder))?.length));
   }
 
   /** Whether `source.exclude` holds a file or folder. */
@@ -45,7 +45,8 @@ export class SourceFilter {
   /** The setting that drops a file, if one does. */
   reasonToDrop(file: string, root: string): string | undefined {
     // Patterns written for JSDoc expect a separator in front of the first folder.
-    const forms = [this.#visible(file, root), `/${this.#visible(file, root)}`];
+    const visible = this.#visible(file, root);
+    const forms = [visible, `/${visible}`];
     const matches = (pattern: RegExp): boolean => forms.some((form) => form.search(pattern) >= 0);
     if (this.#include && !matches(this.#include)) return `source.includePattern (${this.#include.source})`;
     if (this.#exclude && matches(this.#exclude)) return `source.excludePattern (${this.#exclude.source})`;

@@ -85,15 +85,11 @@ test('threads change nothing', () => {
   const source = (i) =>
     `/** @module m${i} */ import { C as B } from './f${i - 1}.js'; /** C. */ export class C extends B { /** @since */ m${i % 3}() {} }`;
   const dir = folderWith(Object.fromEntries(Array.from({ length: 320 }, (_, i) => [`src/f${i}.js`, source(i)])));
-  const [threaded, plain] = ['', '1'].map((off) => {
-    const { stderr, read } = docweave(dir, ['src', '--verbose', '-d', `out/${off}x`], { DOCWEAVE_NO_THREADS: off });
-    return [
-      stderr.match(/.*warning.*/g),
-      read(`${off}x/module-m319.C.html`),
-      read(`${off}x/assets/search-index.js`),
-      docweave(dir, ['src/', '-d', 'src/f0.js/x'], { DOCWEAVE_NO_THREADS: off }).status,
-    ];
+  const [threaded, plain] = ['2', '0'].map((workers) => {
+    const { stderr, read } = docweave(dir, ['src', '--verbose', '-d', `out/${workers}`], { DOCWEAVE_WORKERS: workers });
+    const pages = ['module-m319.C.html', 'f319.js.html', 'assets/search-index.js'];
+    return [stderr.match(/.*warning.*/g), ...pages.map((page) => read(`${workers}/${page}`))];
   });
   expect(threaded).toEqual(plain);
-  expect([threaded[0].length, threaded[3]]).toEqual([320, 1]);
+  expect(threaded[0]).toHaveLength(320);
 });

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { readText } from '@docweave/parser/internal';
@@ -15,7 +14,7 @@ function preprocess(
   { cwd, config, diagnostics }: Run,
 ): string | undefined {
   const seconds = config.docs?.timeout ?? DEFAULT_TIMEOUT_S;
-  const { status, stdout, stderr, error } = spawnSync(command, {
+  const { status, stdout, stderr, error } = process.getBuiltinModule('node:child_process').spawnSync(command, {
     shell: true,
     cwd,
     input: text,

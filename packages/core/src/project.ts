@@ -17,15 +17,21 @@ function readReadme({ inputs, config, diagnostics }: Run): Document | undefined 
 /** Gathers what a template may show. */
 export function assembleProject(run: Run, { doclets, files }: Reading): Project {
   const index = new GrowingIndex(visibleDoclets(doclets, run.config.opts), files);
-  const documented = new Set(index.doclets.map(sourcePathOf));
-  const paths = files.map(({ path }) => path).filter((path) => documented.has(path));
-  const root = commonFolder(paths);
+  const documented = new Set(
+    index.doclets
+      .filter(
+        ({ meta }, i, all) => meta?.filename !== all[i - 1]?.meta?.filename || meta?.path !== all[i - 1]?.meta?.path,
+      )
+      .map(sourcePathOf),
+  );
+  const shown = files.filter(({ path }) => documented.has(path));
+  const root = commonFolder(shown.map(({ path }) => path));
   // Whatever was wrong with a file was reported when it was parsed.
-  const sources = paths.map((path): SourceFile => ({
+  const sources = shown.map(({ path, text }): SourceFile => ({
     path,
     changed: run.session?.changed.has(path),
     name: namesOf(path, root, false).relativePath,
-    read: () => readText(path, run.config.opts.encoding, []) ?? '',
+    read: () => text ?? readText(path, run.config.opts.encoding, []) ?? '',
   }));
   const tutorials = readTutorials(run);
   const guides = [...readGuides(run, new Set(allGuides(tutorials).map(({ name }) => name))), ...tutorials];

@@ -7,9 +7,9 @@ import * as engine from '@docweave/template-engine';
 import { blame } from './failure.js';
 import { hostOf } from './jsdoc-host.js';
 import type { JsdocTemplate } from './load-template.js';
-import { type Run, wantsThreads } from './run.js';
+import type { Run } from './run.js';
 import { templateOptions } from './template-options.js';
-import { Writer } from './writer.js';
+import { Writer } from './output/writer.js';
 
 function destinationOf({ versioned }: TemplateDefinition, written: string, { cwd, inputs }: Run): string {
   const { name, version } =
@@ -57,7 +57,6 @@ export async function publish(
     new Set(guarded.filter((file) => file !== undefined)),
     run.session?.written,
   );
-  if (wantsThreads(run)) await writer.useThread();
   try {
     const files = template.render({
       project,
@@ -78,8 +77,6 @@ export async function publish(
     }
   } catch (error) {
     throw blame(error, 'template-failed', `The template ${template.name}`);
-  } finally {
-    await writer.finish();
   }
   writer.removeStale();
   return { destination: writer.destination, written: [...writer.written] };

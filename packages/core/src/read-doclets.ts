@@ -2,7 +2,7 @@ import type { Doclet } from '@docweave/doclets';
 import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
 import { type ParseHooks, commonFolder, namesOf, parseFile } from '@docweave/parser/internal';
 import { type Plugin, defineTags, transform } from './plugin.js';
-import { type Run, wantsThreads } from './run.js';
+import { type Run, workerCount } from './run.js';
 
 /** The doclets of a run, and the files they came from. */
 export interface Reading {
@@ -63,7 +63,7 @@ export async function readDoclets(run: Run, plugins: readonly Plugin[], locals: 
   const parseOne = (file: string, hooks?: ParseHooks): ParsedFile => {
     advance(file);
     const names = namesOf(file, root, modules, entryPoints.get(file));
-    const parse = (): ParsedFile => parseFile(file, { ...shared, ...names, ...(hooks && { hooks, locals: true }) });
+    const parse = (): ParsedFile => parseFile(file, Object.assign({}, shared, names, hooks && { hooks, locals: true }));
     // A plugin may make a parse depend on anything, so with one there is no reuse.
     const session = hooks || locals || plugins.length ? undefined : run.session;
     return session
@@ -72,7 +72,8 @@ export async function readDoclets(run: Run, plugins: readonly Plugin[], locals: 
   };
   const parseAll = async (): Promise<ParsedFile[]> => {
     // The tags of plugins are functions, which cannot be sent to another thread.
-    if (!wantsThreads(run) || plugins.some(({ tags }) => tags)) return inputs.files.map((file) => parseOne(file));
+    const workers = plugins.some(({ tags }) => tags) ? 0 : workerCount(run);
+    if (workers < 1) return inputs.files.map((file) => parseOne(file));
     const { parseInThreads } = await import('./threads/parse-in-threads.js');
     const { tags, types, ...settings } = shared;
     return parseInThreads(
@@ -81,6 +82,7 @@ export async function readDoclets(run: Run, plugins: readonly Plugin[], locals: 
         tags: config.tags,
         files: inputs.files.map((path) => ({ path, ...namesOf(path, root, modules, entryPoints.get(path)) })),
       },
+      workers,
       advance,
     );
   };

@@ -19,6 +19,14 @@ function placeholder(longname: string, inCode: Doclet | undefined): Doclet {
   return { comment: '', kind, name: bare, longname, ...(kind !== 'module' && { scope: 'global' }) };
 }
 
+/** The longnames that have something below them, whether or not they have a doclet. */
+function holdersAmong(doclets: readonly Doclet[]): Set<string> {
+  const holders = new Set<string>();
+  for (const { memberof } of doclets)
+    for (let name = memberof; name && !holders.has(name); name = splitNamepath(name).memberof) holders.add(name);
+  return holders;
+}
+
 /** The doclets that readers get to see. Each has a parent among them, or none at all. */
 export function visibleDoclets(doclets: readonly Doclet[], opts: Opts): Doclet[] {
   const allowed = accessFilter(opts);
@@ -32,11 +40,12 @@ export function visibleDoclets(doclets: readonly Doclet[], opts: Opts): Doclet[]
   const candidates = doclets.filter(
     (doclet) => isWanted(doclet) && !doclet.ignore && doclet.kind !== 'package' && allowed(doclet),
   );
+  const holders = holdersAmong(doclets);
   const shown = new Map<string, Doclet>();
-  for (const doclet of candidates)
+  for (const doclet of candidates.filter(({ longname }) => holders.has(longname)))
     if (!shown.has(doclet.longname) || CONTAINER_KINDS.has(doclet.kind)) shown.set(doclet.longname, doclet);
   const withheld = new Map<string, Doclet>();
-  for (const doclet of doclets)
+  for (const doclet of doclets.filter(({ longname }) => holders.has(longname)))
     if (!shown.has(doclet.longname) && (!withheld.has(doclet.longname) || !doclet.undocumented || doclet.unexported))
       withheld.set(doclet.longname, doclet);
 
@@ -67,6 +76,7 @@ export function visibleDoclets(doclets: readonly Doclet[], opts: Opts): Doclet[]
   };
 
   const reachable = candidates.filter(isReachable);
+  if (!reachable.some(({ implicit }) => implicit)) return [...reachable, ...placeholders.values()];
   const parents = new Set([...reachable, ...placeholders.values()].map(({ memberof }) => memberof));
   const sharers = new Set(reachable.filter(({ name }) => name.startsWith('module:')).map(({ longname }) => longname));
   const isEmptyModule = ({ implicit, description, entryPoint, longname }: Doclet): boolean =>

@@ -7,6 +7,7 @@ export { CONTAINER_KINDS } from './doclet.js';
 export {
   ANONYMOUS,
   GLOBAL,
+  LETTERS,
   foldPrototype,
   namepathSteps,
   separatorOf,

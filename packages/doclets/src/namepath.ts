@@ -12,11 +12,12 @@ export interface NameParts {
 export const ANONYMOUS = '<anonymous>';
 export const GLOBAL = '<global>';
 
-const SCOPES: Readonly<Record<string, Scope>> = { '.': 'static', '#': 'instance', '~': 'inner' };
+/** What names are made of, for a character class: all but punctuation and spaces. Unicode properties compile slowly. */
+export const LETTERS = String.raw`\w$\u00aa-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2dff\u3005-\ufefe\uff10-\uffdc`;
 
 /** The scope that a separator stands for. */
 export function scopeOf(separator: string | undefined): Scope | undefined {
-  return separator ? SCOPES[separator] : undefined;
+  return separator === '.' ? 'static' : separator === '#' ? 'instance' : separator === '~' ? 'inner' : undefined;
 }
 
 /** The separator that stands for a scope. */
@@ -24,22 +25,23 @@ export function separatorOf(scope: Scope | undefined): string {
   return scope === 'instance' ? '#' : scope === 'inner' ? '~' : '.';
 }
 
-const CLOSERS: Readonly<Record<string, string>> = { '"': '"', "'": "'", '[': ']', '(': ')' };
+const closerOf = (char: string): string =>
+  char === '"' || char === "'" ? char : char === '[' ? ']' : char === '(' ? ')' : '';
 
 /** The positions of the separators, passing over quoted names, computed names and variations. */
 function separatorsIn(path: string): number[] {
   const found: number[] = [];
   // A dot before the last slash of a module's id is part of that id.
   const idEnd = path.startsWith('module:') ? (/^[^#~"']*\//.exec(path)?.[0].length ?? 0) : 0;
-  const unclosed = new Set<string>();
+  let unclosed = '';
   for (let at = idEnd; at < path.length; at++) {
     const char = path.charAt(at);
-    const closer = CLOSERS[char];
-    if (closer && !unclosed.has(char)) {
+    const closer = closerOf(char);
+    if (closer && !unclosed.includes(char)) {
       const end = path.indexOf(closer, at + 1);
-      if (end < 0) unclosed.add(char);
+      if (end < 0) unclosed += char;
       else at = end;
-    } else if (SCOPES[char] && !(char === '#' && at > 0 && found.at(-1) === at - 1)) {
+    } else if (char === '.' || char === '~' || (char === '#' && (at === 0 || found.at(-1) !== at - 1))) {
       // A hash right after a separator begins a `#private` name.
       found.push(at);
     }
@@ -50,7 +52,10 @@ function separatorsIn(path: string): number[] {
 /** Splits `a.b#c(2)` into its parent, scope, name and variation. */
 export function splitNamepath(path: string): NameParts {
   const at = separatorsIn(path).at(-1) ?? -1;
-  return { memberof: path.slice(0, Math.max(at, 0)), scope: scopeOf(path[at]), ...splitVariation(path.slice(at + 1)) };
+  const { name, variation } = splitVariation(path.slice(at + 1));
+  const parts: NameParts = { memberof: path.slice(0, Math.max(at, 0)), scope: scopeOf(path.charAt(at)), name };
+  if (variation) parts.variation = variation;
+  return parts;
 }
 
 /** Splits `dial(2)` into its name and variation. */

@@ -64,7 +64,7 @@ export function completeName(doclet: Doclet, { module, whole }: NamingOptions = 
   }
 
   const parent = doclet.scope === 'global' ? undefined : doclet.memberof;
-  delete doclet.memberof;
+  if (!parent) delete doclet.memberof;
   if (parent) placeUnder(doclet, foldPrototype(parent), whole === true);
   else if (doclet.scope === 'global') doclet.name = whole ? doclet.name : splitNamepath(doclet.name).name;
   else if (!whole) adopt(doclet, doclet.name);

@@ -17,6 +17,8 @@ export interface Reexport extends ImportTarget {
 export interface ParsedFile {
   /** An absolute path. */
   path: string;
+  /** The file's text, where keeping it costs nothing: the doclets' strings are slices of it. */
+  text?: string;
   doclets: Doclet[];
   diagnostics: Diagnostic[];
   /** The longname of the file's last module. */

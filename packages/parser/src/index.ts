@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Diagnostic, Doclet, TagOptions } from '@docweave/doclets';
 import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
 import { type FileOptions, commonFolder, namesOf, parseFile, parseText } from './parse-file.js';
+import { normalized } from './source/decode.js';
 
 export type { Diagnostic, Doclet };
 
@@ -45,7 +46,7 @@ function parseAll(
  * parseSource('/** Rings. *' + '/ function ring() {}').doclets[0].longname; // => 'ring'
  */
 export function parseSource(source: string, options: ParseOptions & { filename?: string } = {}): ParseResult {
-  const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const text = normalized(source);
   return parseAll([options.filename ?? 'source.js'], options, (file, fileOptions) =>
     parseText(file, text, fileOptions),
   );

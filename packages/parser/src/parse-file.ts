@@ -64,6 +64,7 @@ export function parseFile(filePath: string, options: FileOptions): ParsedFile {
       ? emptyFile(filePath)
       : parseText(filePath, options.hooks?.source(text, filePath) ?? text, options);
   file.diagnostics.unshift(...diagnostics);
+  file.text = text;
   return file;
 }
 
@@ -84,6 +85,7 @@ export function namesOf(
   modules: boolean,
   entryPoint?: string,
 ): Pick<FileOptions, 'relativePath' | 'moduleName'> {
-  const relativePath = path.relative(root, file).replaceAll(path.sep, '/');
+  const below = file.startsWith(root + path.sep) ? file.slice(root.length + 1) : path.relative(root, file);
+  const relativePath = below.replaceAll(path.sep, '/');
   return { relativePath, moduleName: modules ? (entryPoint ?? relativePath.replace(/(\.d)?\.\w+$/, '')) : undefined };
 }

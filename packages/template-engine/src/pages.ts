@@ -20,8 +20,11 @@ export interface Page {
 const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Orders by name as a dictionary does, the same on every machine. */
-export function byName({ doclet: a }: SymbolGroup, { doclet: b }: SymbolGroup): number {
-  return byText(a.name.toLowerCase(), b.name.toLowerCase()) || byText(a.longname, b.longname);
+function sortedByName(groups: readonly SymbolGroup[]): SymbolGroup[] {
+  return groups
+    .map((group) => ({ group, key: group.doclet.name.toLowerCase() }))
+    .sort((a, b) => byText(a.key, b.key) || byText(a.group.longname, b.group.longname))
+    .map(({ group }) => group);
 }
 
 /** Whether a symbol's members are few and plain enough to be listed inside its own entry. */
@@ -38,16 +41,21 @@ export function holdsMembersInline(index: DocletIndex, longname: string): boolea
 }
 
 function groupsOf(index: DocletIndex, doclets: readonly Doclet[]): SymbolGroup[] {
-  const longnames = new Set(doclets.map(({ longname }) => longname));
-  return [...longnames].map((longname) => {
+  const groups: SymbolGroup[] = [];
+  const shared = new Set<string>();
+  for (const doclet of doclets) {
+    const { longname } = doclet;
     const all = index.all(longname);
-    // What a symbol says of itself hides what a mixin or parent says under the same name.
-    const own = all.length > 1 ? all.filter(({ mixed, inherited }) => !mixed && !inherited) : all;
-    const best = index.get(longname) as Doclet;
-    return own.length && own !== all
-      ? { longname, doclet: own.includes(best) ? best : (own[0] as Doclet), doclets: own }
-      : { longname, doclet: best, doclets: all };
-  });
+    if (all.length === 1) groups.push({ longname, doclet, doclets: all });
+    else if (!shared.has(longname)) {
+      shared.add(longname);
+      // What a symbol says of itself hides what a mixin or parent says under the same name.
+      const own = all.filter(({ mixed, inherited }) => !mixed && !inherited);
+      const best = index.get(longname) ?? doclet;
+      groups.push({ longname, doclet: own.includes(best) ? best : (own[0] ?? best), doclets: own.length ? own : all });
+    }
+  }
+  return groups;
 }
 
 /** The members of a symbol, grouped by longname, in source order. */
@@ -64,10 +72,10 @@ export function pagesOf(index: DocletIndex): Page[] {
     CONTAINER_KINDS.has(kind) || (index.members(longname).length > 0 && !holdsMembersInline(index, longname));
   const isGlobal = ({ memberof, kind, longname }: Doclet): boolean =>
     !memberof && kind !== 'file' && !index.all(longname).some((each) => CONTAINER_KINDS.has(each.kind));
-  const globals = groupsOf(index, index.doclets.filter(isGlobal)).sort(byName);
+  const globals = sortedByName(groupsOf(index, index.doclets.filter(isGlobal)));
   const owners = groupsOf(index, index.doclets.filter(hasPage)).sort((a, b) => byText(a.longname, b.longname));
   return [
     ...(globals.length ? [{ members: globals }] : []),
-    ...owners.map((owner) => ({ owner, members: membersOf(index, owner.longname).sort(byName) })),
+    ...owners.map((owner) => ({ owner, members: sortedByName(membersOf(index, owner.longname)) })),
   ];
 }

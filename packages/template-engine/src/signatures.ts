@@ -29,8 +29,15 @@ const TOKEN_CLASSES = { name: 't', keyword: 'k', literal: 's', key: 'p', title: 
 
 const mark = (text: string): Token => ({ kind: 'punctuation', text });
 const keyword = (text: string): Token => ({ kind: 'keyword', text });
-const joined = (items: Token[][], separator: string): Token[] =>
-  items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
+
+function joined(items: Token[][], separator: string): Token[] {
+  const tokens: Token[] = [];
+  items.forEach((item, i) => {
+    if (i) tokens.push(mark(separator));
+    for (const token of item) tokens.push(token);
+  });
+  return tokens;
+}
 
 const shortened = (token: Token): Token =>
   token.url ? { ...token, text: token.text.slice(token.text.lastIndexOf('.') + 1) } : token;
@@ -42,7 +49,8 @@ export const tokensToText = (tokens: readonly Token[]): string => tokens.map(({ 
 export function tokensToHtml(tokens: readonly Token[]): string {
   let html = '';
   for (const { kind, text, url } of tokens) {
-    const [style, escaped] = [TOKEN_CLASSES[kind], escapeHtml(text)];
+    const style = TOKEN_CLASSES[kind];
+    const escaped = escapeHtml(text);
     html += url
       ? `<a class="${style}" href="${escapeHtml(url)}">${escaped}</a>`
       : style
@@ -54,7 +62,8 @@ export function tokensToHtml(tokens: readonly Token[]): string {
 
 /** What to call a symbol. A module's default export goes by its name in the code. */
 export function displayName({ name, localName, variation }: Doclet): string {
-  return (localName ?? name.replace(/^module:/, '').replace(/^event:/, '')) + (variation ? `(${variation})` : '');
+  const bare = localName ?? (name.includes(':') ? name.replace(/^(module:)?(event:)?/, '') : name);
+  return variation ? `${bare}(${variation})` : bare;
 }
 
 /** Whether a symbol is called, rather than read. */
@@ -128,7 +137,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
         : (doclet.meta?.code.paramnames ?? []).map((name) => ({ name: name || 'options' }))
     ).map((param) => parameter(param, doclet));
     const flat = [...head, mark('('), ...joined(params, ', '), mark(')'), ...tail];
-    return params.length === 0 || tokensToText(flat).length <= LINE_WIDTH
+    return params.length === 0 || flat.reduce((width, token) => width + token.text.length, 0) <= LINE_WIDTH
       ? flat
       : [...head, mark('(\n  '), ...joined(params, ',\n  '), mark('\n)'), ...tail];
   }
@@ -190,7 +199,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
       kind === 'event' && 'event',
     ];
     const head = [
-      ...words.flatMap((word) => (word ? [keyword(`${word} `)] : [])),
+      ...words.filter(Boolean).map((word) => keyword(`${word} `)),
       mark(doclet.generator ? '*' : ''),
       title,
       mark(doclet.optional ? '?' : ''),

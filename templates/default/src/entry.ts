@@ -62,13 +62,15 @@ function rowOf(site: Site, param: Param, from: Doclet): Row {
 
 /** Puts `options.size` under `options`. */
 function nestedRows(site: Site, params: readonly Param[] | undefined, from: Doclet): Row[] {
+  if (!params?.some(({ name }) => name?.includes('.'))) return params?.map((param) => rowOf(site, param, from)) ?? [];
   const byName = new Map<string, Row>();
-  return (params ?? []).flatMap((param) => {
+  const withoutBrackets = (name: string): string => name.replaceAll('[]', '');
+  return params.flatMap((param) => {
     const row = rowOf(site, param, from);
     const name = param.name ?? '';
     const dot = name.lastIndexOf('.');
-    const parent = dot > 0 ? byName.get(name.slice(0, dot).replace(/(\[\])+$/, '')) : undefined;
-    byName.set(name.replace(/(\[\])+$/, ''), row);
+    const parent = dot > 0 ? byName.get(withoutBrackets(name.slice(0, dot))) : undefined;
+    byName.set(withoutBrackets(name), row);
     if (!parent) return [row];
     row.name = name.slice(dot + 1);
     parent.children.push(row);
@@ -108,7 +110,11 @@ function listsOf(site: Site, doclet: Doclet): Details['lists'] {
   });
   const results = (values: Param[] | undefined): Row[] =>
     (values ?? []).map((value) =>
-      rowOf(site, { ...value, description: value.description?.replace(/^- /, '') }, doclet),
+      rowOf(
+        site,
+        value.description?.startsWith('- ') ? { ...value, description: value.description.slice(2) } : value,
+        doclet,
+      ),
     );
   const written = doclet.properties?.filter((property) => !('longname' in property));
   return [
@@ -132,6 +138,7 @@ export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Det
   const description = texts.map((text) => prose.block(text, doclet, headingLevel)).join('');
   const source = site.links.sourceOf(doclet);
   return {
+    signature: undefined,
     isOverload: doclet.overload === 'signature',
     deprecated: doclet.deprecated === true ? '' : doclet.deprecated && prose.inline(doclet.deprecated, doclet),
     description: description.includes('<img') && source ? site.assets.relocate(description, source.path) : description,
@@ -162,10 +169,11 @@ export function importLineOf(doclet: Doclet): string | undefined {
 
 /** The parts of a symbol. An implementation behind overloads gives its text, but is not itself a way to call. */
 export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: number): Details[] {
-  const withSignature = (doclet: Doclet): Details => ({
-    ...detailsOf(site, doclet, headingLevel),
-    signature: tokensToHtml(site.signatures.declaration(doclet)),
-  });
+  const withSignature = (doclet: Doclet): Details => {
+    const details = detailsOf(site, doclet, headingLevel);
+    details.signature = tokensToHtml(site.signatures.declaration(doclet));
+    return details;
+  };
   const implementation = doclets.find(({ overload }) => overload === 'implementation');
   const signatures = doclets.filter((doclet) => doclet !== implementation);
   if (!implementation || signatures.length === 0) return doclets.map(withSignature);
@@ -188,10 +196,10 @@ export function entryOf(site: Site, { longname, doclet, doclets }: SymbolGroup):
     anchor: links.anchorOf(longname),
     name: displayName(doclet),
     url: page && links.urlOfFile(links.fileOf(page)),
-    badges: badgesOf({
-      ...doclet,
-      deprecated: doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation') || undefined,
-    }),
+    badges: badgesOf(
+      doclet,
+      doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation'),
+    ),
     source: sourceLinkOf(site, doclet),
     importLine: importLineOf(doclet),
     parts,

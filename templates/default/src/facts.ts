@@ -42,19 +42,19 @@ function authorHtml(site: Site, author: string, from: Doclet): string {
     : site.prose.inline(author, from);
 }
 
-export function badgesOf({ deprecated, experimental, internal, access, virtual, since, scope, kind }: Doclet): Badge[] {
-  const plain = [
-    access !== 'public' && access,
-    internal && 'internal',
-    virtual && 'abstract',
-    scope === 'inner' && (kind === 'function' || kind === 'member' || kind === 'constant') && 'inner',
-    since && `since ${since}`,
-  ];
-  return [
-    ...(deprecated ? [{ text: 'deprecated', tone: 'danger' } as const] : []),
-    ...(experimental ? [{ text: 'experimental', tone: 'warning' } as const] : []),
-    ...plain.flatMap((text) => (text ? [{ text, tone: 'plain' } as const] : [])),
-  ];
+export function badgesOf(doclet: Doclet, deprecated = Boolean(doclet.deprecated)): Badge[] {
+  const { experimental, internal, access, virtual, since, scope, kind } = doclet;
+  const badges: Badge[] = [];
+  const add = (text: string | false | undefined, tone: Badge['tone'] = 'plain'): unknown =>
+    text && badges.push({ text, tone });
+  add(deprecated && 'deprecated', 'danger');
+  add(experimental && 'experimental', 'warning');
+  add(access !== 'public' && access);
+  add(internal && 'internal');
+  add(virtual && 'abstract');
+  add(scope === 'inner' && (kind === 'function' || kind === 'member' || kind === 'constant') && 'inner');
+  add(since && `since ${since}`);
+  return badges;
 }
 
 /** A default value as code. */
@@ -71,7 +71,8 @@ export function factsOf(site: Site, doclet: Doclet): Fact[] {
   const { prose, signatures } = site;
   const facts: Fact[] = [];
   const add = <T>(label: string, values: T | T[] | undefined, toHtml: (value: T) => string): void => {
-    const items = values === undefined ? [] : Array.isArray(values) ? values : [values];
+    if (values === undefined) return;
+    const items = Array.isArray(values) ? values : [values];
     if (items.length) facts.push({ label, items: items.map(toHtml) });
   };
   const symbol = (name: string): string =>

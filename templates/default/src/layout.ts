@@ -55,19 +55,15 @@ export function createLayout(site: Site): (page: PageContent) => OutputFile {
     sidebar: view('sidebar', shared),
     footer: view('footer', shared),
     search: view('search', shared),
+    site: site.title,
+    styles: shared.styles,
+    logo: shared.logo,
   };
   const custom = options.layoutFile && path.resolve(site.cwd, options.layoutFile);
   const wrap = custom
     ? jsdocLayout(site, custom, mainLinks)
     : (page: PageContent): string =>
-        view('layout', {
-          ...page,
-          ...frame,
-          site: site.title,
-          styles: shared.styles,
-          logo: shared.logo,
-          canonical: options.baseUrl && absoluteUrl(site, page.file),
-        });
+        view('layout', Object.assign({ canonical: options.baseUrl && absoluteUrl(site, page.file) }, page, frame));
   return (page) => ({ path: page.file, content: wrap(page) });
 }
 

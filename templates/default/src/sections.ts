@@ -28,7 +28,7 @@ export interface Inheritance {
 
 /** The id of a section's heading. */
 export const sectionId = (heading: string): string =>
-  `section-${heading.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}`;
+  `section-${heading.toLowerCase().replace(/[^a-z\d\u00c0-\uffff]+/g, '-')}`;
 
 export function listingOf({ links, prose, project }: Site, doclet: Doclet, text = displayName(doclet)): Listing {
   const original = originalOf(doclet, project.index);
@@ -71,31 +71,23 @@ export function sectionsOf(site: Site, { owner, members }: Page): { sections: Se
   } = site;
   const own: SymbolGroup[] = [];
   const inherited = new Map<string, Inheritance>();
+  const ancestorOf = (original: Doclet | undefined): Inheritance | undefined => {
+    const longname = original?.memberof ?? '';
+    const parent = inherited.has(longname) ? undefined : index.get(longname);
+    if (parent)
+      inherited.set(longname, { from: { text: displayName(parent), url: links.urlOf(longname) }, members: [] });
+    return inherited.get(longname);
+  };
   // The index has copies in the order of their ancestors, nearest first.
-  for (const { inherits } of owner ? index.members(owner.longname) : []) {
-    const parent = inherits && index.get(index.get(inherits)?.memberof ?? '');
-    if (parent && !inherited.has(parent.longname))
-      inherited.set(parent.longname, {
-        from: { text: displayName(parent), url: links.urlOf(parent.longname) },
-        members: [],
-      });
-  }
+  for (const { inherits } of owner ? index.members(owner.longname) : []) if (inherits) ancestorOf(index.get(inherits));
   for (const member of members) {
     const source = sourceOfCopy(site, member.doclet);
-    const parent = source && index.get(source.memberof ?? '');
-    if (!source || !parent) {
-      own.push(member);
-      continue;
+    const ancestor = source && ancestorOf(source);
+    if (!ancestor) own.push(member);
+    else {
+      const text = displayName(source) + (source.kind === 'function' ? '()' : '');
+      ancestor.members.push({ text, url: links.urlOf(source.longname), anchor: links.anchorOf(member.longname) });
     }
-    if (!inherited.has(parent.longname))
-      inherited.set(parent.longname, {
-        from: { text: displayName(parent), url: links.urlOf(parent.longname) },
-        members: [],
-      });
-    const text = displayName(source) + (source.kind === 'function' ? '()' : '');
-    inherited
-      .get(parent.longname)
-      ?.members.push({ text, url: links.urlOf(source.longname), anchor: links.anchorOf(member.longname) });
   }
 
   const isListed = ({ doclet }: SymbolGroup): boolean => isContainer(doclet) || originalOf(doclet, index) !== doclet;
@@ -103,7 +95,9 @@ export function sectionsOf(site: Site, { owner, members }: Page): { sections: Se
     const original = originalOf(doclet, index);
     return original.category ?? groupOf(original === doclet ? doclet : { ...original, scope: 'static' }, owner?.doclet);
   };
-  const ids = new Set(members.map(({ longname }) => links.anchorOf(longname)));
+  const ids = new Set(
+    members.filter(({ doclet }) => doclet.name.startsWith('section-')).map(({ longname }) => links.anchorOf(longname)),
+  );
   const sections = grouped(own, headingOf).map(([heading, groups]): Section => {
     let id = sectionId(heading);
     while (ids.has(id) || /^section-(overview|constructor|inherited)$/.test(id)) id += '_';

@@ -21,6 +21,18 @@ export function sourceLinkOf(site: Site, doclet: Doclet): Link | undefined {
   return options.outputSourcePath ? { text: `${source.name}:${line}` } : undefined;
 }
 
+/** Makes a function that gives the line numbers of some code. Each gutter is the start of the longest so far. */
+function createGutter(): (code: string) => string {
+  let longest = '';
+  const ends = [0];
+  return (code) => {
+    let lines = 1;
+    for (let at = code.indexOf('\n'); at >= 0; at = code.indexOf('\n', at + 1)) lines++;
+    while (ends.length <= lines) ends.push((longest += `<i id="line${ends.length}">${ends.length}</i>\n`).length);
+    return longest.slice(0, (ends[lines] ?? 0) - 1);
+  };
+}
+
 /** A highlighted page for each source file, with an anchor on every line. */
 export function* sourcePages(site: Site): Generator<PageContent> {
   const { project, links } = site;
@@ -28,17 +40,15 @@ export function* sourcePages(site: Site): Generator<PageContent> {
   const overviews = new Map(
     project.index.doclets.filter(({ kind }) => kind === 'file').map((doclet) => [links.sourceOf(doclet), doclet]),
   );
-  const numbers: string[] = [];
+  const gutterOf = createGutter();
   for (const source of project.sources) {
-    const code = source.read().replace(/\n$/, '');
-    let lines = 1;
-    for (let at = code.indexOf('\n'); at >= 0; at = code.indexOf('\n', at + 1)) lines++;
-    while (numbers.length < lines) numbers.push(`<i id="line${numbers.length + 1}">${numbers.length + 1}</i>`);
+    const text = source.read();
+    const code = text.endsWith('\n') ? text.slice(0, -1) : text;
     const overview = overviews.get(source);
     const data = {
       name: source.name,
       about: overview && detailsOf(site, overview, 2),
-      gutter: numbers.slice(0, lines).join('\n'),
+      gutter: gutterOf(code),
       html: highlight(code, 'ts'),
     };
     yield { file: links.fileOf(source), title: source.name, content: site.view('source', data), wide: true };

@@ -99,10 +99,10 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
   const doclet = owner && (owner.doclets.find(({ localName }) => localName) ?? owner.doclet);
   const name = doclet ? displayName(doclet) : 'Globals';
   const { about, constructions } = owner ? describeOwner(site, owner) : { about: [], constructions: [] };
-  const { sections, inherited } = sectionsOf(site, {
-    ...page,
-    members: page.members.filter((member) => member !== featured),
-  });
+  const { sections, inherited } = sectionsOf(
+    site,
+    featured ? { ...page, members: page.members.filter((member) => member !== featured) } : page,
+  );
   const hasOverview = sections.reduce((total, { entries }) => total + entries.length, 0) >= FEWEST_FOR_OVERVIEW;
   const ownAnchor = featured
     ? site.links.anchorOf(featured.longname)
@@ -118,7 +118,7 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
     breadcrumb: featured
       ? [...breadcrumbOf(site, undefined), { text: page.owner?.doclet.name }]
       : breadcrumbOf(site, doclet),
-    badges: doclet ? badgesOf({ ...doclet, deprecated: featured ? undefined : doclet.deprecated }) : [],
+    badges: doclet ? badgesOf(doclet, !featured && Boolean(doclet.deprecated)) : [],
     source: doclet && sourceLinkOf(site, doclet),
     importLine: doclet && importLineOf(doclet),
     lineage: doclet && lineageOf(doclet),

@@ -1,13 +1,11 @@
-import os from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { ParsedFile } from '@docweave/doclets/internal';
 import { type ParseJob, work } from './parse-job.js';
 
-const MOST_WORKERS = 3;
-
 /** Parses on this thread and others at once. The result is in the order of the files, whoever parsed them. */
 export async function parseInThreads(
   given: Omit<ParseJob, 'next'>,
+  count: number,
   onParsed: (file: string) => void,
 ): Promise<ParsedFile[]> {
   const job = { ...given, next: new Int32Array(new SharedArrayBuffer(4)) };
@@ -16,7 +14,7 @@ export async function parseInThreads(
     parsed[position] = file;
     onParsed(file.path);
   };
-  const workers = Array.from({ length: Math.min(MOST_WORKERS, os.availableParallelism() - 1) }, () => {
+  const workers = Array.from({ length: count }, () => {
     // A worker's stack is four times this thread's. With equal stacks, deep code is refused alike.
     const worker = new Worker(new URL('parse-worker.js', import.meta.url), {
       workerData: job,

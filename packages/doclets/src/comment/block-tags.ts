@@ -14,17 +14,14 @@ export interface RawComment {
   tags: RawTag[];
 }
 
-const MARGIN = /^[ \t]*\* ?/;
+const LINE_START = /(?:\r\n?|\n)(?:[ \t]*\* ?)?/;
 const TAG_START = /^\s*@([^\s{]+)/;
 const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
 
 function linesOf(comment: string): string[] {
   let end = comment.length - 2;
   while (end > 3 && comment[end - 1] === '*') end--;
-  return comment
-    .slice(3, end)
-    .split(/\r\n?|\n/)
-    .map((line, i) => (i === 0 ? line : line.replace(MARGIN, '')));
+  return comment.slice(3, end).split(LINE_START);
 }
 
 /** The line that closes the fence opened on line `open`, or -1. An unclosed fence must not swallow the tags after it. */

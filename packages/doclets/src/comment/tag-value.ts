@@ -41,10 +41,8 @@ export function takeType(text: string): TypedText {
   if (open === undefined) return { rest: text };
   const close = closingBracket(text, open);
   if (close < 0) return { rest: text, unclosed: open === 0 };
-  const type = text
-    .slice(open + 1, close)
-    .replace(/\\([{}])/g, '$1')
-    .trim();
+  const written = text.slice(open + 1, close).trim();
+  const type = written.includes('\\') ? written.replace(/\\([{}])/g, '$1') : written;
   return { type: type || undefined, rest: (text.slice(0, open) + text.slice(close + 1)).trim() };
 }
 
@@ -61,7 +59,7 @@ export function takeName(text: string): Param {
   const close = text.startsWith('[') ? closingBracket(text, 0) : -1;
   const written = close > 0 ? text.slice(1, close).trim() : (/^\S*/.exec(text)?.[0] ?? '');
   const rest = text.slice(close > 0 ? close + 1 : written.length).trimStart();
-  const description = written === '-' ? rest : rest.replace(/^-\s*/, '');
+  const description = written !== '-' && rest.startsWith('-') ? rest.slice(1).trimStart() : rest;
   const equals = written.indexOf('=', 1);
   const name = (equals > 0 ? written.slice(0, equals).trim() : written).replace(/^\[/, '');
   const fallback = equals > 0 ? written.slice(equals + 1).trim() : '';

@@ -5,14 +5,16 @@ import { defers, fillFrom } from './fill.js';
 import { type Pass, isDocumented } from './pass.js';
 
 function inheritedCopy(member: Doclet, child: string, longname: string, overridden: boolean): Doclet {
-  const { overrides, override, inheritdoc, importHint, ...fields } = member;
-  const copy: Doclet = {
-    ...fields,
-    longname,
-    memberof: child,
-    inherits: member.inherits ?? member.longname,
-    inherited: true,
-  };
+  // Most doclets of a large library are these copies, and `Object.assign` is several times faster than a spread.
+  const copy = Object.assign({}, member);
+  copy.longname = longname;
+  copy.memberof = child;
+  copy.inherits ??= member.longname;
+  copy.inherited = true;
+  if (member.importHint) delete copy.importHint;
+  if (member.inheritdoc !== undefined) delete copy.inheritdoc;
+  if (member.override) delete copy.override;
+  if (member.overrides && !overridden) delete copy.overrides;
   if (overridden) {
     copy.overrides = member.longname;
     if (copy.virtual) delete copy.virtual;

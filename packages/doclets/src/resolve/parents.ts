@@ -7,6 +7,7 @@ const RELATIONS = ['augments', 'implements', 'mixes'] as const;
 export const parents: Pass = ({ files, index }) => {
   for (const file of files) {
     for (const doclet of file.doclets) {
+      if (!doclet.augments && !doclet.implements && !doclet.mixes) continue;
       for (const relation of RELATIONS) {
         const names = doclet[relation];
         if (!names) continue;

@@ -25,7 +25,7 @@ export const isDocumented = (doclet: Doclet): boolean => !doclet.undocumented &&
 
 /** A shallow copy under another parent. Nested values stay shared, so a pass replaces them rather than changing them. */
 export function copyUnder(source: Doclet, memberof: string, changes: Partial<Doclet>): Doclet {
-  const copy = { ...source, memberof, ...changes };
+  const copy = Object.assign({}, source, { memberof }, changes);
   copy.longname = longnameOf(copy);
   return copy;
 }

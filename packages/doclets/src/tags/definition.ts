@@ -92,7 +92,12 @@ export function listTag(
 }
 
 /** Copies a tag's type and its modifiers to the doclet. Its text serves where the comment has no description. */
-export function applyValue(doclet: Doclet, { name, description, ...typed }: Param): void {
-  Object.assign(doclet, typed);
+export function applyValue(doclet: Doclet, value: Param): void {
+  const { type, optional, nullable, variable, defaultvalue, description } = value;
+  if (type) doclet.type = type;
+  if (optional) doclet.optional = true;
+  if (nullable !== undefined) doclet.nullable = nullable;
+  if (variable) doclet.variable = true;
+  if (defaultvalue !== undefined) doclet.defaultvalue = defaultvalue;
   if (description) doclet.description ??= description;
 }

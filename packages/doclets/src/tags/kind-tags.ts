@@ -13,7 +13,9 @@ function kindTag(name: string, kind: Kind, extra: Partial<TagDefinition> = {}): 
       const { type, rest } = tag.text.startsWith('{') ? takeType(tag.text) : { type: undefined, rest: tag.text };
       if (type) applyValue(doclet, context.readType(type));
       // Only the first line can be a name, and JSDoc lets that hold spaces.
-      const [, written = '', description] = /^(.*?)(?:(?: - |\n)([^]*))?$/.exec(rest) ?? [];
+      const end = rest.search(/ - |\n/);
+      const written = end < 0 ? rest : rest.slice(0, end);
+      const description = end < 0 ? undefined : rest.slice(end + (rest[end] === ' ' ? 3 : 1));
       // After `@name`, several words are a description, as in JsDoc Toolkit.
       const describes = doclet.name !== '' && kind !== 'event' && /\S\s+\S/.test(written);
       if (written.trim() && !describes) doclet.name = written.trim();

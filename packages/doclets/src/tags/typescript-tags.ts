@@ -1,7 +1,10 @@
 import { closingBracket, takeType } from '../comment/tag-value.js';
 import type { Doclet, TypeParam } from '../doclet.js';
+import { LETTERS } from '../namepath.js';
 import type { ImportTarget } from '../parsed-file.js';
 import { type Tag, type TagContext, type TagDefinition, textTag } from './definition.js';
+
+const TYPE_PARAM = new RegExp(String.raw`^\[?\s*([${LETTERS}]+)`);
 
 /** Reads `@template {Constraint} A, [B=Default] - text`. The constraint belongs to the first name. */
 export function applyTypeParams(doclet: Doclet, { text, originalTitle }: Tag, context: TagContext): void {
@@ -10,7 +13,7 @@ export function applyTypeParams(doclet: Doclet, { text, originalTitle }: Tag, co
   let rest = list.replace(/^(?:const|in|out) +(?=[[A-Z])/, '');
   for (let more = true; more;) {
     const close = rest.startsWith('[') ? closingBracket(rest, 0) : -1;
-    const [written, name] = /^\[?\s*([\p{ID_Continue}$]+)/u.exec(rest) ?? [];
+    const [written, name] = TYPE_PARAM.exec(rest) ?? [];
     if (!written || !name) break;
     const fallback = close > 0 ? rest.slice(written.length, close).replace(/^\s*=?\s*/, '') : '';
     found.push({

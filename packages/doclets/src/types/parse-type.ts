@@ -1,3 +1,4 @@
+import { LETTERS } from '../namepath.js';
 import type { Entry, TypeNode, TypeToken } from './type-node.js';
 import { TypeScanner, TypeSyntaxError } from './type-scanner.js';
 
@@ -5,13 +6,13 @@ type Part = TypeToken | TypeNode;
 
 const MAX_DEPTH = 100;
 const STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`/y;
-const NUMBER = /-?(?:0[box][\da-f]+|\d[\d_]*(?:\.\d+)?(?:e[+-]?\d+)?)n?(?![\p{ID_Continue}$])/iuy;
-const WORD = String.raw`[\p{ID_Continue}$@][\p{ID_Continue}$@/+-]*`;
+const NUMBER = new RegExp(String.raw`-?(?:0[box][\da-f]+|\d[\d_]*(?:\.\d+)?(?:e[+-]?\d+)?)n?(?![${LETTERS}])`, 'iy');
+const WORD = `[${LETTERS}@][${LETTERS}@/+-]*`;
 const STEP = String.raw`(?:(?:module|external|event):(?=[^\s(\[{]))?(?:${WORD}|"[^"]*")`;
-const NAME = new RegExp(String.raw`(?:import\(\s*['"][^'"]*['"]\s*\)|${STEP})(?:[.#~]${STEP})*`, 'uy');
-const IDENTIFIER = /[\p{ID_Continue}$]+/uy;
-const KEY = new RegExp(String.raw`${STRING.source}|[\p{ID_Continue}$#-]+`, 'uy');
-const LABEL = /(?:\.\.\.)?(?!module:\S)[\p{ID_Continue}$]+\s*\??\s*:/uy;
+const NAME = new RegExp(String.raw`(?:import\(\s*['"][^'"]*['"]\s*\)|${STEP})(?:[.#~]${STEP})*`, 'y');
+const MAPPED_KEY = new RegExp(String.raw`[${LETTERS}]+(?=\s+in\s)`, 'y');
+const KEY = new RegExp(`${STRING.source}|[${LETTERS}#-]+`, 'y');
+const LABEL = new RegExp(String.raw`(?:\.\.\.)?(?!module:\S)[${LETTERS}]+\s*(?:\?\s*)?:`, 'y');
 const OPERATOR = /(?:keyof|typeof|readonly|unique|infer|asserts)(?=\s+[^\s|,)>\]}=]|\()/y;
 const MEMBER_MODIFIER = /(?:[+-]?readonly|get|set|new)(?=\s+[^\s:?,;}])/y;
 const NULLABLE_AFTER = /\?(?=\s*(?:[,)>\]}|=;]|\[\]|$))/y;
@@ -257,8 +258,9 @@ class TypeParser {
   /** `[key: string]`, `[K in Keys as Name]` or `[Symbol.iterator]` */
   #computedKey(): Part[] {
     const parts: Part[] = [mark('[')];
-    if (this.#in.peek(/[\p{ID_Continue}$]+\s+in\s/uy)) {
-      parts.push({ kind: 'key', text: this.#in.take(IDENTIFIER) ?? '' });
+    const key = this.#in.take(MAPPED_KEY);
+    if (key) {
+      parts.push({ kind: 'key', text: key });
       for (let word; (word = this.#in.take(/(?:in|as)\b/y));) parts.push(keyword(` ${word} `), this.#type());
     } else parts.push(...this.#parameter());
     this.#in.expect(']');

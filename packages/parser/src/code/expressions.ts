@@ -1,3 +1,4 @@
+import { LETTERS } from '@docweave/doclets/internal';
 import type { ArrowFunctionExpression, Class, Function as FunctionNode, Node } from '@oxc-project/types';
 
 export type AnyFunction = FunctionNode | ArrowFunctionExpression;
@@ -9,7 +10,7 @@ const FUNCTIONS = new Set([
   'TSDeclareFunction',
   'TSEmptyBodyFunctionExpression',
 ]);
-const IDENTIFIER = /^[\p{ID_Continue}$]+$/u;
+const IDENTIFIER = new RegExp(`^[${LETTERS}]+$`);
 
 export const isFunction = (node: Node | undefined): node is AnyFunction =>
   node !== undefined && FUNCTIONS.has(node.type);

@@ -30,5 +30,11 @@ export function decode(bytes: Buffer, encoding = 'utf8'): Decoded {
   const start = text.slice(0, SNIFFED_BYTES);
   // Source may hold a literal NUL, but not together with undecodable bytes, nor many of them.
   if (start.includes('\0') && (replaced || start.split('\0').length > 8)) return { failure: 'binary' };
-  return { text: text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), lossy: replaced };
+  return { text: normalized(text), lossy: replaced };
+}
+
+/** A text without its byte-order mark, and with `\n` for every line ending. */
+export function normalized(text: string): string {
+  const bare = text.startsWith('\uFEFF') ? text.slice(1) : text;
+  return bare.includes('\r') ? bare.replace(/\r\n?/g, '\n') : bare;
 }

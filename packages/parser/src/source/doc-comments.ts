@@ -76,8 +76,9 @@ export class DocComments {
     return comment && !comment.text.includes('\n') && !/@(?!type\b)/.test(comment.text) ? [comment] : NONE;
   }
 
-  /** Whether any comment before an offset is still to be handed out. */
+  /** Whether any comment before an offset is still unclaimed. */
   hasBefore(offset: number): boolean {
+    while (this.all[this.#cursor]?.claimed) this.#cursor++;
     return (this.all[this.#cursor]?.start ?? Infinity) < offset;
   }
 

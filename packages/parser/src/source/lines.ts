@@ -10,7 +10,8 @@ export class Lines {
 
   /** The line of an offset, counted from 1. */
   lineAt(offset: number): number {
-    let [low, high] = [0, this.#starts.length];
+    let low = 0;
+    let high = this.#starts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if ((this.#starts[middle] ?? 0) <= offset) low = middle;

@@ -5,13 +5,33 @@ import { decode } from './decode.js';
 const MEGABYTE = 2 ** 20;
 const MAX_FILE_SIZE = 32 * MEGABYTE;
 
+const CHUNK_SIZE = 64 * 1024;
+
+/** A file's bytes, or nothing where it has too many. A pipe or device has no size to ask for, so they are counted. */
+function readAtMost(file: string, limit: number): Buffer | undefined {
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    let bytes = Buffer.allocUnsafe(Math.min(fs.fstatSync(descriptor).size, limit) + 1);
+    for (let size = 0; size <= limit;) {
+      if (size === bytes.length) bytes = Buffer.concat([bytes], 2 * size + CHUNK_SIZE);
+      const count = fs.readSync(descriptor, bytes, size, bytes.length - size, null);
+      if (count === 0) return bytes.subarray(0, size);
+      size += count;
+    }
+    return undefined;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Reads a text file however it was saved. Where it cannot, it says why in `diagnostics` and gives nothing. */
 export function readText(file: string, encoding: string | undefined, diagnostics: Diagnostic[]): string | undefined {
   const report = (code: string, severity: Diagnostic['severity'], message: string, hint: string): undefined =>
     void diagnostics.push({ code, severity, message, hint, file });
-  let bytes: Buffer;
+  let bytes: Buffer | undefined;
   try {
-    if (fs.statSync(file).size > MAX_FILE_SIZE) {
+    bytes = readAtMost(file, MAX_FILE_SIZE);
+    if (!bytes) {
       return report(
         'file-too-large',
         'error',
@@ -19,7 +39,6 @@ export function readText(file: string, encoding: string | undefined, diagnostics
         'If it is generated, list it in source.exclude.',
       );
     }
-    bytes = fs.readFileSync(file);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     return report(

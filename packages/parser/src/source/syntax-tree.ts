@@ -27,11 +27,12 @@ export interface SyntaxFailure {
 
 // Each parser is loaded only when a file needs it.
 const require = createRequire(import.meta.url);
+let espree: typeof Espree | undefined;
 
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/i.test(file);
 
 function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree | SyntaxFailure {
-  const espree = require('espree') as typeof Espree;
+  espree ??= require('espree') as typeof Espree;
   try {
     const program = espree.parse(text, {
       ecmaVersion: 'latest',

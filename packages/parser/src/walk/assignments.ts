@@ -18,7 +18,7 @@ export function visitAssignment(
   outer?: Holding,
 ): void {
   const path = isCast(reader, node) ? undefined : pathOf(node.left, reader.text);
-  if (!path || path.join() === 'this') {
+  if (!path || (path.length === 1 && path[0] === 'this')) {
     reader.visit(node.left, scope);
     return reader.visit(node.right, scope);
   }
@@ -28,7 +28,7 @@ export function visitAssignment(
   const ownName = isFunction(value) || isClass(value) ? value.id?.name : undefined;
   const comments = reader.claim(node);
   const declaration = {
-    ...assignedTo(reader, scope, path, ownName),
+    place: assignedTo(reader, scope, path, ownName),
     node,
     comments,
     written: path.join('.'),
@@ -57,7 +57,7 @@ export function visitBareMember(reader: FileReader, node: Node, scope: LexicalSc
   if (path)
     declare(reader, {
       comments: reader.claim(node),
-      ...assignedTo(reader, scope, path, undefined),
+      place: assignedTo(reader, scope, path, undefined),
       node,
       written: path.join('.'),
     });

@@ -84,7 +84,7 @@ function declareParameterProperties(reader: FileReader, { value }: MethodDefinit
       delete doclet.undocumented;
     };
     declare(reader, {
-      ...memberOf(`${owner.longname}#`, name),
+      place: memberOf(`${owner.longname}#`, name),
       node,
       comments: reader.claim(node),
       annotation,
@@ -106,7 +106,7 @@ function visitMember(
   const name = keyName(node.key, node.computed, reader.text).replace(/^"([^.#~"]+)"$/, '$1');
   const half = 'kind' in node && (node.kind === 'get' || node.kind === 'set') ? node.kind : undefined;
   const declaration: Declaration = {
-    ...memberOf(receiver, name),
+    place: memberOf(receiver, name),
     node,
     comments: reader.claim(node),
     value: node.value,

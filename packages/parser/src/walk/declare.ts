@@ -19,7 +19,8 @@ export interface Placement {
 }
 
 /** What the code says of a symbol. Its comments have the last word. */
-export interface Declaration extends Placement {
+export interface Declaration {
+  place: Placement;
   node: Node;
   comments: readonly DocComment[];
   /** The name as written, for `meta.code.name`. */
@@ -70,7 +71,7 @@ function applyValue(
 function applyName(
   reader: FileReader,
   { doclet, constructsOwner }: Draft,
-  { name, memberof, scope, whole, path, node }: Declaration,
+  { place: { name, memberof, scope, whole, path }, node }: Declaration,
 ): void {
   const { module } = reader.file;
   // No tag can make a method of instances static.
@@ -126,7 +127,7 @@ function announced(reader: FileReader, declaration: Declaration, code: CodeMeta)
     : [];
   return {
     ...declaration,
-    ...(code.name !== written && { name: String(code.name), whole: false }),
+    ...(code.name !== written && { place: { ...declaration.place, name: String(code.name), whole: false } }),
     comments: [...comments.slice(0, -1), ...last],
   };
 }
@@ -135,7 +136,7 @@ function announced(reader: FileReader, declaration: Declaration, code: CodeMeta)
 export function describe(reader: FileReader, found: Declaration): [...Doclet[], Doclet] {
   const { node, comments } = found;
   const value = found.value ? finalValue(found.value) : undefined;
-  const code: CodeMeta = { name: found.written ?? found.name, type: (value ?? node).type };
+  const code: CodeMeta = { name: found.written ?? found.place.name, type: (value ?? node).type };
   const isBulky = value?.type === 'ObjectExpression' || value?.type === 'ArrayExpression';
   const literal =
     value && (!isBulky || comments.length > 0 || reader.options.locals) ? codeValue(value, reader.text) : undefined;

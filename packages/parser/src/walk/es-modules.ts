@@ -44,7 +44,7 @@ function declareCommented(reader: FileReader, name: string, ...places: Node[]): 
   const node = places.find(({ start }) => reader.comments.peek(start));
   if (node)
     declare(reader, {
-      ...memberOf(reader.file.module, name),
+      place: memberOf(reader.file.module, name),
       node,
       comments: reader.claim(node),
       written: `exports.${name}`,

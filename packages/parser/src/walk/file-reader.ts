@@ -78,15 +78,12 @@ export class FileReader {
   /** The place of a comment, or of a node together with its code. */
   metaAt(offset: number, node?: Node, code: CodeMeta = {}): Meta {
     const lineno = this.#lines.lineAt(offset);
-    const place = {
-      filename: this.#filename,
-      lineno,
-      columnno: offset - this.#lines.startOf(lineno),
-      path: this.#folder,
-    };
-    if (!node) return { ...place, code };
+    const columnno = offset - this.#lines.startOf(lineno);
+    const filename = this.#filename;
+    if (!node) return { filename, lineno, columnno, path: this.#folder, code };
     const number = this.#numbers?.get(node);
-    return { range: [node.start, node.end], ...place, code: number ? { id: `astnode${number}`, ...code } : code };
+    const numbered = number ? { id: `astnode${number}`, ...code } : code;
+    return { range: [node.start, node.end], filename, lineno, columnno, path: this.#folder, code: numbered };
   }
 
   /** Claims the comments in front of a node, after reading those that stand alone before them. */
@@ -99,7 +96,7 @@ export class FileReader {
     this.readUpTo(decorated);
     const comments = this.comments.claim(decorated);
     // The code right after a module's comment is already inside that module.
-    if (comments.some(({ text }) => MODULE_TAG.test(text))) {
+    if (comments.some(({ text }) => text.includes('@module') && MODULE_TAG.test(text))) {
       for (const comment of comments) this.readAlone(comment);
       return [];
     }

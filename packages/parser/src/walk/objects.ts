@@ -39,7 +39,7 @@ export function visitObject(
     const name = keyName(key, computed, reader.text);
     const written = key.type === 'Literal' && typeof key.value === 'number' ? key.value : name;
     const declaration = {
-      ...memberOf(owner, name),
+      place: memberOf(owner, name),
       node: property,
       comments: reader.claim(property),
       written,

@@ -15,11 +15,9 @@ export function memberOf(owner: string | undefined, name: string): Placement {
 export function localIn(reader: FileReader, scope: LexicalScope, name: string, exported = false): Placement {
   const { module } = reader.file;
   if (name === 'exports' && module) return { name: module };
+  if (scope.owner?.startsWith(GLOBAL)) return memberOf(scope.owner, name);
   if (scope.owner)
-    return {
-      ...memberOf(scope.owner, name),
-      ...(!scope.owner.startsWith(GLOBAL) && { scope: exported || scope.ambient ? 'static' : 'inner' }),
-    };
+    return { name, whole: true, memberof: scope.owner, scope: exported || scope.ambient ? 'static' : 'inner' };
   const exportedName = exported ? name : reader.exportedAs.get(name)?.find((each) => each !== 'default');
   return module && exportedName ? memberOf(module, exportedName) : { name, whole: true };
 }
@@ -30,9 +28,9 @@ export function singleExport(reader: FileReader, ownName: string | undefined): P
 }
 
 /** The steps after `exports` or `module.exports`, where a path starts with either. */
-export function exportedSteps([first, ...steps]: readonly string[]): string[] | undefined {
-  if (first === 'exports') return steps;
-  return first === 'module' && steps[0] === 'exports' ? steps.slice(1) : undefined;
+export function exportedSteps(path: readonly string[]): string[] | undefined {
+  if (path[0] === 'exports') return path.slice(1);
+  return path[0] === 'module' && path[1] === 'exports' ? path.slice(2) : undefined;
 }
 
 function below(owner: string | undefined, steps: readonly string[], whole: boolean): Placement {
@@ -58,5 +56,7 @@ export function assignedTo(
   if (first === 'this') return below(scope.receiver ?? reader.file.module, steps, false);
   const bound = lookUp(scope, first);
   if (bound === undefined || steps.length === 0) return { name: steps.length ? path.join('.') : (bound ?? first) };
-  return { ...below(bound, steps, scope !== reader.top && bound !== first), path: path.join('.') };
+  const place = below(bound, steps, scope !== reader.top && bound !== first);
+  place.path = path.join('.');
+  return place;
 }

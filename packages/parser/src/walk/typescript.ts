@@ -40,7 +40,7 @@ function describeMembers(reader: FileReader, members: readonly TSSignature[], ow
     const placement = memberOf(`${owner.longname}#`, signatureName(reader, node));
     const annotation = 'typeAnnotation' in node ? node.typeAnnotation?.typeAnnotation : undefined;
     const doclets = describe(reader, {
-      ...placement,
+      place: placement,
       node,
       comments: reader.claim(node),
       kind: 'params' in node && !half ? 'function' : 'member',
@@ -122,7 +122,7 @@ export function visitEnum(
   let next: number | undefined = 0;
   for (const member of node.body.members) {
     const doclet = declare(reader, {
-      ...memberOf(enumeration.longname, keyName(member.id, false, reader.text)),
+      place: memberOf(enumeration.longname, keyName(member.id, false, reader.text)),
       node: member,
       comments: reader.claim(member),
       value: member.initializer,
@@ -148,7 +148,7 @@ export function visitNamespace(
     const outer = reader.file.module;
     const refine = (doclet: Doclet): void => void delete doclet.undocumented;
     owner = declare(reader, {
-      name: node.id.value,
+      place: { name: node.id.value },
       node,
       comments: reader.claim(node),
       kind: 'module',
@@ -167,7 +167,7 @@ export function visitNamespace(
     nested.forEach(
       (name, depth) =>
         (owner = declare(reader, {
-          ...memberOf(owner, name),
+          place: memberOf(owner, name),
           node,
           kind: 'namespace',
           comments: commentsAt(depth + 1),

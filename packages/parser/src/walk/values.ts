@@ -41,7 +41,7 @@ export function visitFunction(
     if (!name || !/@(exports|alias|lends)\b/.test(reader.comments.peek(param.start)?.text ?? '')) continue;
     scope.bindings.set(
       name,
-      ownerPath(declare(reader, { ...localIn(reader, scope, name), node: param, comments: reader.claim(param) })),
+      ownerPath(declare(reader, { place: localIn(reader, scope, name), node: param, comments: reader.claim(param) })),
     );
   }
   reader.visit(node.body, scope);
@@ -84,7 +84,7 @@ export function visitLoose(reader: FileReader, node: Node, scope: LexicalScope):
   const named = name !== '' || /@(lends|alias|exports|constructs)\b/.test(reader.comments.peek(node.start)?.text ?? '');
   if (named) {
     const holder = declareValue(reader, {
-      ...localIn(reader, scope, name || ANONYMOUS),
+      place: localIn(reader, scope, name || ANONYMOUS),
       node,
       comments: reader.claim(node),
       value: node,

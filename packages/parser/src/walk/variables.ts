@@ -30,10 +30,7 @@ export function declareLocal(
   const placement = prefix?.placement ?? localIn(reader, scope, local, prefix !== undefined);
   const exported = placement.memberof && placement.memberof === reader.file.module ? local : undefined;
   const doclet = declareValue(reader, {
-    name: placement.name,
-    memberof: placement.memberof,
-    scope: placement.scope,
-    whole: placement.whole,
+    place: placement,
     node: prefix?.node ?? facts.node,
     comments,
     written: local,

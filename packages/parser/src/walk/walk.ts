@@ -113,7 +113,7 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
   reader.readUpTo(Infinity);
   for (const { comment, name, node } of options.hooks?.extraSymbols() ?? []) {
     declare(reader, {
-      name,
+      place: { name },
       node: node as Node,
       comments: [{ text: comment, start: node.start, end: node.end, claimed: true, announced: true }],
     });

@@ -1,6 +1,3 @@
-import type * as Crypto from 'node:crypto';
-import { createRequire } from 'node:module';
-
 const LONGEST_NAME = 180;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
@@ -28,7 +25,7 @@ export function fileStemOf(longname: string): string {
   // GitHub Pages hides files that start with an underscore.
   const visible = stem === '' ? '-_' : stem.startsWith('_') ? `-${stem}` : stem;
   if (Buffer.byteLength(visible) <= LONGEST_NAME) return visible;
-  return `${[...visible].slice(0, LONGEST_NAME / 5).join('')}-${(createRequire(import.meta.url)('node:crypto') as typeof Crypto).hash('sha256', longname).slice(0, 12)}`;
+  return `${[...visible].slice(0, LONGEST_NAME / 5).join('')}-${process.getBuiltinModule('node:crypto').hash('sha256', longname).slice(0, 12)}`;
 }
 
 /** Encodes a file name or anchor for use in a URL. */

@@ -39,6 +39,13 @@ function anchorFor({ name, scope, kind, variation }: Doclet): string {
   return `${prefix}${namespace}${name}${variation ? `(${variation})` : ''}`.replace(/\s/g, '');
 }
 
+type KnownUrls = Map<string, string | undefined>;
+
+const shareFile = ({ meta: a }: Doclet, { meta: b }: Doclet): boolean =>
+  a?.filename === b?.filename && a?.path === b?.path;
+const isPlainMember = ({ kind, isEnum, inherits, reexports, mixed }: Doclet): boolean =>
+  (kind === 'function' || kind === 'member') && !isEnum && !inherits && !reexports && !mixed;
+
 /** Gives every symbol, guide and source file of a project its address. */
 export function createLinks(project: Project, { extension = '.html', singleFile = false }: LinkOptions = {}): Links {
   const { index } = project;
@@ -61,18 +68,15 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
   const fileOf = (target: Page | Guide | SourceFile): string => files.get(target) ?? '';
 
   const byOwner = new Map(pages.flatMap((page): [string, Page][] => (page.owner ? [[page.owner.longname, page]] : [])));
-  const anchors = new Map<string, string>();
-  const urls = new Map<string, string>();
+  const entries = new Map<string, { pageUrl: string; anchor: string; url?: string }>();
   for (const page of pages) {
-    const url = urlOfFile(fileOf(page));
+    const pageUrl = singleFile ? '' : urlOfFile(fileOf(page));
     const taken = new Set<string>();
-    const place = (longname: string, wanted: string): string => {
+    const place = (longname: string, wanted: string): void => {
       let anchor = singleFile ? `${fileOf(page).slice(0, -extension.length)}--${wanted}` : wanted;
       while (taken.has(anchor)) anchor += '_';
       taken.add(anchor);
-      anchors.set(longname, anchor);
-      urls.set(longname, `${singleFile ? '' : url}#${encodeUrlPart(anchor)}`);
-      return anchor;
+      entries.set(longname, { pageUrl, anchor });
     };
     for (const { longname, doclet } of page.members) {
       place(longname, anchorFor(doclet));
@@ -84,42 +88,45 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
         );
     }
   }
+  const pageUrls = new Map<string, string>();
   for (const [longname, page] of byOwner) {
     const { kind } = page.owner?.doclet ?? {};
-    if (!urls.has(longname) || (kind !== 'function' && kind !== 'typedef')) urls.set(longname, urlOfFile(fileOf(page)));
+    if (!entries.has(longname) || (kind !== 'function' && kind !== 'typedef'))
+      pageUrls.set(longname, urlOfFile(fileOf(page)));
   }
+  const urlOf = (longname: string): string | undefined => {
+    const entry = pageUrls.get(longname) ?? entries.get(longname);
+    return typeof entry === 'object' ? (entry.url ??= `${entry.pageUrl}#${encodeUrlPart(entry.anchor)}`) : entry;
+  };
 
-  // The members of one class in one file all see the same names.
-  const resolved = new Map<string, string | undefined>();
+  // The members of one class in one file all see the same names, and are rendered one after another.
+  let seen: { from: Doclet; asType: KnownUrls; asLink: KnownUrls } | undefined;
   const resolve: Links['resolve'] = (name, from, asType) => {
-    const isPlain =
-      from &&
-      (from.kind === 'function' || from.kind === 'member') &&
-      !from.isEnum &&
-      !from.inherits &&
-      !from.reexports &&
-      !from.mixed;
-    const key =
-      from && !isPlain
-        ? undefined
-        : `${asType}\n${name}\n${from?.memberof}\n${from?.meta?.filename}\n${from?.meta?.path}`;
-    if (key && resolved.has(key)) return resolved.get(key);
-    const url = urls.get(index.resolve(name, from, asType) ?? '') ?? builtInUrl(name);
-    if (key) resolved.set(key, url);
-    return url;
+    const lookUp = (): string | undefined => urlOf(index.resolve(name, from, asType) ?? '') ?? builtInUrl(name);
+    if (!from || !isPlainMember(from)) return lookUp();
+    if (!seen || seen.from.memberof !== from.memberof || !shareFile(seen.from, from))
+      seen = { from, asType: new Map(), asLink: new Map() };
+    const known = asType ? seen.asType : seen.asLink;
+    if (!known.has(name)) known.set(name, lookUp());
+    return known.get(name);
   };
 
   const sources = new Map(project.sources.map((source) => [source.path, source]));
+  let last: { doclet: Doclet; source?: SourceFile } | undefined;
+  const sourceOf: Links['sourceOf'] = (doclet) => {
+    if (!last || !shareFile(last.doclet, doclet)) last = { doclet, source: sources.get(sourcePathOf(doclet) ?? '') };
+    return last.source;
+  };
   return {
     pages,
     fileOf,
     claimFile,
     urlOfFile,
     pageOf: (longname) => byOwner.get(longname),
-    anchorOf: (longname) => anchors.get(longname),
-    urlOf: (longname) => urls.get(longname),
+    anchorOf: (longname) => entries.get(longname)?.anchor,
+    urlOf,
     resolve,
     guide: (name) => guides.get(name),
-    sourceOf: (doclet) => sources.get(sourcePathOf(doclet) ?? ''),
+    sourceOf,
   };
 }

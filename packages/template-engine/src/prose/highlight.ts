@@ -3,17 +3,18 @@ import type { HLJSApi } from 'highlight.js';
 import { escapeHtml } from '../html.js';
 
 const SCRIPT_LANGUAGES = /^(?:[cm]?[jt]sx?|javascript|typescript|json[c5]?|node)$/i;
-const KEYWORDS = new Set(
-  `abstract as async await break case catch class const continue declare default delete do else enum export extends finally for from function get if implements
-  import in instanceof interface keyof let new of private protected public readonly return satisfies set static super switch this throw try type typeof var void while yield`.split(
-    /\s+/,
-  ),
-);
-const CONSTANTS = new Set(['true', 'false', 'null', 'undefined', 'NaN', 'Infinity']);
+const KEYWORDS = `abstract as async await break case catch class const continue declare default delete do else enum export extends finally for from function get if implements
+  import in instanceof interface keyof let new of private protected public readonly return satisfies set static super switch this throw try type typeof var void while yield`;
+const RESERVED: ReadonlyMap<string, string> = new Map([
+  ...KEYWORDS.split(/\s+/).map((word) => [word, 'k'] as const),
+  ...['true', 'false', 'null', 'undefined', 'NaN', 'Infinity'].map((word) => [word, 'n'] as const),
+]);
+const LONGEST_RESERVED = 'instanceof'.length;
 
 // Every alternative ends at the end of its line or of the text, so none is ever tried again from further on.
-const TOKEN =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?|`[^`\\]*(?:\\[^][^`\\]*)*`?|\d[\w.]*|[A-Za-z_$][\w$]*|[/<>&]/g;
+const COMMENT_OR_STRING =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?|`[^`\\]*(?:\\[^][^`\\]*)*`?/y;
+const NUMBER = /[\w.]+/y;
 const REGEXP = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.){0,200}\]){1,300}\/[a-z]*/y;
 
 function expectsValue(code: string, at: number): boolean {
@@ -22,37 +23,53 @@ function expectsValue(code: string, at: number): boolean {
   return before < 0 || '(,=:[!&|?{;\n'.includes(code.charAt(before)) || code.endsWith('return', before + 1);
 }
 
-function classOfWord(word: string, code: string, at: number): string | undefined {
-  if (code[at - 1] !== '.' && code[at + word.length] !== ':') {
-    if (KEYWORDS.has(word)) return 'k';
-    if (CONSTANTS.has(word)) return 'n';
+const isDigit = (char: number): boolean => char >= 48 && char <= 57;
+const isCapital = (char: number): boolean => char >= 65 && char <= 90;
+const isWordPart = (char: number): boolean =>
+  (char >= 97 && char <= 122) || char === 95 || char === 36 || isCapital(char) || isDigit(char);
+
+function endOfMatch(pattern: RegExp, code: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(code) ? pattern.lastIndex : at;
+}
+
+function classOfWord(code: string, start: number, end: number): string {
+  if (end - start <= LONGEST_RESERVED && code[start - 1] !== '.' && code[end] !== ':') {
+    const reserved = RESERVED.get(code.slice(start, end));
+    if (reserved) return reserved;
   }
-  return word.charCodeAt(0) <= 90 && word.charCodeAt(0) >= 65 ? 't' : code[at + word.length] === '(' ? 'f' : undefined;
+  return isCapital(code.charCodeAt(start)) ? 't' : code[end] === '(' ? 'f' : '';
 }
 
 /** Source pages are most of a site's bytes, and a general highlighter would be most of its build time. */
 function highlightScript(code: string): string {
-  const tokens = new RegExp(TOKEN);
   let html = '';
   let done = 0;
-  for (let match; (match = tokens.exec(code));) {
-    let [text] = match;
-    const first = text.charAt(0);
-    let style: string | undefined;
-    if (text === '/') {
-      REGEXP.lastIndex = match.index;
-      const literal = expectsValue(code, match.index) ? REGEXP.exec(code)?.[0] : undefined;
-      if (!literal) continue;
-      [text, style] = [literal, 's'];
-      tokens.lastIndex = match.index + text.length;
-    } else if (first === '/') style = 'c';
-    else if (first === '"' || first === "'" || first === '`') style = 's';
-    else if (first >= '0' && first <= '9') style = 'n';
-    else if (first !== '<' && first !== '>' && first !== '&' && !(style = classOfWord(text, code, match.index)))
-      continue;
-    html +=
-      code.slice(done, match.index) + (style ? `<span class="${style}">${escapeHtml(text)}</span>` : escapeHtml(text));
-    done = match.index + text.length;
+  for (let at = 0, end = 0; at < code.length; at = Math.max(end, at + 1)) {
+    const unit = code.charCodeAt(at);
+    if (unit <= 32) continue;
+    let style = '';
+    let text = '';
+    if (isDigit(unit)) {
+      style = 'n';
+      text = code.slice(at, (end = endOfMatch(NUMBER, code, at)));
+    } else if (isWordPart(unit)) {
+      for (end = at + 1; end < code.length && isWordPart(code.charCodeAt(end));) end++;
+      style = classOfWord(code, at, end);
+      if (style) text = code.slice(at, end);
+    } else {
+      const char = code.charAt(at);
+      if (char === '<' || char === '>' || char === '&') end = at + 1;
+      else if (char === '/' || char === '"' || char === "'" || char === '`') {
+        end = endOfMatch(COMMENT_OR_STRING, code, at);
+        style = char === '/' && end > at ? 'c' : 's';
+        if (end === at && expectsValue(code, at)) end = endOfMatch(REGEXP, code, at);
+      }
+      if (end > at) text = escapeHtml(code.slice(at, end));
+    }
+    if (!text) continue;
+    html += code.slice(done, at) + (style ? `<span class="${style}">${text}</span>` : text);
+    done = end;
   }
   return html + code.slice(done);
 }

@@ -2,13 +2,15 @@ import { createRequire } from 'node:module';
 import type MarkdownItClass from 'markdown-it';
 import type { MarkdownItOptions } from 'markdown-it';
 import { escapeHtml } from '../html.js';
+import { BARE_LINKS } from './bare-links.js';
 import { highlight } from './highlight.js';
 import { sanitize } from './sanitize.js';
 
 type MarkdownIt = InstanceType<typeof MarkdownItClass>;
 
 /** Anything that may make a text more than paragraphs of plain words and simple code spans. */
-const MAYBE_MARKUP = /[*_[<>&\\~|#@\t]|:\/\/|www\.|``|^[ +=-]|^\d+[.)]| $/m;
+const MAYBE_MARKUP =
+  /[<\\\t\0\r]|\S\*|\*\S|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|\][(:]|&[\w#]+;|~~|:\/\/|\S@|^[ +=*#>|:-]|^\d+[.)]|[^\S\n]$|^[^\S\n]/m;
 const SIMPLE_CODE = /`([^`\s](?:[^`\n]*[^`\s])?)`/g;
 const BLOCK_HTML = /^[ \t]*<(?:p|div|ul|ol|dl|table|blockquote|h[1-6]|section|details)[\s>]/im;
 const LITERAL = /^[ \t]*(```|~~~)[^]*?(?:^[ \t]*\1|$(?![^]))|<pre[\s>][^]*?(?:<\/pre>|$(?![^]))/gm;
@@ -16,6 +18,7 @@ const LITERAL_OR_LAYOUT = new RegExp(`${LITERAL.source}|^[ \\t]+(?![ \\t]|[-*+] 
 
 /** Removes the indentation with which authors line up the later lines of a tag's text. */
 export function withoutHangingIndent(text: string): string {
+  if (!text.includes('\n ') && !text.includes('\n\t')) return text;
   const indent = /^[^\n]*\n([ \t]+)(?![-*+] |\d+[.)] )\S/.exec(text)?.[1];
   return indent && !/^(```|~~~|<pre|[-*+] |\d+[.)] )/.test(text)
     ? text.replace(new RegExp(`^[ \\t]{1,${indent.length}}`, 'gm'), '')
@@ -24,12 +27,10 @@ export function withoutHangingIndent(text: string): string {
 
 /** Most comments are plain, and need not wait for the Markdown parser to load. */
 function renderPlain(text: string): string | undefined {
-  const outside = text.includes('`') ? text.replace(SIMPLE_CODE, 'x') : text;
+  const outside = text.includes('`') ? text.replace(SIMPLE_CODE, '%') : text;
   if (outside.includes('`') || text.includes('``') || MAYBE_MARKUP.test(outside)) return undefined;
-  return text
-    .split(/\n{2,}/)
-    .map((paragraph) => `<p>${escapeHtml(paragraph).replace(SIMPLE_CODE, '<code>$1</code>')}</p>\n`)
-    .join('');
+  const html = outside === text ? escapeHtml(text) : escapeHtml(text).replace(SIMPLE_CODE, '<code>$1</code>');
+  return `<p>${html.includes('\n\n') ? html.replace(/\n{2,}/g, '</p>\n<p>') : html}</p>\n`;
 }
 
 /** A markdown-it parser. The library is loaded on first use. */
@@ -50,8 +51,7 @@ export class Markdown {
 
   #load(): MarkdownIt {
     const parser = newParser({ html: true, linkify: true });
-    // Otherwise `file.sh` and `Promise.is` would become links.
-    parser.linkify.set({ fuzzyLink: false });
+    Object.assign(parser.linkify, BARE_LINKS);
     const block = (code: string, language: string): string =>
       `<pre class="code" tabindex="0"><code>${highlight(code.replace(/\n$/, ''), language)}</code></pre>\n`;
     parser.renderer.rules.fence = (tokens, at) =>
@@ -72,8 +72,6 @@ export class Markdown {
     const parser = (this.#parser ??= this.#load());
     const hasHtml = text.includes('<');
     // In text written as HTML, indentation is layout and not a code block.
-    // The patterns that find bare addresses are slow to compile and to run.
-    parser.options.linkify = /:\/\/|\w@\w/.test(text);
     const isLaidOut = hasHtml && BLOCK_HTML.test(text.replace(LITERAL, ''));
     const html = parser.render(
       isLaidOut ? text.replace(LITERAL_OR_LAYOUT, (match) => (match.trim() ? match : '')) : text,
@@ -85,9 +83,8 @@ export class Markdown {
   }
 
   render(text: string): string {
-    let html = this.#rendered.get(text);
-    if (html === undefined)
-      this.#rendered.set(text, (html = text === '' ? '' : (renderPlain(text) ?? this.renderFully(text))));
+    let html = text === '' ? '' : (renderPlain(text) ?? this.#rendered.get(text));
+    if (html === undefined) this.#rendered.set(text, (html = this.renderFully(text)));
     return html;
   }
 }

@@ -19,6 +19,8 @@ test.each([
   ['{@tutorial g} {@link missing}', '<a href="tutorial-g.html">Guide</a> missing'],
   ['Array<string>, Set<A> and Map<Table>', 'Array&lt;string&gt;, Set&lt;A&gt; and Map&lt;Table&gt;'],
   ['a <b onclick="x()">b</b> <a href="java&#9;script:x()">c</a>', 'a <b>b</b> <a>c</a>'],
+  ['(see https://e.org/a_b_(c)).', '(see <a href="https://e.org/a_b_(c)">https://e.org/a_b_(c)</a>).'],
+  ['Ask a.b@e.org, not file.sh or a@1.2', 'Ask <a href="mailto:a.b@e.org">a.b@e.org</a>, not file.sh or a@1.2'],
   ['<ul>\n\n    <li>Indented</li>\n</ul>', '<ul>\n<li>Indented</li>\n</ul>'],
 ])('%j', (text, html) => expect(prose.inline(text)).toBe(html));
 
@@ -77,12 +79,29 @@ test('no mix of markup yields a script, a handler or a script URL', () => {
 
 test('the short cut for plain text agrees with the parser', () => {
   const markdown = new Markdown(false);
-  const plain = textOf('a', 'b.', ' ', '\n', '\n\n', '`', '`c`', '-', '1.', '"', '(', ':', '=')
+  const plain = textOf(
+    'a',
+    'b.',
+    ' ',
+    '\n',
+    '\n\n',
+    '`',
+    '`c`',
+    '-',
+    '1.',
+    '"',
+    '(',
+    ':',
+    '=',
+    ...'*_[])&;~|#>@/!+\u00a0',
+    'a@b.org',
+    '&amp;',
+  )
     .map((text) => text.trim())
     .filter(Boolean);
   fc.assert(
     fc.property(plain, (text) => markdown.render(text) === markdown.renderFully(text)),
-    { seed: 1, numRuns: 3000 },
+    { seed: 1, numRuns: 10_000 },
   );
 });
 

@@ -1,0 +1,24 @@
+import fs from 'node:fs';
+import type { Progress } from '@docweave/core';
+
+const MOST_SMALL_FILES = 50;
+const MOST_SMALL_BYTES = 250_000;
+
+const setFlags = (flags: string): void => process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+
+/**
+ * Makes a listener that fits V8 to the size of a build. A small one ends before optimising repays the compiler's time,
+ * and a large one before inlining does. Syntax trees live just long enough to mislead pretenuring.
+ */
+export function createEngineTuner(): (progress: Progress) => void {
+  let bytes = 0;
+  let isLarge = false;
+  return ({ stage, total = 0, file }) => {
+    if (isLarge || stage !== 'parse' || !file) return;
+    const isFirst = bytes === 0;
+    bytes += (fs.existsSync(file) ? fs.statSync(file).size : 0) + 1;
+    isLarge = total > MOST_SMALL_FILES || bytes > MOST_SMALL_BYTES;
+    if (isLarge) setFlags('--opt --no-turbo-inlining --no-allocation-site-pretenuring');
+    else if (isFirst) setFlags('--no-opt');
+  };
+}
