@@ -1,10 +1,9 @@
 import fs from 'node:fs';
+import v8 from 'node:v8';
 import type { Progress } from '@docweave/core';
 
 const MOST_SMALL_FILES = 50;
 const MOST_SMALL_BYTES = 250_000;
-
-const setFlags = (flags: string): void => process.getBuiltinModule('node:v8').setFlagsFromString(flags);
 
 /**
  * Makes a listener that fits V8 to the size of a build. A small one ends before optimising repays the compiler's time,
@@ -18,7 +17,7 @@ export function createEngineTuner(): (progress: Progress) => void {
     const isFirst = bytes === 0;
     bytes += (fs.existsSync(file) ? fs.statSync(file).size : 0) + 1;
     isLarge = total > MOST_SMALL_FILES || bytes > MOST_SMALL_BYTES;
-    if (isLarge) setFlags('--opt --no-turbo-inlining --no-allocation-site-pretenuring');
-    else if (isFirst) setFlags('--no-opt');
+    if (isLarge) v8.setFlagsFromString('--opt --no-turbo-inlining --no-allocation-site-pretenuring');
+    else if (isFirst) v8.setFlagsFromString('--no-opt');
   };
 }

@@ -54,7 +54,8 @@ export async function publish(
   const destination = (run.namesDestination ? undefined : template.defaultDestination) ?? config.opts.destination;
   const writer = new Writer(
     destinationOf(template, destination, run),
-    new Set(guarded.filter((file) => file !== undefined)),
+    template.name,
+    guarded.filter((file) => file !== undefined),
     run.session?.written,
   );
   try {
@@ -75,9 +76,10 @@ export async function publish(
         file: path.join(writer.destination, file.path),
       });
     }
+    writer.removeStale();
   } catch (error) {
     throw blame(error, 'template-failed', `The template ${template.name}`);
   }
-  writer.removeStale();
+  writer.finish();
   return { destination: writer.destination, written: [...writer.written] };
 }

@@ -16,20 +16,28 @@ export const loadEjs = (): typeof Ejs => createRequire(import.meta.url)('ejs') a
 export function createViews(locate: (name: string) => string): RenderView {
   const compiled = new Map<string, Ejs.TemplateFunction>();
   const escape = (value: unknown): string => escapeHtml(String(value ?? ''));
+  const compile = (name: string, compileDebug: boolean): Ejs.TemplateFunction => {
+    const filename = locate(name);
+    const options = {
+      filename,
+      escape,
+      compileDebug,
+      strict: true,
+      rmWhitespace: true,
+      destructuredLocals: ['it', 'view'],
+    };
+    return loadEjs().compile(fs.readFileSync(filename, 'utf8'), options);
+  };
   const view: RenderView = (name, it) => {
     let render = compiled.get(name);
-    if (!render) {
-      const filename = locate(name);
-      render = loadEjs().compile(fs.readFileSync(filename, 'utf8'), {
-        filename,
-        escape,
-        strict: true,
-        rmWhitespace: true,
-        destructuredLocals: ['it', 'view'],
-      });
-      compiled.set(name, render);
+    if (!render) compiled.set(name, (render = compile(name, false)));
+    try {
+      return render({ it, view });
+    } catch (error) {
+      // Tracking lines slows every view, so only one that has failed is run with it. ejs then names the file in `path`.
+      if (!('path' in Object(error))) compile(name, true)({ it, view });
+      throw error;
     }
-    return render({ it, view });
   };
   return view;
 }

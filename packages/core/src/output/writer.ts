@@ -2,62 +2,103 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputFile } from '@docweave/template-engine';
 import { Failure } from '../failure.js';
+import { Ledger, digestOf } from './ledger.js';
 import { writeWhole } from './write-whole.js';
 
-const digestOf = (content: string | Uint8Array): string =>
-  process.getBuiltinModule('node:crypto').hash('sha1', content);
+/** Where a path leads once its links are followed. A path that does not exist leads to itself. */
+function realPath(file: string): string {
+  return fs.existsSync(file) ? fs.realpathSync.native(file) : file;
+}
 
 /** Puts a template's files into the destination, each whole or not at all. */
 export class Writer {
   readonly written = new Set<string>();
   readonly #yielded = new Set<string>();
+  readonly #ledger: Ledger;
+  readonly #isNew: boolean;
+  #realInputs?: Set<string>;
 
   /**
-   * @param inputs - The files that must not be overwritten.
-   * @param earlier - The digests of what earlier builds of a watch wrote.
+   * @param inputs - The files that must be neither overwritten nor deleted.
+   * @param earlier - The digests of what earlier builds of a watch wrote, by absolute path.
    */
   constructor(
     readonly destination: string,
-    readonly inputs: ReadonlySet<string>,
+    template: string,
+    readonly inputs: readonly string[],
     readonly earlier?: Map<string, string>,
-  ) {}
+  ) {
+    this.#ledger = new Ledger(destination, template);
+    this.#isNew = !fs.existsSync(destination);
+  }
 
-  #targetOf(file: OutputFile): string {
-    const target = path.resolve(this.destination, file.path);
-    if (!target.startsWith(path.join(this.destination, path.sep))) {
-      throw new Failure({
-        code: 'outside-destination',
-        message: `The template tried to write ${file.path}, which is outside the destination.`,
-        hint: 'A template must yield relative paths.',
-      });
-    }
-    if (this.inputs.has(target))
-      throw new Failure({
-        code: 'overwrites-input',
-        message: 'The output would overwrite this input file.',
-        hint: 'Choose another destination with -d.',
-        file: target,
-      });
-    return target;
+  /** A path's name inside the destination, unless it leads out of it. */
+  #nameOf(target: string): string | undefined {
+    const inside = this.destination.endsWith(path.sep) ? this.destination : this.destination + path.sep;
+    return target.startsWith(inside) ? target.slice(inside.length).replaceAll(path.sep, '/') : undefined;
+  }
+
+  #isInput(target: string): boolean {
+    return !this.#isNew && (this.#realInputs ??= new Set(this.inputs.map(realPath))).has(realPath(target));
   }
 
   write(file: OutputFile): void {
-    const target = this.#targetOf(file);
+    const target = path.resolve(this.destination, file.path);
+    const name = this.#nameOf(target);
+    if (!name) {
+      const message = `The template tried to write ${file.path}, which is outside the destination.`;
+      throw new Failure({ code: 'outside-destination', message, hint: 'A template must yield relative paths.' });
+    }
     const content = 'content' in file ? file.content : fs.readFileSync(file.copyFrom);
-    const digest = this.earlier && digestOf(content);
-    this.#yielded.add(target);
-    if (digest && this.earlier?.get(target) === digest && fs.existsSync(target)) return;
-    writeWhole(target, content);
-    if (digest) this.earlier?.set(target, digest);
-    this.written.add(target);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    const digest = digestOf(bytes);
+    this.#yielded.add(name);
+    if (this.earlier?.get(target) !== digest || !fs.existsSync(target)) {
+      // A file that is already in its place is the user's, and stays off the ledger.
+      if ('copyFrom' in file && realPath(file.copyFrom) === realPath(target))
+        return void this.#ledger.files.delete(name);
+      if (this.#isInput(target)) {
+        const message = 'The output would overwrite this input file.';
+        throw new Failure({
+          code: 'overwrites-input',
+          message,
+          hint: 'Choose another destination with -d.',
+          file: target,
+        });
+      }
+      writeWhole(target, bytes);
+      this.earlier?.set(target, digest);
+      this.written.add(target);
+    }
+    this.#ledger.files.set(name, digest);
   }
 
-  /** Removes what an earlier build of this watch wrote and this one did not. */
+  /** Removes what the template wrote here earlier and no longer yields, unless someone has changed it since. */
   removeStale(): void {
-    for (const file of this.earlier?.keys() ?? []) {
-      if (this.#yielded.has(file)) continue;
-      fs.rmSync(file, { force: true });
-      this.earlier?.delete(file);
+    for (const [name, digest] of this.#yielded.size ? this.#ledger.files : []) {
+      if (this.#yielded.has(name)) continue;
+      this.#ledger.files.delete(name);
+      const file = path.resolve(this.destination, name);
+      const isOurs =
+        this.#nameOf(file) === name &&
+        fs.existsSync(file) &&
+        fs.lstatSync(file).isFile() &&
+        realPath(file) === path.join(realPath(this.destination), name) &&
+        !this.#isInput(file) &&
+        digestOf(fs.readFileSync(file)) === digest;
+      if (!isOurs) continue;
+      fs.rmSync(file);
+      for (
+        let folder = path.dirname(file);
+        this.#nameOf(folder) && fs.readdirSync(folder).length === 0;
+        folder = path.dirname(folder)
+      )
+        fs.rmdirSync(folder);
     }
+  }
+
+  /** Records what was written, for the next build to clean up after. */
+  finish(): void {
+    this.#ledger.save();
   }
 }
