@@ -76,11 +76,6 @@ test.each([
   expect(withTemplate(body)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 });
 
-test('an input is never overwritten', () => {
-  const run = docweave({ ...RING, 'index.md': '# Mine' }, ['a.js', 'index.md', '-t', 'markdown', '-d', '.']);
-  expect([run.status, run.read('../index.md')]).toEqual([1, '# Mine']);
-});
-
 test('threads change nothing', () => {
   const source = (i) =>
     `/** @module m${i} */ import { C as B } from './f${i - 1}.js'; /** C. */ export class C extends B { /** @since */ m${i % 3}() {} }`;

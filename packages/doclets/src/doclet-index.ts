@@ -12,6 +12,14 @@ function push(map: Map<string, Doclet[]>, key: string, doclet: Doclet): void {
   else map.set(key, [doclet]);
 }
 
+const FEW = 8;
+
+function bestOf(all: readonly Doclet[]): Doclet | undefined {
+  if (all.length < 2) return all[0];
+  const documented = all.filter((doclet) => !doclet.undocumented);
+  return documented.find(({ kind }) => kind !== 'module' && CONTAINER_KINDS.has(kind)) ?? documented[0] ?? all[0];
+}
+
 /** The absolute path of the file that a doclet comes from. */
 export function sourcePathOf({ meta }: Doclet): string | undefined {
   return meta && (meta.path.endsWith(path.sep) ? meta.path : meta.path + path.sep) + meta.filename;
@@ -41,6 +49,7 @@ export class GrowingIndex implements DocletIndex {
   readonly #byLongname = new Map<string, Doclet[]>();
   readonly #byParent = new Map<string, Doclet[]>();
   readonly #exports = new Map<string, Doclet[]>();
+  readonly #best = new Map<string, Doclet | undefined>();
   readonly #resolver: NameResolver;
 
   constructor(doclets: Iterable<Doclet>, files: readonly ParsedFile[] = []) {
@@ -51,6 +60,7 @@ export class GrowingIndex implements DocletIndex {
 
   add(doclet: Doclet): void {
     this.doclets.push(doclet);
+    if (this.#best.size) this.#best.delete(doclet.longname);
     push(this.#byLongname, doclet.longname, doclet);
     if (doclet.memberof) push(this.#byParent, doclet.memberof, doclet);
     if (doclet.importHint && !doclet.reexports) push(this.#exports, doclet.importHint.name, doclet);
@@ -67,9 +77,10 @@ export class GrowingIndex implements DocletIndex {
 
   get(longname: string): Doclet | undefined {
     const all = this.all(longname);
-    if (all.length < 2) return all[0];
-    const documented = all.filter((doclet) => !doclet.undocumented);
-    return documented.find(({ kind }) => kind !== 'module' && CONTAINER_KINDS.has(kind)) ?? documented[0] ?? all[0];
+    if (all.length <= FEW) return bestOf(all);
+    // Thousands of files may share one module, and each of their symbols asks for it.
+    if (!this.#best.has(longname)) this.#best.set(longname, bestOf(all));
+    return this.#best.get(longname);
   }
 
   members(longname: string): readonly Doclet[] {

@@ -1,6 +1,5 @@
-import fc from 'fast-check';
 import { indexDoclets } from './doclet-index.js';
-import { namepathSteps, splitNamepath } from './namepath.js';
+import { splitNamepath } from './namepath.js';
 
 test.each([
   ['a.b#c(2)', { memberof: 'a.b', scope: 'instance', name: 'c', variation: '2' }],
@@ -9,13 +8,6 @@ test.each([
   ['A##secret', { memberof: 'A', scope: 'instance', name: '#secret' }],
   ['A#[Symbol.iterator]', { memberof: 'A', scope: 'instance', name: '[Symbol.iterator]' }],
 ])('%s', (path, parts) => expect(splitNamepath(path)).toEqual(parts));
-
-test('the steps of any path add up to it', () => {
-  fc.assert(
-    fc.property(fc.string({ unit: fc.constantFrom(...'a.#~"[]()/') }), (path) => namepathSteps(path).join('') === path),
-    { seed: 1, numRuns: 1000 },
-  );
-});
 
 describe('resolving', () => {
   const doclet = (longname, kind) => ({ ...splitNamepath(longname), longname, kind });

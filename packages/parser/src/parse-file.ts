@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Diagnostic } from '@docweave/doclets';
 import { type ParsedFile, emptyFile } from '@docweave/doclets/internal';
 import { Lines } from './source/lines.js';
+import { TooDeep } from './source/nesting.js';
 import { readText } from './source/read-text.js';
 import { type SourceType, type SyntaxFailure, parseSyntax } from './source/syntax-tree.js';
 import type { ReadOptions } from './walk/file-reader.js';
@@ -37,7 +38,7 @@ export function parseText(filePath: string, text: string, options: FileOptions):
     if ('program' in tree) walkFile(file, text, tree, options);
     else file.diagnostics.push(syntaxError(filePath, text, tree));
   } catch (error) {
-    if (!/call stack/.test(String(error))) throw error;
+    if (!(error instanceof TooDeep) && !String(error).includes('call stack')) throw error;
     const hint = 'If it is generated, list it in source.exclude.';
     return {
       ...emptyFile(filePath),

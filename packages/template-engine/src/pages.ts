@@ -68,10 +68,13 @@ export function membersOf(index: DocletIndex, longname: string): SymbolGroup[] {
 
 /** The pages of a project, in the order of their longnames. The globals come first. */
 export function pagesOf(index: DocletIndex): Page[] {
+  const containers = new Set(
+    index.doclets.filter(({ kind }) => CONTAINER_KINDS.has(kind)).map(({ longname }) => longname),
+  );
   const hasPage = ({ kind, longname }: Doclet): boolean =>
     CONTAINER_KINDS.has(kind) || (index.members(longname).length > 0 && !holdsMembersInline(index, longname));
   const isGlobal = ({ memberof, kind, longname }: Doclet): boolean =>
-    !memberof && kind !== 'file' && !index.all(longname).some((each) => CONTAINER_KINDS.has(each.kind));
+    !memberof && kind !== 'file' && !containers.has(longname);
   const globals = sortedByName(groupsOf(index, index.doclets.filter(isGlobal)));
   const owners = groupsOf(index, index.doclets.filter(hasPage)).sort((a, b) => byText(a.longname, b.longname));
   return [

@@ -9,8 +9,9 @@ import {
   replaceLinks,
 } from '@docweave/template-engine';
 import { listing, pageText } from './page.js';
+import { createProse } from './prose.js';
 import { type Book, anchor } from './symbol.js';
-import { escapeMarkdown, link, paragraphs, proseText } from './text.js';
+import { escapeMarkdown, link, paragraphs } from './text.js';
 
 /** Linked Markdown files, or one file, that read well on GitHub. */
 export default defineTemplate({
@@ -24,7 +25,7 @@ export default defineTemplate({
       project,
       links,
       signatures: createSignatures(project.index, links),
-      prose: (text, from) => (text ? proseText(text, links, options, from) : ''),
+      prose: createProse(links, options),
     };
     const assets = createAssets(project.resources);
     const documentText = ({ text, path }: Document): string =>

@@ -13,8 +13,8 @@ export function listing({ links, prose }: Book, doclets: readonly Doclet[], anch
     const isHere = !doclet.reexports && links.urlOf(doclet.longname)?.includes('#') && !links.pageOf(doclet.longname);
     return [
       (anchored && !isHere ? anchor(links.anchorOf(doclet.longname)) : '') + name,
-      doclet.reexports ? 're-export' : doclet.kind,
-      prose(summaryOf(doclet), doclet),
+      doclet.reexports ? 're-export' : escapeMarkdown(doclet.kind),
+      prose.line(summaryOf(doclet), doclet),
     ];
   });
   return table(['Name', 'Kind', 'Summary'], rows);
@@ -49,7 +49,7 @@ export function pageText(book: Book, { owner, members }: Page, level: number): s
         link(escapeMarkdown(displayName(doclet)), links.urlOf(doclet.inherits ?? '')),
     );
   return paragraphs([
-    heading(0, owner ? `${owner.doclet.kind} ${escapeMarkdown(displayName(owner.doclet))}` : 'Globals'),
+    heading(0, owner ? escapeMarkdown(`${owner.doclet.kind} ${displayName(owner.doclet)}`) : 'Globals'),
     ...new Set(owner?.doclets.map((doclet) => describe(book, doclet))),
     listing(
       book,

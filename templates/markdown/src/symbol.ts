@@ -7,6 +7,7 @@ import {
   seeAsText,
   tokensToText,
 } from '@docweave/template-engine';
+import type { Prose } from './prose.js';
 import { codeBlock, codeSpan, escapeMarkdown, link, paragraphs, table, typeText } from './text.js';
 
 /** What the Markdown files are made with. */
@@ -14,8 +15,7 @@ export interface Book {
   project: Project;
   links: Links;
   signatures: Signatures;
-  /** A comment's text, ready to be written. */
-  prose(text: string | undefined, from?: Doclet): string;
+  prose: Prose;
 }
 
 function paramTable(
@@ -28,7 +28,7 @@ function paramTable(
     param.name ? codeSpan(`${param.variable ? '...' : ''}${param.name}${param.optional ? '?' : ''}`) : '',
     typeText(signatures.type(param, from)),
     param.defaultvalue === undefined ? '' : codeSpan(String(param.defaultvalue) || "''"),
-    prose(param.description, from),
+    prose.line(param.description, from),
   ]);
   return table([heading, 'Type', 'Default', 'Description'], rows);
 }
@@ -36,13 +36,15 @@ function paramTable(
 function facts(book: Book, doclet: Doclet): string {
   const { links, signatures, prose } = book;
   const symbol = (name: string): string =>
-    name.includes('{@') ? prose(name, doclet) : link(codeSpan(name), links.urlOf(name) ?? links.resolve(name, doclet));
+    name.includes('{@')
+      ? prose.line(name, doclet)
+      : link(codeSpan(name), links.urlOf(name) ?? links.resolve(name, doclet));
   const result = (value: Param): string =>
-    [typeText(signatures.type(value, doclet)), prose(value.description?.replace(/^- /, ''), doclet)]
+    [typeText(signatures.type(value, doclet)), prose.line(value.description?.replace(/^- /, ''), doclet)]
       .filter(Boolean)
       .join(' — ');
   const texts = (values: string | string[] | undefined): string[] =>
-    [values ?? []].flat().map((value) => prose(value, doclet));
+    [values ?? []].flat().map((value) => prose.line(value, doclet));
   const rows: Record<string, string[] | undefined> = {
     Returns: doclet.returns?.map(result),
     Yields: doclet.yields?.map(result),
@@ -70,7 +72,7 @@ function facts(book: Book, doclet: Doclet): string {
     'To do': texts(doclet.todo),
   };
   return Object.entries(rows)
-    .flatMap(([label, items = []]) => items.map((item) => `- **${label}:** ${item.replaceAll('\n', '\n  ')}`))
+    .flatMap(([label, items = []]) => items.map((item) => `- **${label}:** ${item}`))
     .join('\n');
 }
 
@@ -91,20 +93,20 @@ export function describe(book: Book, doclet: Doclet): string {
   ].filter(Boolean);
   const examples = (doclet.examples ?? []).map(parseExample).map(({ caption, body, isMarkdown }) => {
     return paragraphs([
-      `**Example${caption ? `:** ${prose(caption, doclet)}` : '**'}`,
-      isMarkdown ? prose(body, doclet) : codeBlock(body, 'js'),
+      `**Example${caption ? `:** ${prose.line(caption, doclet)}` : '**'}`,
+      isMarkdown ? prose.block(body, doclet) : codeBlock(body, 'js'),
     ]);
   });
   return paragraphs([
     code.length > 0 && codeBlock(code.join('\n\n'), 'ts'),
     deprecated !== undefined &&
-      `> **Deprecated.** ${deprecated === true ? '' : prose(deprecated, doclet).replaceAll('\n', ' ')}`.trimEnd(),
-    ...[doclet.summary, doclet.classdesc, doclet.description, doclet.remarks].map((text) => prose(text, doclet)),
+      `> **Deprecated.** ${deprecated === true ? '' : prose.line(deprecated, doclet)}`.trimEnd(),
+    ...[doclet.summary, doclet.classdesc, doclet.description, doclet.remarks].map((text) => prose.block(text, doclet)),
     table(
       ['Type parameter', 'Description'],
       (doclet.typeParams ?? [])
         .filter(({ description }) => description)
-        .map(({ name, description }) => [escapeMarkdown(name), prose(description, doclet)]),
+        .map(({ name, description }) => [escapeMarkdown(name), prose.line(description, doclet)]),
     ),
     (kind !== 'class' || constructs) && paramTable(book, 'Parameter', doclet.params, doclet),
     !doclet.isEnum &&
@@ -120,7 +122,7 @@ export function memberTable({ links, signatures, prose }: Book, members: readonl
     anchor(links.anchorOf(member.longname)) + codeSpan(member.name),
     typeText(signatures.type(member, member)),
     member.defaultvalue === undefined ? '' : codeSpan(String(member.defaultvalue) || "''"),
-    prose(member.description, member),
+    prose.line(member.description, member),
   ]);
   return table(['Member', 'Type', 'Value', 'Description'], rows);
 }

@@ -15,11 +15,11 @@ export async function parseInThreads(
     onParsed(file.path);
   };
   const workers = Array.from({ length: count }, () => {
-    // A worker's stack is four times this thread's. With equal stacks, deep code is refused alike.
+    // The native parser needs as much stack here as on the main thread.
     const worker = new Worker(new URL('parse-worker.js', import.meta.url), {
       workerData: job,
       execArgv: [],
-      resourceLimits: { stackSizeMb: 1.15 },
+      resourceLimits: { stackSizeMb: 8 },
     });
     return new Promise((resolve, reject) =>
       worker

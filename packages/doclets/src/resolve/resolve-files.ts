@@ -12,6 +12,7 @@ import { nodeIds } from './node-ids.js';
 import { parents } from './parents.js';
 import type { Pass, PassState, ResolveOptions } from './pass.js';
 import { reexports } from './reexports.js';
+import { typedefCycles } from './typedef-cycles.js';
 
 /** Interfaces and borrowing both feed inheritance and draw on it, so they run on either side of it. */
 const PASSES: readonly Pass[] = [
@@ -19,6 +20,7 @@ const PASSES: readonly Pass[] = [
   exportedSymbols,
   entryPoints,
   parents,
+  typedefCycles,
   borrows,
   mixes,
   implementations,

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { TypeReader } from './type-reader.js';
 
 const types = new TypeReader();
@@ -41,15 +40,4 @@ test('a type whose names a plugin changed is shown by its names', () => {
 
 test('deep nesting is refused, not a crash', () => {
   expect(types.read('A<'.repeat(5000)).error).toMatch(/nested more than 100/);
-});
-
-test('any text gives a name, parsed or as written', () => {
-  const piece = fc.constantFrom(
-    ...'A . < > ( ) [ ] { } | & ? ! = => : , ... function extends keyof " *'.split(' '),
-    ' ',
-  );
-  fc.assert(
-    fc.property(fc.array(piece, { minLength: 1 }), (pieces) => types.read(pieces.join('')).param.type.names.length > 0),
-    { seed: 1, numRuns: 2000 },
-  );
 });

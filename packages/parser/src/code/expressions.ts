@@ -54,7 +54,8 @@ export function finalValue(node: Node): Node {
 /** The name of a property or class member. One that would read as a path is quoted; a computed one keeps its brackets. */
 export function keyName(key: Node, computed: boolean, text: string): string {
   if (key.type === 'Literal') {
-    const name = String(key.value);
+    // Half of a surrogate pair has no place in a file or URL.
+    const name = String(key.value).replace(/\p{Cs}/gu, '\uFFFD');
     return IDENTIFIER.test(name) ? name : `"${name.replaceAll('"', '\\"')}"`;
   }
   if (key.type === 'PrivateIdentifier') return `#${key.name}`;

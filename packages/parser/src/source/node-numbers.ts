@@ -6,11 +6,13 @@ const FIRST = 100_000_001;
 /** Numbers the nodes in source order for `meta.code.id`. A property's key counts as part of the property. */
 export function numberNodes({ program, keys }: SyntaxTree): Map<Node, number> {
   const numbers = new Map<Node, number>();
-  const number = (node: Node): void => {
+  const stack: Node[] = [program];
+  for (let node; (node = stack.pop());) {
     numbers.set(node, FIRST + numbers.size);
-    if (node.type === 'Property') number(node.value);
-    else forEachChild(node, keys, number);
-  };
-  number(program);
+    const children: Node[] = [];
+    if (node.type === 'Property') children.push(node.value);
+    else forEachChild(node, keys, (child) => children.push(child));
+    for (const child of children.reverse()) stack.push(child);
+  }
   return numbers;
 }

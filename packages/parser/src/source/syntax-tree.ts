@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { Node, Program } from '@oxc-project/types';
 import type * as Espree from 'espree';
 import type * as Oxc from 'oxc-parser';
+import { guardNesting } from './nesting.js';
 
 /** How to read a file first. If that fails, the other way is tried. */
 export type SourceType = 'module' | 'script';
@@ -29,17 +30,16 @@ export interface SyntaxFailure {
 const require = createRequire(import.meta.url);
 let espree: typeof Espree | undefined;
 
+const requiring = (name: string): string => `require(${JSON.stringify(require.resolve(name))})`;
+
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/i.test(file);
 
 function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree | SyntaxFailure {
   espree ??= require('espree') as typeof Espree;
+  const options = { ecmaVersion: 'latest', sourceType, comment: true, ecmaFeatures: { jsx: true } } as const;
+  guardNesting(text, () => `${requiring('espree')}.parse(text, ${JSON.stringify(options)})`);
   try {
-    const program = espree.parse(text, {
-      ecmaVersion: 'latest',
-      sourceType,
-      comment: true,
-      ecmaFeatures: { jsx: true },
-    });
+    const program = espree.parse(text, options);
     // Both parsers give ESTree; oxc's typings of it include TypeScript's nodes.
     const tree = program as unknown as Program & { comments: SourceComment[] };
     return { program: tree, comments: tree.comments, keys: espree.VisitorKeys };
@@ -52,12 +52,16 @@ function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree
 
 function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
   const oxc = require('oxc-parser') as typeof Oxc;
-  const lang = isTypeScript(file) ? undefined : 'jsx';
-  const { program, comments, errors } = oxc.parseSync(file, text, {
-    lang,
+  const options = {
+    lang: isTypeScript(file) ? undefined : 'jsx',
     sourceType: 'unambiguous',
     preserveParens: false,
-  });
+  } as const;
+  guardNesting(
+    text,
+    () => `${requiring('oxc-parser')}.parseSync(${JSON.stringify(file)}, text, ${JSON.stringify(options)})`,
+  );
+  const { program, comments, errors } = oxc.parseSync(file, text, options);
   const [error] = errors;
   return error
     ? { message: error.message, offset: error.labels[0]?.start ?? 0 }

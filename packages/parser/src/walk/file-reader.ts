@@ -7,6 +7,8 @@ import {
   type TagRegistry,
   type TypeReader,
   completeName,
+  namepathSteps,
+  placeOf,
   readComment,
 } from '@docweave/doclets/internal';
 import type { Node } from '@oxc-project/types';
@@ -31,6 +33,11 @@ export interface ReadOptions {
 }
 
 const MODULE_TAG = /(?:^\/\*\*|\n)[ \t*]*@module\b/;
+const MOST_STEPS = 200;
+const LONGEST_NAME = 10_000;
+
+const isOverlong = (longname: string): boolean =>
+  longname.length > LONGEST_NAME || (longname.length > MOST_STEPS && namepathSteps(longname).length > MOST_STEPS);
 
 /** The state of one walk through one file. */
 export class FileReader {
@@ -139,6 +146,13 @@ export class FileReader {
     return readComment(comment.text, meta, { tags, types, relativePath, imports: this.file.imports, report });
   }
 
+  #refuse(doclet: Doclet): void {
+    if (doclet.undocumented) return;
+    const message = `This symbol is left out: its name has over ${MOST_STEPS} parts or ${LONGEST_NAME} characters.`;
+    const hint = 'Give it a shorter name with @name or @alias.';
+    this.file.diagnostics.push({ code: 'name-too-long', severity: 'warning', message, hint, ...placeOf(doclet) });
+  }
+
   /** Adds a doclet whose comment names it, and which therefore describes no code. */
   addVirtual(doclet: Doclet, comment: DocComment): void {
     const written = doclet.name;
@@ -158,6 +172,7 @@ export class FileReader {
   }
 
   add(doclet: Doclet): void {
+    if (isOverlong(doclet.longname)) return this.#refuse(doclet);
     if (doclet.kind === 'module' && !doclet.undocumented) this.file.module = doclet.longname;
     if (this.options.hooks?.doclet(doclet) !== false) this.file.doclets.push(doclet);
   }

@@ -69,6 +69,26 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
       if (node.expression.type === 'Identifier')
         for (const as of ['*', 'default']) reader.exportedLocals.push({ local: node.expression.name, as });
       return visit(reader, node.expression, scope);
+    case 'BinaryExpression':
+    case 'LogicalExpression': {
+      // Generated code chains thousands of operators, or of `else if`s, which recursion could not follow.
+      const operands: Node[] = [];
+      let first: Node = node;
+      for (; first.type === 'BinaryExpression' || first.type === 'LogicalExpression'; first = first.left)
+        operands.push(first.right);
+      visit(reader, first, scope);
+      for (const operand of operands.reverse()) visit(reader, operand, scope);
+      return;
+    }
+    case 'IfStatement': {
+      let branch: Node | null = node;
+      for (; branch?.type === 'IfStatement'; branch = branch.alternate) {
+        visit(reader, branch.test, scope);
+        visit(reader, branch.consequent, scope);
+      }
+      if (branch) visit(reader, branch, scope);
+      return;
+    }
     default:
       forEachChild(node, reader.tree.keys, (child) => visit(reader, child, scope));
   }

@@ -1,4 +1,5 @@
 const LONGEST_NAME = 180;
+const MOST_UNDERSCORES = 20;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** Hands out names that differ in more than case, by adding underscores as JSDoc does. */
@@ -7,7 +8,9 @@ export class UniqueNames {
 
   claim(wanted: string): string {
     let name = wanted;
-    while (this.#taken.has(name.normalize().toLowerCase())) name += '_';
+    // Past a few underscores, a number keeps the name short enough for a file.
+    while (this.#taken.has(name.normalize().toLowerCase()))
+      name = name.length < wanted.length + MOST_UNDERSCORES ? `${name}_` : `${name}${this.#taken.size}`;
     this.#taken.add(name.normalize().toLowerCase());
     return name;
   }
@@ -22,8 +25,8 @@ export function fileStemOf(longname: string): string {
     .replace(/\([^()]*\)$/, '')
     .replace(/^[.-]/, '')
     .replace(RESERVED_ON_WINDOWS, '$1_');
-  // GitHub Pages hides files that start with an underscore.
-  const visible = stem === '' ? '-_' : stem.startsWith('_') ? `-${stem}` : stem;
+  // GitHub Pages hides files that start with an underscore or a dot.
+  const visible = stem === '' ? '-_' : /^[_.]/.test(stem) ? `-${stem}` : stem;
   if (Buffer.byteLength(visible) <= LONGEST_NAME) return visible;
   return `${[...visible].slice(0, LONGEST_NAME / 5).join('')}-${process.getBuiltinModule('node:crypto').hash('sha256', longname).slice(0, 12)}`;
 }

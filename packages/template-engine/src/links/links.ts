@@ -74,6 +74,7 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     const taken = new Set<string>();
     const place = (longname: string, wanted: string): void => {
       let anchor = singleFile ? `${fileOf(page).slice(0, -extension.length)}--${wanted}` : wanted;
+      anchor = anchor.replace(/\p{Cs}/gu, '_');
       while (taken.has(anchor)) anchor += '_';
       taken.add(anchor);
       entries.set(longname, { pageUrl, anchor });

@@ -1,5 +1,6 @@
 import { indexDoclets } from '@docweave/doclets';
 import fc from 'fast-check';
+import { runs, textOf } from '../../../../test/support/property.js';
 import { createLinks, createProse, highlight, parseExample, textOfHtml } from '../index.js';
 import { Markdown } from './markdown.js';
 
@@ -21,6 +22,7 @@ test.each([
   ['a <b onclick="x()">b</b> <a href="java&#9;script:x()">c</a>', 'a <b>b</b> <a>c</a>'],
   ['(see https://e.org/a_b_(c)).', '(see <a href="https://e.org/a_b_(c)">https://e.org/a_b_(c)</a>).'],
   ['Ask a.b@e.org, not file.sh or a@1.2', 'Ask <a href="mailto:a.b@e.org">a.b@e.org</a>, not file.sh or a@1.2'],
+  ['[a]({@link missing}javascript:x)', '<a href="#javascript:x">a</a>'],
   ['<ul>\n\n    <li>Indented</li>\n</ul>', '<ul>\n<li>Indented</li>\n</ul>'],
 ])('%j', (text, html) => expect(prose.inline(text)).toBe(html));
 
@@ -47,10 +49,8 @@ test('headings get GitHub’s ids and skip no level', () => {
   expect(headings.map(({ level, id }) => `${level} ${id}`)).toEqual(['1 a', '2 b-c', '2 b-c-1']);
 });
 
-const textOf = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((parts) => parts.join(''));
-
 test('no mix of markup yields a script, a handler or a script URL', () => {
-  const hostile = textOf(
+  const hostile = textOf([
     '<script>',
     '<img src=x ',
     'onerror=x() ',
@@ -69,17 +69,17 @@ test('no mix of markup yields a script, a handler or a script URL', () => {
     '\n\n',
     '<!--',
     '<svg ',
-  );
+  ]);
   const isSafe = (text) =>
-    !/<(script|svg)|<[^<>]*\son\w+=|<[^<>]*="javascript:/.test(
+    !/<(script|svg)|<[^<>]*\son\w+=|<[^<>]*(href|src)="javascript:/.test(
       prose.block(text).replace(/="(?!javascript:)[^"]*"/g, ''),
     );
-  fc.assert(fc.property(hostile, isSafe), { seed: 1, numRuns: 2000 });
+  fc.assert(fc.property(hostile, isSafe), runs(2000));
 });
 
 test('the short cut for plain text agrees with the parser', () => {
   const markdown = new Markdown(false);
-  const plain = textOf(
+  const plain = textOf([
     'a',
     'b.',
     ' ',
@@ -96,20 +96,20 @@ test('the short cut for plain text agrees with the parser', () => {
     ...'*_[])&;~|#>@/!+\u00a0',
     'a@b.org',
     '&amp;',
-  )
+  ])
     .map((text) => text.trim())
     .filter(Boolean);
   fc.assert(
     fc.property(plain, (text) => markdown.render(text) === markdown.renderFully(text)),
-    { seed: 1, numRuns: 10_000 },
+    runs(10_000),
   );
 });
 
 test('highlighting keeps the text', () => {
-  const code = textOf('const', ' ', '"', "'", '`', '/', '*', '<', '&', '\\', '\n', 'A', '1', '(', '=');
+  const code = textOf(['const', ' ', '"', "'", '`', '/', '*', '<', '&', '\\', '\n', 'A', '1', '(', '=']);
   fc.assert(
     fc.property(code, (text) => textOfHtml(highlight(text, 'js')) === text.replace(/\s+/g, ' ').trim()),
-    { seed: 1, numRuns: 1000 },
+    runs(1000),
   );
   expect(highlight('a { color: red }', 'css')).toContain('hljs-attribute');
 });

@@ -77,8 +77,9 @@ export function createProse(links: Links, options: ProseOptions = {}): Prose {
       if (number === undefined) {
         if (/^<\/?code\b/.test(match)) inCode = match[1] !== '/';
         if (/^<\/?a\b/.test(match)) inLink = match[1] !== '/';
+        // The attribute was checked with the link in it. Dropping the link could bring `javascript:` to its start.
         return match.replace(/(?:\uE000|%EE%80%80)(\d+)(?:\uE001|%EE%80%81)/g, (_, n: string) =>
-          escapeHtml(found[Number(n)]?.link.url ?? ''),
+          escapeHtml(found[Number(n)]?.link.url ?? '#'),
         );
       }
       const { link, written = '' } = found[Number(number)] ?? {};

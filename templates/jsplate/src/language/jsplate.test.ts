@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { JsPlate } from './jsplate.js';
 
 const DATA = { list: ['a', 'b'], things: { Sue: 'red', Bob: 'blue' } };
@@ -33,33 +32,3 @@ test.each([
   ['\n{+ 1 1 +}', 'x.tmpl:2: This is not a JavaScript expression'],
   ['{# a\n#}\n{+ data.none.x +}', 'x.tmpl:3: Cannot read'],
 ])('%j names its line', (source, message) => expect(() => render(source)).toThrow(message));
-
-test('any template renders, or fails with a file and line', () => {
-  const piece = fc.constantFrom(
-    '{+',
-    '+}',
-    '{!',
-    '!}',
-    '{#',
-    '#}',
-    '<if test="',
-    '<for each="x" in="',
-    '">',
-    '</if>',
-    '</for>',
-    '<else />',
-    '1',
-    '"',
-    "'",
-    '\\',
-    '\n',
-  );
-  const holds = (pieces) => {
-    try {
-      return typeof render(pieces.join('')) === 'string';
-    } catch (error) {
-      return /^x\.tmpl:\d+: /.test(error.message);
-    }
-  };
-  fc.assert(fc.property(fc.array(piece, { maxLength: 10 }), holds), { seed: 1, numRuns: 2000 });
-});

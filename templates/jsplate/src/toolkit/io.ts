@@ -2,6 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputFile } from '@docweave/template-engine';
 
+const LONGEST_NAME = 240;
+
+/** Templates name files after symbols. This changes only a name that some system would refuse. */
+export function legalName(name: string): string {
+  const legal = name.replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=\.)/i, '$1_').replace(/[:\p{Cc}\p{Cs}]/gu, '_');
+  if (Buffer.byteLength(legal) <= LONGEST_NAME) return legal;
+  return process.getBuiltinModule('node:crypto').hash('sha1', name) + path.extname(legal).slice(0, 10);
+}
+
 /** Toolkit's `FilePath`. */
 export class FilePath {
   static fileName = (file: string): string => path.basename(file);
@@ -61,7 +70,7 @@ export function createIo(cwd: string, destination: string, output: Map<string, O
         : fs.readFileSync(absolute(file), 'utf8').replace(/^\uFEFF/, '');
     },
     saveFile(folder: string, name: string, content: unknown): void {
-      const target = inOutput(absolute(folder, name));
+      const target = inOutput(absolute(folder, name)).replace(/(?<=^|\/)[^/]+$/, legalName);
       output.set(target, { path: target, content: String(content) });
     },
     copyFile(file: string, folder: string, name = path.basename(file)): void {

@@ -1,3 +1,4 @@
+import { legalName } from './io.js';
 import type { SymbolSet } from './symbol-set.js';
 import { type ToolkitSymbol, aliasOf } from './symbol.js';
 
@@ -77,7 +78,7 @@ export function createLinkClass(symbols: SymbolSet, conf: () => PublishConf, sup
       const page = hasPage ? symbol.alias : symbol.memberOf || '_global_';
       const fragment = this.innerName || (hasPage ? '' : Link.symbolNameToLinkName(symbol));
       return this.#anchor(
-        `${Link.base}${symbolsDir}${encodeURIComponent(Link.filemap?.[page] ?? page)}${ext}${fragment && `#${fragment}`}`,
+        `${Link.base}${symbolsDir}${encodeURIComponent(legalName((Link.filemap && Object.hasOwn(Link.filemap, page) ? Link.filemap[page] : page) + ext))}${fragment && `#${fragment}`}`,
         alias,
       );
     }

@@ -1,0 +1,56 @@
+/** Thrown for code that is nested more deeply than a parser's stack allows. */
+export class TooDeep extends Error {}
+
+/** No parser comes near the end of its stack on code that scores less. */
+const SAFE_SCORE = 1000;
+const BRACKET_SCORE = 4;
+const PROBE_SECONDS = 60;
+
+const isWordPart = (unit: number): boolean =>
+  (unit >= 97 && unit <= 122) || (unit >= 65 && unit <= 90) || (unit >= 48 && unit <= 57) || unit === 95 || unit > 127;
+
+/** A quick guess that errs towards yes. It counts open brackets, and the marks and words since a `;` or `,`. */
+function mayBeDeep(text: string): boolean {
+  const outer: number[] = [];
+  let [floor, score, angles] = [0, 0, 0];
+  for (let at = 0; at < text.length && score + angles < SAFE_SCORE; at++) {
+    const unit = text.charCodeAt(at);
+    if (isWordPart(unit)) continue;
+    if (unit <= 32) {
+      if (isWordPart(text.charCodeAt(at - 1))) score++;
+      continue;
+    }
+    const char = text.charAt(at);
+    if (char === '/' && !(text.charCodeAt(at - 1) > 32) && (text[at + 1] === '*' || text[at + 1] === '/')) {
+      at = Math.max(at, text.indexOf(text[at + 1] === '*' ? '*/' : '\n', at + 2));
+    } else if (char === '(' || char === '[' || char === '{') {
+      outer.push(floor, score);
+      floor = score += BRACKET_SCORE;
+    } else if (char === ')' || char === ']' || char === '}') {
+      score = (outer.pop() ?? score) + 1;
+      floor = outer.pop() ?? 0;
+    } else if (char === ',' || char === ';') score = floor;
+    else score++;
+    angles = char === '<' ? angles + 1 : char === ';' ? 0 : char === '>' ? Math.max(angles - 1, 0) : angles;
+  }
+  return score + angles >= SAFE_SCORE || text.split('else', SAFE_SCORE).length === SAFE_SCORE;
+}
+
+/**
+ * Refuses code that would overflow a parser's stack, which can end the process with no error to catch. Doubtful code
+ * is tried in another process first.
+ * @param parse - Gives an expression that parses the variable `text`.
+ */
+export function guardNesting(text: string, parse: () => string): void {
+  if (text.length < SAFE_SCORE / BRACKET_SCORE || !mayBeDeep(text)) return;
+  const script = `const text = require('fs').readFileSync(0, 'utf8');
+    try { ${parse()} } catch (error) { process.exitCode = String(error).includes('stack') ? 1 : 0; }`;
+  const { status, signal } = process
+    .getBuiltinModule('node:child_process')
+    .spawnSync(process.execPath, ['--stack-size=900', '--input-type=commonjs', '--eval', script], {
+      input: text,
+      stdio: ['pipe', 'ignore', 'ignore'],
+      timeout: PROBE_SECONDS * 1000,
+    });
+  if (status || signal) throw new TooDeep();
+}
