@@ -7,6 +7,40 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@jsdoc/salty':
+        specifier: ^0.2.12
+        version: 0.2.12
+      ejs:
+        specifier: ^7.0.2
+        version: 7.0.2
+      espree:
+        specifier: ^11.2.0
+        version: 11.2.0
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      micromatch:
+        specifier: ^4.0.8
+        version: 4.0.8
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      underscore:
+        specifier: ^1.13.8
+        version: 1.13.8
     devDependencies:
       '@changesets/cli':
         specifier: ^2.29.0
@@ -53,6 +87,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      publint:
+        specifier: ^0.3.0
+        version: 0.3.25
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -66,17 +103,20 @@ importers:
   packages/cli:
     dependencies:
       '@docweave/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@docweave/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../doclets
 
   packages/config:
     dependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       json5:
         specifier: ^2.2.3
         version: 2.2.3
@@ -94,34 +134,34 @@ importers:
   packages/core:
     dependencies:
       '@docweave/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../doclets
       '@docweave/jsdoc-compat':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../jsdoc-compat
       '@docweave/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@docweave/template-default':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../templates/default
       '@docweave/template-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../template-engine
       '@docweave/template-haruki':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../templates/haruki
       '@docweave/template-jsplate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../templates/jsplate
       '@docweave/template-markdown':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../templates/markdown
       '@docweave/template-silent':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../templates/silent
 
   packages/doclets: {}
@@ -129,16 +169,16 @@ importers:
   packages/jsdoc-compat:
     dependencies:
       '@docweave/config':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../config
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../doclets
       '@docweave/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@docweave/template-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../template-engine
       '@jsdoc/salty':
         specifier: ^0.2.12
@@ -150,7 +190,7 @@ importers:
   packages/parser:
     dependencies:
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../doclets
       espree:
         specifier: ^11.2.0
@@ -169,7 +209,7 @@ importers:
   packages/template-engine:
     dependencies:
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../doclets
       ejs:
         specifier: ^7.0.2
@@ -188,43 +228,43 @@ importers:
   templates/default:
     dependencies:
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/doclets
       '@docweave/template-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/template-engine
 
   templates/haruki:
     dependencies:
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/doclets
       '@docweave/template-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/template-engine
 
   templates/jsplate:
     dependencies:
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/doclets
       '@docweave/template-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/template-engine
 
   templates/markdown:
     dependencies:
       '@docweave/doclets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/doclets
       '@docweave/template-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/template-engine
 
   templates/silent:
     dependencies:
       '@docweave/template-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/template-engine
 
 packages:
@@ -1045,6 +1085,10 @@ packages:
   '@pkgr/core@0.3.6':
     resolution: {integrity: sha512-SEeaJLb3qBNF/OaXnaR1NmmBbFYk1zC0ZH/52fATcRPLFg/p791YrcyFFy44Bo9sLaGuSuLp5Q6axbb/O+v/RA==}
     engines: {node: ^14.18.0 || >=16.0.0}
+
+  '@publint/pack@0.1.7':
+    resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
+    engines: {node: '>=18'}
 
   '@sinclair/typebox@0.34.52':
     resolution: {integrity: sha512-XiMQh7qqVlxZzcVD+kkGMNGMzcTrDMLWI7S4x7z1MkCkbDPrekpZXEUK0eZqZFMuHQg2a2DZOcDIh9o5v3Gonw==}
@@ -2291,6 +2335,9 @@ packages:
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
 
+  package-manager-detector@1.10.0:
+    resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
   parse-json@5.2.0:
     resolution: {integrity: sha512-ayCKvm/phCGxOkYRSCM82iDwct8/EonSEgCSxWxD7ve6jHggsFl4fZVQBPRNgQoKiuV/odhFrGzQXZwbifC8Rg==}
     engines: {node: '>=8'}
@@ -2366,6 +2413,11 @@ packages:
     resolution: {integrity: sha512-byhRAPguVKMQIj4kjJwJ5lAskVhfuiSdiYl/aLTWpgkGEmic2jYhJh1yE9ih8Ox44Xg9ccCT11/S6QrzSJuNrg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
 
+  publint@0.3.25:
+    resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
+    engines: {node: '>=18'}
+    hasBin: true
+
   punycode.js@2.3.1:
     resolution: {integrity: sha512-uxFIHU0YlHYhDQtV4R9J6a52SLx28BCjT+4ieh7IGbgwVJWO+km431c4yRlREUAsAmt/uMjQUyQHNEPf0M39CA==}
     engines: {node: '>=6'}
@@ -2418,6 +2470,10 @@ packages:
 
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
+
+  sade@1.8.1:
+    resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
+    engines: {node: '>=6'}
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
@@ -2514,6 +2570,10 @@ packages:
 
   test-exclude@7.0.2:
     resolution: {integrity: sha512-u9E6A+ZDYdp7a4WnarkXPZOx8Ilz46+kby6p1yZ8zsGTz9gYa6FIS7lj2oezzNKmtdyyJNNmmXDppga5GB7kSw==}
+    engines: {node: '>=18'}
+
+  tinyexec@1.5.1:
+    resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
     engines: {node: '>=18'}
 
   tinyglobby@0.2.17:
@@ -3492,6 +3552,10 @@ snapshots:
     optional: true
 
   '@pkgr/core@0.3.6': {}
+
+  '@publint/pack@0.1.7':
+    dependencies:
+      tinyexec: 1.5.1
 
   '@sinclair/typebox@0.34.52': {}
 
@@ -4874,6 +4938,8 @@ snapshots:
     dependencies:
       quansync: 0.2.11
 
+  package-manager-detector@1.10.0: {}
+
   parse-json@5.2.0:
     dependencies:
       '@babel/code-frame': 7.29.20
@@ -4928,6 +4994,13 @@ snapshots:
       '@jest/schemas': 30.5.0
       ansi-styles: 5.2.0
 
+  publint@0.3.25:
+    dependencies:
+      '@publint/pack': 0.1.7
+      package-manager-detector: 1.10.0
+      picocolors: 1.1.1
+      sade: 1.8.1
+
   punycode.js@2.3.1: {}
 
   punycode@2.3.1: {}
@@ -4968,6 +5041,10 @@ snapshots:
   run-parallel@1.2.0:
     dependencies:
       queue-microtask: 1.2.3
+
+  sade@1.8.1:
+    dependencies:
+      mri: 1.2.0
 
   safer-buffer@2.1.2: {}
 
@@ -5050,6 +5127,8 @@ snapshots:
       '@istanbuljs/schema': 0.1.6
       glob: 10.5.0
       minimatch: 10.2.6
+
+  tinyexec@1.5.1: {}
 
   tinyglobby@0.2.17:
     dependencies:

@@ -3,20 +3,23 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from './packages.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const read = (file) => (fs.existsSync(path.join(root, file)) ? fs.readFileSync(path.join(root, file), 'utf8') : '');
+const read = (file) => (fs.existsSync(path.join(ROOT, file)) ? fs.readFileSync(path.join(ROOT, file), 'utf8') : '');
 
 function run(command, args) {
   const { status, error } = spawnSync(command, args, {
-    cwd: root,
+    cwd: ROOT,
     stdio: 'inherit',
     shell: process.platform === 'win32',
     env: {
       ...process.env,
-      PATH: [path.join(root, 'node_modules', '.bin'), process.env.PATH].join(path.delimiter),
+      PATH: [path.join(ROOT, 'node_modules', '.bin'), process.env.PATH].join(path.delimiter),
       TURBO_TELEMETRY_DISABLED: '1',
+      DOCWEAVE_INSTALLING: '1',
+      // `npm pack --dry-run` and `npm install -g` pass their flags down, which are not meant for these tools.
+      npm_config_dry_run: 'false',
+      npm_config_global: 'false',
     },
   });
   if (error) console.error(`Cannot run ${command}: ${error.message}`);
@@ -26,7 +29,14 @@ function run(command, args) {
 // pnpm keeps a copy of the lockfile that it last installed.
 if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
   const { packageManager } = JSON.parse(read('package.json'));
-  run('npx', ['--yes', packageManager, 'install', '--frozen-lockfile', '--config.confirmModulesPurge=false']);
+  run('npx', [
+    '--yes',
+    packageManager,
+    'install',
+    '--frozen-lockfile',
+    '--prod=false',
+    '--config.confirmModulesPurge=false',
+  ]);
 }
 
 const [tool, ...args] = process.argv.slice(2);

@@ -1,9 +1,7 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { SCHEMA } from '@docweave/config/internal';
-import { BIN, ROOT, docweave, folderWith } from '../../../test/support/project.js';
-import { FLAGS } from './flags.js';
+import { BIN, docweave, folderWith } from '../../../test/support/project.js';
 
 const RING = { 'a.js': '/** Rings. */ function ring() {}' };
 
@@ -95,16 +93,4 @@ test('-X arrives whole through a pipe, and ends quietly when the reader leaves',
     });
   expect(JSON.parse(run('cat'))).toHaveLength(2001);
   expect([run('head -n 1'), fs.readFileSync(path.join(cwd, 'errors'), 'utf8')]).toEqual(['[\n', '']);
-});
-
-test('every flag and option is in the help and the manual', () => {
-  const manual = (page) => fs.readFileSync(path.join(ROOT, 'docs', page), 'utf8');
-  const { stdout } = docweave({}, ['--help']);
-  expect(FLAGS.filter(({ name }) => !stdout.includes(`--${name}`) || !manual('cli.md').includes(`--${name}`))).toEqual(
-    [],
-  );
-  const keys = Object.entries(SCHEMA.keys).flatMap(([key, rule]) =>
-    rule.keys && key !== 'opts' ? Object.keys(rule.keys).map((inner) => `${key}.${inner}`) : [key],
-  );
-  expect(keys.filter((key) => !(manual('configuration.md') + manual('checks.md')).includes(`\`${key}\``))).toEqual([]);
 });

@@ -6,7 +6,7 @@ test('the starter packs, installs elsewhere and builds a site', () => {
   const author = docweave({}, ['--init-template', 'plain']).dir;
   const archive = execSync('npm pack --silent', { cwd: path.join(author, 'plain'), encoding: 'utf8' }).trim();
   const user = folderWith({ 'package.json': {}, 'a.js': '/** A boat. */ class Boat { /** Tows. */ tow() {} }' });
-  execSync(`npm install --silent --offline --legacy-peer-deps "${path.join(author, 'plain', archive)}"`, { cwd: user });
+  execSync(`npm install --silent --offline "${path.join(author, 'plain', archive)}"`, { cwd: user });
   expect(docweave(user, ['a.js', '-t', 'plain']).text('Boat.html')).toMatch(/A boat.*tow\(\).*Tows/);
 });
 

@@ -20,12 +20,11 @@ export interface Inputs {
 
 const isReadme = (entry: string): boolean => /(\bREADME|\.md|\.markdown)$/i.test(entry) && !entry.includes('*');
 const isManifest = (entry: string): boolean => path.basename(entry) === 'package.json';
-const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
+const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/i.test(file);
 
-function readManifest(file: string, named: boolean, problems: Problem[]): Inputs['package'] {
-  const reading = readJson(file);
-  if ('problem' in reading) problems.push(reading.problem);
-  return 'value' in reading && isObject(reading.value) ? { path: file, fields: reading.value, named } : undefined;
+function readManifest(file: string, named: boolean, encoding: string, problems: Problem[]): Inputs['package'] {
+  const fields = readJson(file, encoding, problems);
+  return isObject(fields) ? { path: file, fields, named } : undefined;
 }
 
 /** The files that one entry of `source.include` stands for, or nothing if it names nothing. */
@@ -117,7 +116,7 @@ export function findInputs(config: ResolvedConfig, cwd: string = process.cwd()):
   const manifestPath = path.resolve(cwd, named ?? 'package.json');
   const manifest =
     named || ((modules || automatic) && statOf(manifestPath))
-      ? readManifest(manifestPath, named !== undefined, problems)
+      ? readManifest(manifestPath, named !== undefined, opts.encoding, problems)
       : undefined;
 
   let settings = config;

@@ -3,4 +3,3 @@ export { readJson } from './read-config.js';
 export { scanFolder } from './scan.js';
 export { suggest } from './suggest.js';
 export { fromToolkit, isToolkitTemplate } from './toolkit.js';
-export { SCHEMA } from './validate.js';

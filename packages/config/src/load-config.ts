@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type Config, type Problem, type ResolvedConfig, isObject, toList } from './config.js';
+import { portable, withPortablePaths } from './portable-paths.js';
 import { discoverConfig, readConfig } from './read-config.js';
 import { fromToolkit } from './toolkit.js';
 import { validate } from './validate.js';
@@ -30,7 +31,7 @@ const defaults = (): ResolvedConfig => ({
   source: {
     include: [],
     exclude: [],
-    includePattern: '.+\\.(js(doc|x)?|[cm]js|[cm]?ts|tsx)$',
+    includePattern: /.+\.(js(doc|x)?|[cm]js|[cm]?ts|tsx)$/i,
     excludePattern: '(^|\\/|\\\\)_',
   },
   sourceType: 'module',
@@ -49,30 +50,24 @@ function merge(base: object, layer: object): Record<string, unknown> {
   return Object.fromEntries(merged);
 }
 
-/** Backslashes in a path come from Windows, and must work elsewhere too. */
-const portable = (written: string): string => written.replaceAll('\\', '/');
-
 /** Reads, checks and merges the configuration. Problems are returned, never thrown. */
 export async function loadConfig({
   cwd = process.cwd(),
   configFile,
   overrides = {},
 }: LoadOptions = {}): Promise<LoadedConfig> {
-  const file = configFile === false ? undefined : configFile ? path.resolve(cwd, configFile) : discoverConfig(cwd);
-  const reading = file ? await readConfig(file) : { value: {} };
-  if ('problem' in reading) return { file, problems: [reading.problem] };
-  const written = (isObject(reading.value) ? fromToolkit(reading.value) : reading.value) as Config;
-  const problems = [...validate(written).map((problem) => ({ ...problem, file })), ...validate(overrides)];
+  const file =
+    configFile === false ? undefined : configFile ? path.resolve(cwd, portable(configFile)) : discoverConfig(cwd);
+  const problems: Problem[] = [];
+  const value = file ? await readConfig(file, overrides.opts?.encoding, problems) : {};
+  if (value === undefined) return { file, problems };
+  const written = (isObject(value) ? fromToolkit(value) : value) as Config;
+  problems.push(...validate(written).map((problem) => ({ ...problem, file })), ...validate(overrides));
   if (problems.some(({ severity }) => severity === 'error')) return { file, problems };
 
-  const config = merge(merge(defaults(), written), overrides) as ResolvedConfig;
+  const config = withPortablePaths(merge(merge(defaults(), written), overrides)) as ResolvedConfig;
   config.source.include = [overrides, written].flatMap(({ source }) => toList(source?.include ?? [])).map(portable);
-  config.source.exclude = toList(config.source.exclude).map(portable);
-  const { opts } = config;
-  for (const key of ['destination', 'package', 'readme', 'template', 'tutorials'] as const) {
-    const value = opts[key];
-    if (value) opts[key] = portable(value);
-  }
+  config.source.exclude = toList(config.source.exclude);
   return {
     config,
     file,

@@ -60,7 +60,7 @@ class Outliner {
   apply(name: string, outline: Outline | null, file: string): Guide | undefined {
     const guide = this.#find(name, file);
     if (!guide) return undefined;
-    if (typeof outline?.title === 'string') guide.title = outline.title;
+    if (typeof outline?.title === 'string' && outline.title) guide.title = outline.title;
     const listed = outline?.children ?? [];
     const children = Array.isArray(listed)
       ? listed.map((child) => this.#find(String(child), file))
@@ -110,15 +110,11 @@ export function readTutorials(run: Run): Guide[] {
   }
 
   const outliner = new Outliner(guides, run);
-  for (const file of files.filter((each) => each.endsWith('.json'))) {
-    const reading = readJson(file);
-    if ('problem' in reading) diagnostics.push(reading.problem);
-    else if (
-      typeof (reading.value as Outline | null)?.title === 'string' ||
-      Array.isArray((reading.value as Outline | null)?.children)
-    )
-      outliner.apply(path.parse(file).name, reading.value as Outline, file);
-    else outliner.applyAll(reading.value, file);
+  for (const file of files.filter((each) => /\.json$/i.test(each))) {
+    const outline = readJson(file, config.opts.encoding, diagnostics) as Outline | null | undefined;
+    if (typeof outline?.title === 'string' || Array.isArray(outline?.children))
+      outliner.apply(path.parse(file).name, outline, file);
+    else outliner.applyAll(outline, file);
   }
   return [...guides.values()].filter((guide) => !outliner.parents.has(guide));
 }

@@ -58,7 +58,7 @@ export function createSite(context: TemplateContext<Options>): Site {
     folders.map((folder) => path.join(folder, `${name}.ejs`)).find((file) => fs.existsSync(file)) ?? `${name}.ejs`;
   return {
     ...context,
-    title: options.title ?? options.systemName ?? project.package?.name ?? 'Documentation',
+    title: options.title || options.systemName || project.package?.name || 'Documentation',
     links,
     prose: createProse(links, options),
     signatures: createSignatures(project.index, links),

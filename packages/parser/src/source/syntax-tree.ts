@@ -52,6 +52,7 @@ function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree
 
 function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
   const oxc = require('oxc-parser') as typeof Oxc;
+  const name = file.toLowerCase();
   const options = {
     lang: isTypeScript(file) ? undefined : 'jsx',
     sourceType: 'unambiguous',
@@ -59,9 +60,9 @@ function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
   } as const;
   guardNesting(
     text,
-    () => `${requiring('oxc-parser')}.parseSync(${JSON.stringify(file)}, text, ${JSON.stringify(options)})`,
+    () => `${requiring('oxc-parser')}.parseSync(${JSON.stringify(name)}, text, ${JSON.stringify(options)})`,
   );
-  const { program, comments, errors } = oxc.parseSync(file, text, options);
+  const { program, comments, errors } = oxc.parseSync(name, text, options);
   const [error] = errors;
   return error
     ? { message: error.message, offset: error.labels[0]?.start ?? 0 }
