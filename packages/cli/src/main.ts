@@ -15,7 +15,7 @@ function version(): string {
 }
 
 /** Runs the command in some environment, and gives its exit code. */
-export async function runCommand(args: readonly string[], given: Environment): Promise<number> {
+async function runCommand(args: readonly string[], given: Environment): Promise<number> {
   const toolkit = takeToolkitFlags(args, given.cwd);
   const parsed = parseArguments(toolkit.rest);
   const environment = parsed.command.nocolor ? { ...given, env: { ...given.env, NO_COLOR: '1' } } : given;

@@ -1,7 +1,7 @@
+import { checkApiVersion } from './api-version.js';
 import { BUILT_IN_PLUGINS } from './built-in-plugins.js';
 import { Failure, blame } from './failure.js';
 import { hostOf } from './jsdoc-host.js';
-import { checkApiVersion } from './load-template.js';
 import { candidatePaths, importDefault, moduleAt } from './locate.js';
 import type { Plugin } from './plugin.js';
 import type { Run } from './run.js';

@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isToolkitTemplate } from '@docweave/config/internal';
 import type { TemplateDefinition } from '@docweave/template-engine';
+import { checkApiVersion } from './api-version.js';
 import { Failure, blame } from './failure.js';
 import { candidatePaths, importDefault, moduleAt } from './locate.js';
 import type { Run } from './run.js';
 
-const API_VERSION = 1;
 const BUILT_IN = ['default', 'markdown', 'haruki', 'silent', 'jsplate'];
 
 /** A template written for JSDoc, which writes its own files. */
@@ -14,28 +14,8 @@ export class JsdocTemplate {
   constructor(readonly folder: string) {}
 }
 
-/** Refuses a template or plugin that was written for an interface that this release does not have. */
-export function checkApiVersion(exported: unknown, what: 'template' | 'plugin', name: string): void {
-  const { apiVersion } = Object(exported) as { apiVersion?: unknown };
-  if (apiVersion === API_VERSION) return;
-  const define = what === 'template' ? 'defineTemplate' : 'definePlugin';
-  throw new Failure(
-    apiVersion === undefined
-      ? {
-          code: `invalid-${what}`,
-          message: `${name} is not a ${what}.`,
-          hint: `Its default export must be ${define}({ apiVersion: ${API_VERSION}, … }). A JSDoc ${what} ${what === 'template' ? 'has a publish.js' : 'exports handlers, defineTags or astNodeVisitor'}.`,
-        }
-      : {
-          code: 'unknown-api-version',
-          message: `The ${what} ${name} needs apiVersion ${JSON.stringify(apiVersion)}, and this docweave has ${API_VERSION}.`,
-          hint: `Upgrade docweave, or use an older release of the ${what}.`,
-        },
-  );
-}
-
-const loadBuiltIn = (name: string): Promise<{ default: unknown; hostToolkit?(folder: string): unknown }> =>
-  import(`@docweave/template-${name}`);
+// Templates are loaded by name, so that a build pays only for the one that it uses.
+const loadBuiltIn = <Exports>(name: string): Promise<Exports> => import(`@docweave/template-${name}`);
 
 async function find(written: string, run: Run): Promise<unknown> {
   const name = written === 'jsdoc-simple' ? 'jsplate' : written;
@@ -49,12 +29,13 @@ async function find(written: string, run: Run): Promise<unknown> {
         : [`@docweave/template-${name}`, `docweave-template-${name}`, name];
   for (const target of names.flatMap((each) => candidatePaths(each, run))) {
     const file = moduleAt(target);
-    if (isToolkitTemplate(target)) return (await loadBuiltIn('jsplate')).hostToolkit?.(target);
+    if (isToolkitTemplate(target))
+      return (await loadBuiltIn<{ hostToolkit(folder: string): unknown }>('jsplate/internal')).hostToolkit(target);
     if (['publish.js', 'publish.cjs', 'publish.mjs'].some((entry) => fs.existsSync(path.join(target, entry))))
       return new JsdocTemplate(fs.realpathSync(target));
     if (file) return importDefault(file);
   }
-  if (builtIn) return (await loadBuiltIn(builtIn)).default;
+  if (builtIn) return (await loadBuiltIn<{ default: unknown }>(builtIn)).default;
   const hint = `Give -t a folder, an installed package, or one of: ${BUILT_IN.join(', ')}.`;
   throw new Failure({ code: 'template-not-found', message: `Cannot find the template "${name}".`, hint });
 }

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import type { Run } from './run.js';
 
 /** The folders that a template or plugin may be named from: the working directory, then the configuration's. */
-export function searchFolders({ cwd, configFile }: Run): string[] {
+function searchFolders({ cwd, configFile }: Run): string[] {
   return [...new Set([cwd, ...(configFile ? [path.dirname(configFile)] : [])])];
 }
 

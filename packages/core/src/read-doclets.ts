@@ -2,7 +2,8 @@ import type { Doclet } from '@docweave/doclets';
 import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
 import { type ParseHooks, commonFolder, namesOf, parseFile } from '@docweave/parser/internal';
 import { type Plugin, defineTags, transform } from './plugin.js';
-import { type Run, workerCount } from './run.js';
+import type { Run } from './run.js';
+import { workerCount } from './threads/worker-count.js';
 
 /** The doclets of a run, and the files they came from. */
 export interface Reading {

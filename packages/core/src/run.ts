@@ -39,18 +39,6 @@ export async function startRun(options: BuildOptions, diagnostics: Diagnostic[])
     : undefined;
 }
 
-const FEWEST_FILES_FOR_WORKERS = 300;
-const MOST_WORKERS = 3;
-
-/** How many threads should help to parse. Two cores are kept for the main thread and V8's compiler and collector. */
-export function workerCount({ inputs, session }: Run): number {
-  if (session) return 0;
-  const asked = Number.parseInt(process.env.DOCWEAVE_WORKERS ?? '');
-  if (asked >= 0) return Math.min(asked, inputs.files.length);
-  if (inputs.files.length < FEWEST_FILES_FOR_WORKERS) return 0;
-  return Math.min(MOST_WORKERS, Math.floor(process.getBuiltinModule('node:os').availableParallelism() / 2) - 1);
-}
-
 /** Whether a run has failed so far. Under `pedantic`, a warning is enough. */
 export function hasFailed(diagnostics: readonly Diagnostic[], pedantic = false): boolean {
   return diagnostics.some(({ severity }) => pedantic || severity === 'error');

@@ -21,7 +21,7 @@ function cast(value: unknown): unknown {
 }
 
 /** The values of `-q`, with booleans and numbers as such. */
-export function queryOf({ query = {} }: Opts): Record<string, unknown> {
+function queryOf({ query = {} }: Opts): Record<string, unknown> {
   return typeof query === 'string'
     ? Object.fromEntries(Object.entries(querystring.parse(query)).map(([key, value]) => [key, cast(value)]))
     : query;

@@ -3,7 +3,7 @@ import { type Doclet, splitNamepath } from '@docweave/doclets';
 import { ANONYMOUS, CONTAINER_KINDS } from '@docweave/doclets/internal';
 
 /** Whether `-a` and `-p` let a symbol through. */
-export function accessFilter({ access, private: showPrivate }: Opts): (doclet: Doclet) => boolean {
+function accessFilter({ access, private: showPrivate }: Opts): (doclet: Doclet) => boolean {
   const levels = new Set([access ?? []].flat().flatMap((entry) => entry.split(',')));
   if (levels.has('all')) return () => true;
   if (levels.size === 0) return (doclet) => showPrivate === true || (doclet.access !== 'private' && !doclet.unexported);

@@ -1,6 +1,6 @@
 // Shared between docweave's own packages, which are released together. Not a public interface.
 export { type InlineTag, replaceInlineTags } from './comment/inline-tags.js';
-export { type CommentContext, type Problem, readComment } from './comment/read-comment.js';
+export { type Problem, readComment } from './comment/read-comment.js';
 export { takeName, takeType } from './comment/tag-value.js';
 export { GrowingIndex, sourcePathOf } from './doclet-index.js';
 export { CONTAINER_KINDS } from './doclet.js';
@@ -16,9 +16,8 @@ export {
 } from './namepath.js';
 export { completeName } from './naming.js';
 export { type ImportTarget, type ParsedFile, emptyFile } from './parsed-file.js';
-export { type ResolveOptions, placeOf } from './resolve/pass.js';
+export { placeOf } from './resolve/pass.js';
 export { resolveFiles } from './resolve/resolve-files.js';
-export type { Draft, Tag, TagDefinition } from './tags/definition.js';
+export type { Draft } from './tags/definition.js';
 export { TagRegistry } from './tags/registry.js';
-export type { TypeToken } from './types/type-node.js';
 export { TypeReader } from './types/type-reader.js';

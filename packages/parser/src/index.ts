@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Diagnostic, Doclet, TagOptions } from '@docweave/doclets';
 import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
-import { type FileOptions, commonFolder, namesOf, parseFile, parseText } from './parse-file.js';
+import { commonFolder, namesOf } from './file-names.js';
+import { type FileOptions, parseFile, parseText } from './parse-file.js';
 import { normalized } from './source/decode.js';
 
 export type { Diagnostic, Doclet };

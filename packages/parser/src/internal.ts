@@ -1,5 +1,6 @@
 // Shared between docweave's own packages, which are released together. Not a public interface.
-export { type FileOptions, commonFolder, namesOf, parseFile, parseText } from './parse-file.js';
+export { commonFolder, namesOf } from './file-names.js';
+export { type FileOptions, parseFile } from './parse-file.js';
 export type { ParseHooks, SyntaxNode } from './hooks.js';
 export { withAssertions } from './assertions.js';
 export { Lines } from './source/lines.js';

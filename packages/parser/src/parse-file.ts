@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { Diagnostic } from '@docweave/doclets';
 import { type ParsedFile, emptyFile } from '@docweave/doclets/internal';
 import { Lines } from './source/lines.js';
@@ -67,26 +66,4 @@ export function parseFile(filePath: string, options: FileOptions): ParsedFile {
   file.diagnostics.unshift(...diagnostics);
   file.text = text;
   return file;
-}
-
-/** The deepest folder that holds all of some files. */
-export function commonFolder(files: readonly string[]): string {
-  let folder = path.dirname(files[0] ?? process.cwd());
-  for (const file of files) {
-    while (!file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep) && folder !== path.dirname(folder))
-      folder = path.dirname(folder);
-  }
-  return folder;
-}
-
-/** What a file is called: its path below `root`, and under `modules` the name of its module. */
-export function namesOf(
-  file: string,
-  root: string,
-  modules: boolean,
-  entryPoint?: string,
-): Pick<FileOptions, 'relativePath' | 'moduleName'> {
-  const below = file.startsWith(root + path.sep) ? file.slice(root.length + 1) : path.relative(root, file);
-  const relativePath = below.replaceAll(path.sep, '/');
-  return { relativePath, moduleName: modules ? (entryPoint ?? relativePath.replace(/(\.d)?\.\w+$/, '')) : undefined };
 }

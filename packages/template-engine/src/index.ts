@@ -16,7 +16,6 @@ export {
   type Token,
   createSignatures,
   displayName,
-  isCallable,
   tokensToHtml,
   tokensToText,
 } from './signatures.js';

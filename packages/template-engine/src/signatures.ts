@@ -67,7 +67,7 @@ export function displayName({ name, localName, variation }: Doclet): string {
 }
 
 /** Whether a symbol is called, rather than read. */
-export function isCallable({ kind, type, params, returns }: Doclet): boolean {
+function isCallable({ kind, type, params, returns }: Doclet): boolean {
   if (kind === 'typedef') return type?.names.join() === 'function' && !type.expression;
   return kind === 'function' || (kind === 'module' && Boolean(params?.length || returns?.length));
 }

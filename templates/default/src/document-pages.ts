@@ -15,7 +15,7 @@ export const guideLink = ({ links }: Site, guide: Guide): Link => ({
 });
 
 /** A guide that was given no title goes by its first heading. */
-export function guideTitle({ title, name, text }: Guide): string {
+function guideTitle({ title, name, text }: Guide): string {
   const heading = title === name ? /^\s*(?:# +(.+)|<h1[^<>]*>(.+?)<\/h1>)/.exec(text) : undefined;
   return heading ? textOfHtml(heading[1] ?? heading[2] ?? '').replace(/[`*]/g, '') : title;
 }

@@ -18,7 +18,7 @@ export const linkHtml = ({ text, url }: Link): string =>
   url ? `<a href="${escapeHtml(url)}">${escapeHtml(text)}</a>` : escapeHtml(text);
 
 /** A symbol's name with its parent's, where a bare name would say too little. */
-export function qualifiedName({ project: { index } }: Site, doclet: Doclet): string {
+function qualifiedName({ project: { index } }: Site, doclet: Doclet): string {
   const parent = index.get(doclet.memberof ?? '');
   return parent && parent.kind !== 'module'
     ? `${displayName(parent)}${doclet.scope === 'instance' ? '#' : '.'}${displayName(doclet)}`

@@ -1,3 +1,2 @@
 export { JsPlate, type JsPlateOptions } from './language/jsplate.js';
 export { simpleSite as default } from './simple-site.js';
-export { hostToolkit } from './toolkit/host.js';

@@ -1,0 +1,14 @@
+import os from 'node:os';
+import type { Run } from '../run.js';
+
+const FEWEST_FILES_FOR_WORKERS = 300;
+const MOST_WORKERS = 3;
+
+/** How many threads should help to parse. Each needs two cores, since V8 compiles and collects beside it. */
+export function workerCount({ inputs, session }: Run): number {
+  if (session) return 0;
+  const asked = Number.parseInt(process.env.DOCWEAVE_WORKERS ?? '');
+  if (asked >= 0) return Math.min(asked, inputs.files.length);
+  if (inputs.files.length < FEWEST_FILES_FOR_WORKERS) return 0;
+  return Math.min(MOST_WORKERS, Math.floor(os.availableParallelism() / 2) - 1);
+}
