@@ -6,22 +6,22 @@ const SAFE_SCORE = 1000;
 const BRACKET_SCORE = 4;
 const PROBE_SECONDS = 60;
 
-const isWordPart = (unit: number): boolean =>
-  (unit >= 97 && unit <= 122) || (unit >= 65 && unit <= 90) || (unit >= 48 && unit <= 57) || unit === 95 || unit > 127;
+/** For each ASCII character: 0 in a word, 1 for a space, 2 for a mark. A table, because every file is read through it. */
+const CLASSES = Uint8Array.from({ length: 128 }, (_, unit) =>
+  unit <= 32 ? 1 : /\w/.test(String.fromCharCode(unit)) ? 0 : 2,
+);
 
 /** A quick guess that errs towards yes. It counts open brackets, and the marks and words since a `;` or `,`. */
 function mayBeDeep(text: string): boolean {
   const outer: number[] = [];
   let [floor, score, angles] = [0, 0, 0];
-  for (let at = 0; at < text.length && score + angles < SAFE_SCORE; at++) {
+  for (let at = 0, before = 1, current = 1; at < text.length && score + angles < SAFE_SCORE; at++, before = current) {
     const unit = text.charCodeAt(at);
-    if (isWordPart(unit)) continue;
-    if (unit <= 32) {
-      if (isWordPart(text.charCodeAt(at - 1))) score++;
-      continue;
-    }
+    current = unit < 128 ? (CLASSES[unit] ?? 0) : 0;
+    if (current === 1 && before === 0) score++;
+    if (current !== 2) continue;
     const char = text.charAt(at);
-    if (char === '/' && !(text.charCodeAt(at - 1) > 32) && (text[at + 1] === '*' || text[at + 1] === '/')) {
+    if (char === '/' && before === 1 && (text[at + 1] === '*' || text[at + 1] === '/')) {
       at = Math.max(at, text.indexOf(text[at + 1] === '*' ? '*/' : '\n', at + 2));
     } else if (char === '(' || char === '[' || char === '{') {
       outer.push(floor, score);
