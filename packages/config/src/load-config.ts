@@ -31,7 +31,7 @@ const defaults = (): ResolvedConfig => ({
   source: {
     include: [],
     exclude: [],
-    includePattern: /.+\.(js(doc|x)?|[cm]js|[cm]?ts|tsx)$/i,
+    includePattern: /\.(js(doc|x)?|[cm]js|[cm]?ts|tsx)$/i,
     excludePattern: '(^|\\/|\\\\)_',
   },
   sourceType: 'module',

@@ -29,7 +29,7 @@ export class NameResolver {
   }
 
   resolve(written: string, from: Doclet | undefined, asType: boolean): string | undefined {
-    const name = foldPrototype(withoutTypeArguments(written.replace(/\(\)$/, '')));
+    const name = foldPrototype(withoutTypeArguments(written.endsWith('()') ? written.slice(0, -2) : written));
     if (/^(module|external):/.test(name)) return this.#absolute(name);
     if (!from) return this.#absolute(name) ?? this.#elsewhere(name, from, asType);
     // Copied text was written beside the original.

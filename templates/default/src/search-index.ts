@@ -20,7 +20,7 @@ function plainStart(text = ''): string {
   const start = text
     .slice(0, LONGEST_TEXT + 100)
     .replace(/\{@\w+\s+(?:[^\s|}]+[\s|]+)?([^}]*)\}|\[([^\]]*)\]\([^)]*\)|<\/?[a-z]+\b[^<>]*>|[`*#]/g, '$1$2')
-    .replace(/\s+/g, ' ');
+    .replace(/\s{2,}|[^\S ]/g, ' ');
   return start.slice(0, LONGEST_TEXT).trim();
 }
 

@@ -5,6 +5,8 @@ import { Failure } from '../failure.js';
 import { Ledger, digestOf } from './ledger.js';
 import { writeWhole } from './write-whole.js';
 
+const MOST_BYTES_PER_UNIT = 3;
+
 /** Where a path leads once its links are followed. A path that does not exist leads to itself. */
 function realPath(file: string): string {
   return fs.existsSync(file) ? fs.realpathSync.native(file) : file;
@@ -16,6 +18,7 @@ export class Writer {
   readonly #yielded = new Set<string>();
   readonly #ledger: Ledger;
   readonly #isNew: boolean;
+  readonly #scratch = Buffer.allocUnsafe(2 ** 22);
   #realInputs?: Set<string>;
 
   /**
@@ -42,6 +45,12 @@ export class Writer {
     return !this.#isNew && (this.#realInputs ??= new Set(this.inputs.map(realPath))).has(realPath(target));
   }
 
+  /** The bytes of a text, valid until the next call. */
+  #encoded(text: string): Uint8Array {
+    const fits = MOST_BYTES_PER_UNIT * text.length <= this.#scratch.length;
+    return fits ? this.#scratch.subarray(0, this.#scratch.write(text)) : Buffer.from(text);
+  }
+
   write(file: OutputFile): void {
     const target = path.resolve(this.destination, file.path);
     const name = this.#nameOf(target);
@@ -50,7 +59,7 @@ export class Writer {
       throw new Failure({ code: 'outside-destination', message, hint: 'A template must yield relative paths.' });
     }
     const content = 'content' in file ? file.content : fs.readFileSync(file.copyFrom);
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    const bytes = typeof content === 'string' ? this.#encoded(content) : content;
     const digest = digestOf(bytes);
     this.#yielded.add(name);
     if (this.earlier?.get(target) !== digest || !fs.existsSync(target)) {

@@ -11,9 +11,9 @@ export interface Descendant {
 }
 
 /** The symbols that have a relation, each after its parents. An edge that closes a cycle is reported and dropped. */
-export function parentsFirst({ index, diagnostics }: PassState, relation: Relation): Descendant[] {
+export function parentsFirst({ related, diagnostics }: PassState, relation: Relation): Descendant[] {
   const pending = new Map<string, Descendant>();
-  for (const doclet of index.doclets) {
+  for (const doclet of related) {
     const parents = doclet[relation];
     if (!parents || doclet.mixed || doclet.inherited || doclet.reexports) continue;
     const known = pending.get(doclet.longname);

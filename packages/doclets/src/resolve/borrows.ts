@@ -2,8 +2,8 @@ import { foldPrototype, splitNamepath } from '../namepath.js';
 import { type Pass, copyUnder, isDocumented, placeOf } from './pass.js';
 
 /** Copies each borrowed symbol to its borrower. What cannot be found yet stays in `borrowed` for a later run. */
-export const borrows: Pass = ({ index }) => {
-  const borrowers = index.doclets.filter(({ borrowed }) => borrowed);
+export const borrows: Pass = ({ index, related }) => {
+  const borrowers = related.filter(({ borrowed }) => borrowed);
   // One borrower may wait for what another borrows.
   for (let progress = true; progress;) {
     progress = false;
@@ -25,8 +25,8 @@ export const borrows: Pass = ({ index }) => {
 };
 
 /** Reports what no run of {@link borrows} could find, which includes symbols that only borrow from each other. */
-export const unmetBorrows: Pass = ({ index, diagnostics }) => {
-  for (const doclet of index.doclets) {
+export const unmetBorrows: Pass = ({ related, diagnostics }) => {
+  for (const doclet of related) {
     if (!doclet.borrowed) continue;
     for (const { from } of doclet.borrowed) {
       const hint = 'Document that symbol, or correct its name. Symbols cannot borrow from each other in a cycle.';

@@ -4,8 +4,8 @@ import { defers, fillFrom } from './fill.js';
 import { type Pass, copyUnder, isDocumented } from './pass.js';
 
 /** Ties a class's members to those of its interfaces, and lends documentation to the ones without any. */
-export const implementations: Pass = ({ index }) => {
-  for (const doclet of index.doclets.filter((each) => each.implements && CONTAINER_KINDS.has(each.kind))) {
+export const implementations: Pass = ({ index, related }) => {
+  for (const doclet of related.filter((each) => each.implements && CONTAINER_KINDS.has(each.kind))) {
     for (const contract of (doclet.implements ?? []).map(withoutTypeArguments)) {
       for (const member of contract === doclet.longname ? [] : index.members(contract)) {
         if (member.scope !== 'instance' || !isDocumented(member)) continue;

@@ -16,6 +16,8 @@ export interface ResolveOptions {
 export interface PassState extends ResolveOptions {
   files: readonly ParsedFile[];
   index: GrowingIndex;
+  /** The few doclets that name a parent, an interface or a mixin, or borrow. Most passes look at no others. */
+  related: Doclet[];
   diagnostics: Diagnostic[];
 }
 
@@ -27,6 +29,7 @@ export const isDocumented = (doclet: Doclet): boolean => !doclet.undocumented &&
 export function copyUnder(source: Doclet, memberof: string, changes: Partial<Doclet>): Doclet {
   const copy = Object.assign({}, source, { memberof }, changes);
   copy.longname = longnameOf(copy);
+  if (copy.borrowed) delete copy.borrowed;
   return copy;
 }
 

@@ -36,11 +36,18 @@ export function resolveFiles(
   files: readonly ParsedFile[],
   options: ResolveOptions = {},
 ): { doclets: Doclet[]; diagnostics: Diagnostic[] } {
-  const index = new GrowingIndex(
-    files.flatMap(({ doclets }) => doclets),
-    files,
+  const index = new GrowingIndex([], files);
+  for (const file of files) for (const doclet of file.doclets) index.add(doclet);
+  const related = index.doclets.filter(
+    (doclet) => doclet.augments ?? doclet.implements ?? doclet.mixes ?? doclet.borrowed,
   );
-  const state: PassState = { ...options, files, index, diagnostics: files.flatMap(({ diagnostics }) => diagnostics) };
+  const state: PassState = {
+    ...options,
+    files,
+    index,
+    related,
+    diagnostics: files.flatMap(({ diagnostics }) => diagnostics),
+  };
   for (const pass of PASSES) pass(state);
   return { doclets: index.doclets, diagnostics: state.diagnostics };
 }

@@ -5,15 +5,15 @@ import { decode } from './decode.js';
 const MEGABYTE = 2 ** 20;
 const MAX_FILE_SIZE = 32 * MEGABYTE;
 
-const CHUNK_SIZE = 64 * 1024;
+/** Nearly every file fits, and is decoded before the next is read. */
+const SCRATCH = Buffer.allocUnsafe(MEGABYTE);
 
 /** A file's bytes, or nothing where it has too many. A pipe or device has no size to ask for, so they are counted. */
 function readAtMost(file: string, limit: number): Buffer | undefined {
   const descriptor = fs.openSync(file, 'r');
   try {
-    let bytes = Buffer.allocUnsafe(Math.min(fs.fstatSync(descriptor).size, limit) + 1);
-    for (let size = 0; size <= limit;) {
-      if (size === bytes.length) bytes = Buffer.concat([bytes], 2 * size + CHUNK_SIZE);
+    for (let bytes: Buffer = SCRATCH, size = 0; size <= limit;) {
+      if (size === bytes.length) bytes = Buffer.concat([bytes], Math.min(4 * size, limit + 1));
       const count = fs.readSync(descriptor, bytes, size, bytes.length - size, null);
       if (count === 0) return bytes.subarray(0, size);
       size += count;

@@ -33,10 +33,12 @@ export interface Links {
   sourceOf(doclet: Doclet): SourceFile | undefined;
 }
 
+const PLAIN_ANCHOR = /^[!-~]*$/;
+
 function anchorFor({ name, scope, kind, variation }: Doclet): string {
   const prefix = scope === 'static' || scope === 'inner' ? separatorOf(scope) : '';
   const namespace = kind === 'event' && !name.startsWith('event:') ? 'event:' : '';
-  return `${prefix}${namespace}${name}${variation ? `(${variation})` : ''}`.replace(/\s/g, '');
+  return `${prefix}${namespace}${name}${variation ? `(${variation})` : ''}`;
 }
 
 type KnownUrls = Map<string, string | undefined>;
@@ -74,7 +76,7 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     const taken = new Set<string>();
     const place = (longname: string, wanted: string): void => {
       let anchor = singleFile ? `${fileOf(page).slice(0, -extension.length)}--${wanted}` : wanted;
-      anchor = anchor.replace(/\p{Cs}/gu, '_');
+      if (!PLAIN_ANCHOR.test(anchor)) anchor = anchor.replace(/\s/g, '').replace(/\p{Cs}/gu, '_');
       while (taken.has(anchor)) anchor += '_';
       taken.add(anchor);
       entries.set(longname, { pageUrl, anchor });
@@ -83,10 +85,7 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
       place(longname, anchorFor(doclet));
       if (index.members(longname).length === 0 || !holdsMembersInline(index, longname)) continue;
       for (const inner of membersOf(index, longname))
-        place(
-          inner.longname,
-          anchorFor(doclet) + separatorOf(inner.doclet.scope) + inner.doclet.name.replace(/\s/g, ''),
-        );
+        place(inner.longname, anchorFor(doclet) + separatorOf(inner.doclet.scope) + inner.doclet.name);
     }
   }
   const pageUrls = new Map<string, string>();

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { HLJSApi } from 'highlight.js';
+import type { HLJSApi, LanguageFn } from 'highlight.js';
 import { escapeHtml } from '../html.js';
 
 const SCRIPT_LANGUAGES = /^(?:[cm]?[jt]sx?|javascript|typescript|json[c5]?|node)$/i;
@@ -74,6 +74,26 @@ function highlightScript(code: string): string {
   return html + code.slice(done);
 }
 
+/** The grammars of the languages that READMEs use most. Loading all the common ones takes ten times as long. */
+const GRAMMARS: ReadonlyMap<string, string[]> = new Map([
+  ['sh', ['bash']],
+  ['bash', ['bash']],
+  ['shell', ['shell', 'bash']],
+  ['console', ['shell', 'bash']],
+  ['css', ['css']],
+  ['html', ['xml', 'css', 'javascript']],
+]);
+
+function libraryFor(language: string): HLJSApi {
+  const require = createRequire(import.meta.url);
+  const grammars = GRAMMARS.get(language);
+  const library = require(`highlight.js/lib/${grammars ? 'core' : 'common'}`) as HLJSApi;
+  for (const name of grammars ?? [])
+    if (!library.getLanguage(name))
+      library.registerLanguage(name, require(`highlight.js/lib/languages/${name}`) as LanguageFn);
+  return library;
+}
+
 /**
  * Code as HTML. Scripts get the classes `k` (keyword), `s` (string), `n` (constant), `c` (comment), `t` (type) and
  * `f` (call); other languages get highlight.js's.
@@ -81,7 +101,7 @@ function highlightScript(code: string): string {
 export function highlight(code: string, language: string): string {
   if (SCRIPT_LANGUAGES.test(language)) return highlightScript(code);
   if (language === '' || /^(te?xt|plain(text)?|none)$/.test(language)) return escapeHtml(code);
-  const library = createRequire(import.meta.url)('highlight.js/lib/common') as HLJSApi;
+  const library = libraryFor(language);
   return library.getLanguage(language)
     ? library.highlight(code, { language, ignoreIllegals: true }).value
     : escapeHtml(code);
