@@ -13,11 +13,22 @@ export interface WatchOptions extends BuildOptions {
 
 const SETTLE_MS = 30;
 
+/** What an action on the disk gives, or nothing where its file has just gone or may not be read. */
+function unlessGone<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!/^(ENOENT|ENOTDIR|EACCES|EPERM|ELOOP)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    return undefined;
+  }
+}
+
 function foldersBelow(folder: string, skipped: string | undefined): string[] {
-  if (folder === skipped || !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const inside = fs
-    .readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules');
+  const entries = folder === skipped ? undefined : unlessGone(() => fs.readdirSync(folder, { withFileTypes: true }));
+  if (!entries) return [];
+  const inside = entries.filter(
+    (entry) => entry.isDirectory() && !entry.name.startsWith('.') && entry.name !== 'node_modules',
+  );
   return [folder, ...inside.flatMap(({ name }) => foldersBelow(path.join(folder, name), skipped))];
 }
 
@@ -29,6 +40,8 @@ function foldersOf(
   destination: string | undefined,
 ): string[] {
   const { opts, source, docs, plugins = [] } = config ?? {};
+  const site = { ...config?.templates, ...Object(config?.templates.default) } as Record<string, unknown>;
+  const styles = [site.views, site.css, site.cssFile, site.layoutFile, site.logo].flat();
   const named = [
     configFile,
     opts?.readme,
@@ -36,17 +49,18 @@ function foldersOf(
     opts?.tutorials,
     opts?.template,
     ...plugins,
+    ...styles,
     ...(source?.include ?? []),
     ...(docs?.resources ?? []),
     ...(docs?.content ?? []).map(({ src }) => src),
   ];
-  const paths = named
-    .flatMap((entry) => (typeof entry === 'string' ? path.resolve(cwd, entry) : []))
-    .filter((entry) => fs.existsSync(entry));
+  const paths = named.flatMap((entry) => (typeof entry === 'string' ? path.resolve(cwd, entry) : []));
+  // A named file may be missing for now, and a source may be reached through a link.
+  const files = [...paths.filter((entry) => !unlessGone(() => fs.statSync(entry))?.isDirectory()), ...inputs];
   const trees = [...paths, ...(inputs.length ? [commonFolder(inputs)] : [])].flatMap((entry) =>
     foldersBelow(entry, destination),
   );
-  return [cwd, ...paths.filter((entry) => fs.statSync(entry).isFile()).map((file) => path.dirname(file)), ...trees];
+  return [...new Set([cwd, ...files.map((file) => path.dirname(file)), ...trees])];
 }
 
 /** Builds, and builds again after each change. Only changed files are parsed and written, and stale pages are removed. */
@@ -73,17 +87,17 @@ export async function watch(options: WatchOptions): Promise<{ close(): Promise<v
     timer = setTimeout(() => (building = building.then(rebuild)), SETTLE_MS);
   };
 
+  const watchFolder = (folder: string): fs.FSWatcher =>
+    fs.watch(folder, (_, name) => onEvent(folder, name)).on('error', () => watchers.delete(folder));
+
   async function rebuild(): Promise<void> {
     if (closed) return;
     session.changed.clear();
     const result = await buildIn(options, session);
     if (result.config) destination = path.resolve(cwd, result.config.opts.destination);
     for (const folder of foldersOf(result, cwd, options.configFile, destination)) {
-      if (!watchers.has(folder))
-        watchers.set(
-          folder,
-          fs.watch(folder, (_, name) => onEvent(folder, name)).on('error', () => watchers.delete(folder)),
-        );
+      const watcher = watchers.get(folder) ?? unlessGone(() => watchFolder(folder));
+      if (watcher) watchers.set(folder, watcher);
     }
     options.onBuild(result);
   }

@@ -94,6 +94,13 @@ export interface ImportHint {
   name: string;
 }
 
+/** One of several ways to call a constructor. */
+export interface ConstructorOverload {
+  description?: string;
+  params: Param[];
+  deprecated?: string | true;
+}
+
 /** One documented symbol. The fields down to `tags` are JSDoc 4's; the rest are docweave's. */
 export interface Doclet extends Param {
   name: string;
@@ -160,6 +167,8 @@ export interface Doclet extends Param {
   category?: string;
   /** The access of a class's constructor, where the constructor has its own. */
   constructorAccess?: Access;
+  /** On a class whose constructor has several signatures. `params` are then the implementation's. */
+  constructorOverloads?: ConstructorOverload[];
   /** On a module: the specifier by which users import this entry point of the package. */
   entryPoint?: string;
   experimental?: boolean;

@@ -3,6 +3,7 @@ export { type DocletIndex, indexDoclets } from './doclet-index.js';
 export type {
   Access,
   CodeMeta,
+  ConstructorOverload,
   DefaultValue,
   Doclet,
   DocletType,

@@ -20,7 +20,7 @@ export interface Signatures {
   text(type: string, from: Doclet): Token[];
   /** How a symbol is declared. A class gives its heading; long parameter lists break into lines. */
   declaration(doclet: Doclet): Token[];
-  /** How a class is constructed. */
+  /** How a class is constructed, with a line for each overload. */
   construction(doclet: Doclet): Token[];
 }
 
@@ -132,8 +132,8 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   function call(head: Token[], doclet: Doclet, tail: Token[]): Token[] {
     const documented = doclet.params?.filter(({ name = '' }) => !/[^.]\./.test(name));
     const params = (
-      documented?.length
-        ? documented
+      documented?.length || doclet.overload === 'signature'
+        ? (documented ?? [])
         : (doclet.meta?.code.paramnames ?? []).map((name) => ({ name: name || 'options' }))
     ).map((param) => parameter(param, doclet));
     const flat = [...head, mark('('), ...joined(params, ', '), mark(')'), ...tail];
@@ -217,10 +217,23 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
     return [...head, ...annotated(doclet.type ? type(doclet, doclet) : returned)];
   }
 
+  function construction(doclet: Doclet): Token[] {
+    const head: Token[] = [keyword('new '), { kind: 'title', text: displayName(doclet) }];
+    const forms = doclet.constructorOverloads?.map(({ params }) => ({
+      ...doclet,
+      params,
+      overload: 'signature' as const,
+    }));
+    return joined(
+      (forms ?? [doclet]).map((form) => call(head, form, [])),
+      '\n',
+    );
+  }
+
   return {
     type,
     text,
     declaration,
-    construction: (doclet) => call([keyword('new '), { kind: 'title', text: displayName(doclet) }], doclet, []),
+    construction,
   };
 }

@@ -110,7 +110,7 @@ test('options shape the site', () => {
   };
   const run = site(RING, options, { 'l.svg': '', 'x.css': '', 'st/deep/f.txt': 'f' }, { SOURCE_DATE_EPOCH: '90000' });
   for (const part of [
-    'Globals · Bells',
+    'Globals &middot; Bells',
     '<i>Foot</i>',
     'class="numbers"',
     '<details>',
@@ -141,4 +141,16 @@ test('a layout written for JSDoc, or a view of the user’s, replaces ours', () 
 test('every option is in the manual', () => {
   const manual = fs.readFileSync(path.join(ROOT, 'docs/default-template.md'), 'utf8');
   expect(Object.keys(OPTIONS).filter((key) => !manual.includes(`\`${key}\``))).toEqual([]);
+});
+
+test.each([
+  ['a.ts', '/** Empty. */ constructor(); /** Sized. */ constructor(size: number); constructor(size?: any) {}'],
+  [
+    'a.js',
+    '/** Empty.\n@overload */ /** Sized.\n@overload\n@param {number} size */ /** @param {*} [size] */ constructor(size) {}',
+  ],
+])('each signature of a constructor in %s is shown', (name, body) => {
+  expect(docweave({ [name]: `/** A bag. */ class Bag { ${body} }` }, [name]).text('Bag.html')).toMatch(
+    /A bag\. Constructor new Bag\(\) Empty\. new Bag\(size: number\) Sized\. Made/,
+  );
 });

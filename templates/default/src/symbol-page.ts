@@ -25,7 +25,7 @@ function breadcrumbOf({ project: { index }, links, referenceFile }: Site, doclet
 }
 
 /** A class's doclet describes two things: the class, and how to construct it. */
-function splitClass(site: Site, doclet: Doclet): { about: Details; construction?: Details } {
+function splitClass(site: Site, doclet: Doclet): { about: Details; constructions: Details[] } {
   const { classdesc, description, params, exceptions, returns, ...rest } = doclet;
   const hidden = doclet.hideconstructor === true || doclet.kind !== 'class';
   const ownText =
@@ -42,7 +42,7 @@ function splitClass(site: Site, doclet: Doclet): { about: Details; construction?
   if (doclet.augments || doclet.implements || doclet.typeParams || doclet.virtual)
     about.signature = tokensToHtml(site.signatures.declaration(doclet));
   const isKnown = params?.length || doclet.meta?.code.paramnames || (classdesc && description) || !doclet.augments;
-  if (hidden || !isKnown) return { about };
+  if (hidden || !isKnown) return { about, constructions: [] };
   const { name, longname, kind, meta, memberof, typeParams } = doclet;
   const call = {
     name,
@@ -55,8 +55,25 @@ function splitClass(site: Site, doclet: Doclet): { about: Details; construction?
     returns,
     description: classdesc === undefined ? undefined : description,
   };
-  const construction = detailsOf(site, { ...call, typeParams: typeParams?.map((param) => ({ name: param.name })) }, 3);
-  return { about, construction: { ...construction, signature: tokensToHtml(site.signatures.construction(doclet)) } };
+  const names = typeParams?.map((param) => ({ name: param.name }));
+  const shared = detailsOf(site, { ...call, typeParams: names }, 3);
+  const overloads = doclet.constructorOverloads?.map((overload): Details => {
+    const own = {
+      name,
+      longname,
+      kind,
+      meta,
+      memberof,
+      typeParams: names,
+      overload: 'signature' as const,
+      ...overload,
+    };
+    const signature = site.signatures.construction({ ...doclet, constructorOverloads: [overload] });
+    return { ...detailsOf(site, own, 3), signature: tokensToHtml(signature) };
+  });
+  if (overloads) return { about, constructions: [...overloads, shared] };
+  shared.signature = tokensToHtml(site.signatures.construction(doclet));
+  return { about, constructions: [shared] };
 }
 
 function describeOwner(site: Site, { doclets }: SymbolGroup): { about: Details[]; constructions: Details[] } {
@@ -74,7 +91,7 @@ function describeOwner(site: Site, { doclets }: SymbolGroup): { about: Details[]
       ...classes.map(({ about }) => about),
       ...partsOf(site, others, 2),
     ],
-    constructions: classes.flatMap(({ construction }) => construction ?? []),
+    constructions: classes.flatMap(({ constructions }) => constructions),
   };
 }
 

@@ -4,47 +4,15 @@ import type { Class, ClassElement, MethodDefinition, Node } from '@oxc-project/t
 import { finalValue, isClass, isFunction, keyName, pathOf, unwrap } from '../code/expressions.js';
 import { codeParams } from '../code/params.js';
 import { Accessors } from './accessors.js';
+import { isConstructor, mergeConstructor } from './constructors.js';
 import { type Declaration, declare, describe } from './declare.js';
 import type { FileReader } from './file-reader.js';
 import { memberOf } from './placement.js';
 import type { LexicalScope } from './scope.js';
-import { applySignature, applyTypeParams } from './signatures.js';
+import { applyTypeParams } from './signatures.js';
 import { visitFunction, visitHeld } from './values.js';
 
 type Member = Exclude<ClassElement, { type: 'StaticBlock' | 'TSIndexSignature' }>;
-
-const isConstructor = (element: ClassElement): element is MethodDefinition =>
-  element.type === 'MethodDefinition' && element.kind === 'constructor';
-
-/** Folds the constructor's comment into its class. What limits the constructor does not limit the class. */
-function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: Class): void {
-  const constructors = body.body.filter(isConstructor);
-  const node = constructors.find(({ start }) => reader.comments.peek(start)) ?? constructors.at(-1);
-  if (!node) return;
-  const drafts = reader.comments.claim(node.start).flatMap((comment) =>
-    reader.read(comment, reader.metaAt(comment.start)).filter(({ doclet: part }) => {
-      const standsAlone = part.name !== '' && part.kind !== 'class';
-      if (standsAlone) reader.addVirtual(part, comment);
-      return !standsAlone;
-    }),
-  );
-  const { name, longname, kind, meta, comment, access, ignore, internal, overload, undocumented, ...fields } =
-    drafts.at(-1)?.doclet ?? ({} as Partial<Doclet>);
-  for (const [field, value] of Object.entries(fields)) {
-    const own: unknown = doclet[field as keyof Doclet];
-    const joins =
-      Array.isArray(own) && Array.isArray(value) && (field === 'examples' || field === 'see' || field === 'tags');
-    if (joins || own === undefined) Object.assign(doclet, { [field]: joins ? [...own, ...value] : value });
-  }
-  if (comment && doclet.undocumented) {
-    delete doclet.undocumented;
-    doclet.comment = comment;
-  }
-  const limit = access ?? node.accessibility;
-  if (limit) doclet.constructorAccess = limit;
-  if (limit === 'private' || ignore || internal) doclet.hideconstructor = true;
-  applySignature(reader, doclet, node.value);
-}
 
 /** Extends a declaration whose value is a class with that class's constructor and heritage. */
 export function classFacts(reader: FileReader, declaration: Declaration): Declaration {

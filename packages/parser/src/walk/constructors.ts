@@ -1,0 +1,64 @@
+import type { ConstructorOverload, Doclet } from '@docweave/doclets';
+import type { Class, ClassElement, MethodDefinition } from '@oxc-project/types';
+import type { FileReader } from './file-reader.js';
+import { applySignature } from './signatures.js';
+
+export const isConstructor = (element: ClassElement): element is MethodDefinition =>
+  element.type === 'MethodDefinition' && element.kind === 'constructor';
+
+/** What the comments on a constructor say of it. Those that name another symbol are added as such and left out. */
+function commentsOn(reader: FileReader, node: MethodDefinition): Doclet[] {
+  return reader.comments.claim(node.start).flatMap((comment) =>
+    reader.read(comment, reader.metaAt(comment.start)).flatMap(({ doclet }) => {
+      if (doclet.name === '' || doclet.kind === 'class') return doclet;
+      reader.addVirtual(doclet, comment);
+      return [];
+    }),
+  );
+}
+
+/** The signatures of a constructor: its `@overload` comments, or in TypeScript its declarations with no body. */
+function overloadsOf(reader: FileReader, node: MethodDefinition, comments: Doclet[]): ConstructorOverload[] {
+  const signatures = comments.filter(({ overload }) => overload);
+  if (!node.value.body) {
+    const declared = Object.assign({ name: '', longname: '', kind: 'class' }, comments.at(-1), { overload: undefined });
+    applySignature(reader, declared, node.value);
+    signatures.push(declared);
+  }
+  return signatures.map(({ description, params = [], deprecated }) => ({
+    ...(description && { description }),
+    params,
+    ...(deprecated && { deprecated }),
+  }));
+}
+
+/** Folds the constructor's comment into its class. What limits the constructor does not limit the class. */
+export function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: Class): void {
+  const constructors = body.body.filter(isConstructor).map((node) => ({ node, comments: commentsOn(reader, node) }));
+  const last = constructors.at(-1);
+  if (!last) return;
+  const { node } = last;
+  const overloads = constructors.flatMap((each) => overloadsOf(reader, each.node, each.comments));
+  const isOverloaded = overloads.length > 1;
+  if (isOverloaded) doclet.constructorOverloads = overloads;
+
+  const written = constructors.flatMap(({ comments }) => comments).at(-1);
+  const isShared =
+    !isOverloaded || (node.value.body && written && last.comments.includes(written) && !written.overload);
+  const { name, longname, kind, meta, comment, access, ignore, internal, overload, undocumented, ...fields } =
+    written ?? ({} as Partial<Doclet>);
+  for (const [field, value] of isShared ? Object.entries(fields) : []) {
+    const own: unknown = doclet[field as keyof Doclet];
+    const joins =
+      Array.isArray(own) && Array.isArray(value) && (field === 'examples' || field === 'see' || field === 'tags');
+    if (joins || own === undefined) Object.assign(doclet, { [field]: joins ? [...own, ...value] : value });
+  }
+  if (comment && doclet.undocumented) {
+    delete doclet.undocumented;
+    doclet.comment = comment;
+  }
+  const limit = access ?? node.accessibility;
+  if (limit) doclet.constructorAccess = limit;
+  if (limit === 'private' || ignore || internal) doclet.hideconstructor = true;
+  applySignature(reader, doclet, node.value);
+}
