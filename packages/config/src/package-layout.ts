@@ -7,7 +7,10 @@ import { slashed } from './source-filter.js';
 type Manifest = Record<string, unknown>;
 
 /** What is not part of a package's interface, though it may lie among its sources. */
-const NOT_SOURCES = ['**/*.{test,spec,stories,bench,config,conf,min}.*', '**/{__tests__,__mocks__,__fixtures__}'];
+const NOT_SOURCES = [
+  '**/*.{test,spec,stories,bench,config,conf,min}.*',
+  '**/{__tests__,__mocks__,__fixtures__,tests,benchmarks}',
+];
 const NOT_SOURCE_FOLDERS =
   '{test,tests,spec,bench,benchmark,benchmarks,example,examples,doc,docs,dist,build,coverage,scripts,out}';
 

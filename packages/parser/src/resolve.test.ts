@@ -109,3 +109,15 @@ test('a comment on `module.exports = name` does not hide what it exports', () =>
     '/** Request. */ var req = {}; /** Exports. */ module.exports = req; /** Gets. */ req.get = function () {};';
   expect(find(source, 'module:source~req', { modules: true }).unexported).toBeUndefined();
 });
+
+test('a remark on an export of another file’s class leaves it a re-export', () => {
+  const files = {
+    'a.js': "const { B } = require('./b'); /** Classes. */ exports.B = B; /** More. */ exports.C = require('./b').B;",
+    'b.js': 'class B {} exports.B = B;',
+  };
+  const { doclets } = parseFolder(files, { modules: true });
+  expect(doclets.filter(({ memberof }) => memberof === 'module:a').map(({ reexports }) => reexports)).toEqual([
+    'module:b.B',
+    'module:b.B',
+  ]);
+});

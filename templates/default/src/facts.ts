@@ -52,7 +52,12 @@ export function badgesOf(doclet: Doclet, deprecated = Boolean(doclet.deprecated)
   add(access !== 'public' && access);
   add(internal && 'internal');
   add(virtual && 'abstract');
-  add(scope === 'inner' && (kind === 'function' || kind === 'member' || kind === 'constant') && 'inner');
+  add(
+    scope === 'inner' &&
+      !doclet.importHint &&
+      (kind === 'function' || kind === 'member' || kind === 'constant') &&
+      'inner',
+  );
   add(since && `since ${since}`);
   return badges;
 }

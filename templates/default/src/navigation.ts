@@ -53,7 +53,8 @@ export function navigationOf(site: Site): NavNode[] {
     const listed = members.filter(
       ({ doclet, longname }) =>
         !doclet.inherited &&
-        (links.pageOf(longname) || (listsAll && (doclet.scope !== 'inner' || doclet.kind === 'typedef'))),
+        (links.pageOf(longname) ||
+          (listsAll && (doclet.scope !== 'inner' || doclet.importHint || doclet.kind === 'typedef'))),
     );
     const groups = grouped(
       listed,

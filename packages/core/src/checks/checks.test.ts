@@ -24,6 +24,15 @@ test('sound comments raise no alarm', () => {
   expect(checked(source)).toEqual([]);
 });
 
+test('types of libraries and declaration files, and links to parameters, raise no alarm', () => {
+  const source = `/** @import {} from 'x' */ /** Uses {@link a}.\n@param {ProxyHandler|ChildNode|https.Server|import('./a.js').Own} a */ function f(a) {}`;
+  expect(checked(source, { 'a.d.ts': '' })).toEqual([]);
+  expect(checked(source.replace('ChildNode', 'HTMLDivElment'))).toMatchObject([
+    { code: 'unknown-type' },
+    { code: 'unknown-type' },
+  ]);
+});
+
 test('rules have levels, and a check writes nothing', () => {
   const files = {
     'a.js': '/** {@link gone}\n@odd */ var a;',

@@ -1,22 +1,20 @@
+import { isBuiltin } from 'node:module';
 import { builtInUrl } from '@docweave/template-engine/internal';
+import { LIBRARY_TYPES } from './library-types.js';
 
-const NAMES = new Set(
-  `arguments array ArrayBufferLike ArrayBufferView ArrayLike BufferSource Capitalize CallableFunction CanvasImageSource CompositeOperation GlobalCompositeOperation IArguments ImageBitmapSource
-  IteratorResult Lowercase NoInfer OmitThisParameter PromiseLike PropertyDescriptor PropertyKey RegExpExecArray RegExpMatchArray RequestInit TemplateStringsArray TexImageSource
-  ThisParameterType ThisType Uncapitalize Uppercase NodeJS Stream Readable Writable Duplex Transform IncomingMessage ServerResponse Text Comment Range Selection Image Audio Location History Navigator
-  Performance Screen Animation FontFace Notification Worklet GLenum GLint GLuint GLfloat GLsizei GLboolean GLbitfield`.split(
-    /\s+/,
-  ),
-);
-const FAMILIES =
-  /^(?:HTML|SVG|CSS|DOM|WebGL|GPU|XR|RTC|IDB|Media|Audio|Canvas|Offscreen|Performance|Intersection|Geolocation)[A-Z2]/;
+const OTHERS = `arguments array globalThis TrustedHTML TrustedScript TrustedScriptURL
+  NodeJS Stream Readable Writable Duplex Transform IncomingMessage ServerResponse`;
+const NAMES = new Set(`${LIBRARY_TYPES} ${OTHERS}`.split(/\s+/));
+/** Interfaces of browsers that TypeScript does not have yet. */
+const FAMILIES = /^(?:GPU|XR)[A-Z]/;
 
-/** Whether JavaScript, the DOM, Node or TypeScript has a type of this name. */
-export function isKnownType(name: string): boolean {
+/** Whether JavaScript, the DOM, Node or TypeScript has a name that starts with these steps. */
+export function isKnownType([name = '', ...members]: readonly string[]): boolean {
   return (
     NAMES.has(name) ||
     FAMILIES.test(name) ||
     builtInUrl(name) !== undefined ||
-    (/^[A-Z]/.test(name) && name in globalThis)
+    (/^[A-Z]/.test(name) && name in globalThis) ||
+    (members.length > 0 && isBuiltin(name))
   );
 }

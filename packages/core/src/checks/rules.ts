@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { suggest } from '@docweave/config/internal';
 import {
   CONTAINER_KINDS,
@@ -45,10 +46,13 @@ const valuesOf = ({
 
 /** Whether a name is a built-in, or comes from a file or package that is not being documented. */
 function isExternal(name: string, doclet: Doclet, { index }: Knowledge): boolean {
-  const [first = ''] = namepathSteps(withoutTypeArguments(name));
+  const steps = namepathSteps(withoutTypeArguments(name));
   const file = index.graph.file(sourcePathOf(doclet) ?? '');
-  const specifier = /^import\(\s*['"]([^'"]*)/.exec(name)?.[1] ?? file?.imports.get(first)?.specifier;
-  return specifier !== undefined && file ? !index.graph.locate(specifier, file) : isKnownType(first);
+  const specifier = /^import\(\s*['"]([^'"]*)/.exec(name)?.[1] ?? file?.imports.get(steps[0] ?? '')?.specifier;
+  if (specifier === undefined || !file) return isKnownType(steps);
+  const source = index.graph.locate(specifier, file)?.path;
+  // TypeScript takes a script's types from the declarations beside it.
+  return !source || (/\.[cm]?js$/.test(source) && fs.existsSync(source.replace(/\.([cm]?)js$/, '.d.$1ts')));
 }
 
 const deadLink: Rule = (doclet, knowledge) => {
@@ -67,6 +71,7 @@ const deadLink: Rule = (doclet, knowledge) => {
     if (
       /^<?(?:[a-z+]+:\/\/|mailto:|\.{0,2}\/)/i.test(name) ||
       index.resolve(name, doclet) ||
+      [...(doclet.params ?? []), ...(doclet.typeParams ?? [])].some((param) => param.name === name) ||
       isExternal(name, doclet, knowledge)
     )
       return;

@@ -71,7 +71,7 @@ const NEW_TAGS: readonly TagDefinition[] = [
     text: 'required',
     apply(_doclet, { text }, context) {
       const imports = importsIn(text);
-      if (imports.length === 0)
+      if (imports.length === 0 && !/^\{\s*\}/.test(text))
         context.warn('Cannot read this @import.', "Write it as @import { Name } from './file.js'.");
       for (const [local, target] of imports) context.imports.set(local, target);
     },

@@ -65,15 +65,22 @@ export function recordCommonJsExport(
   assigned: Node,
 ): void {
   const { file, text } = reader;
+  const isImported = (name: string): boolean => file.imports.get(name)?.specifier.startsWith('.') === true;
+  // Where exports decide what is shown, a remark with no tags does not make a symbol of what is only passed on.
+  const isBare =
+    holder.undocumented || (reader.options.moduleName !== undefined && !/\s@\w/.test(holder.comment ?? ''));
   for (const [name, value] of exportsIn(path, assigned, text)) {
     const passedOn = required(value, text);
     const isWhole = name === '*' || name === 'default';
-    if (passedOn && holder.undocumented)
+    if (passedOn && (holder.undocumented || (isBare && passedOn.specifier.startsWith('.'))))
       file.reexports.push({
         ...passedOn,
         as: isWhole && passedOn.name === '*' && name === 'default' ? undefined : name,
       });
-    else if (value.type === 'Identifier' && (isWhole || holder.undocumented || value !== assigned))
+    else if (
+      value.type === 'Identifier' &&
+      (isWhole || holder.undocumented || value !== assigned || (isBare && isImported(value.name)))
+    )
       reader.exportedLocals.push({ local: value.name, as: name });
     else file.exports.set(name, value === assigned ? holder.longname : `${holder.longname}.${name}`);
   }
