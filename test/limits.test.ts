@@ -47,3 +47,44 @@ test('a long comment of any one mark does not hang', () => {
   );
   expect(capped({ 'a.js': source.join('\n') })).toEqual([]);
 });
+
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('\n');
+
+test.each([
+  [
+    'mixins that each mix in the two before',
+    times(40, (i) => `/** @mixin M${i + 2}\n@mixes M${i}\n@mixes M${i + 1} */`) + '/** @function M2.f */',
+  ],
+  [
+    'double borrowing',
+    times(40, (i) => `/** @namespace N${i + 1}\n@borrows N${i}.f\n@borrows N${i}.f */`) + '/** @function N0.f */',
+  ],
+  [
+    'borrowing from what comes later',
+    times(1000, (i) => `/** @namespace N${i}\n@borrows N${i + 1}.f */`) + '/** @function N1000.f */',
+  ],
+  [
+    'deeply nested parameters',
+    `/** ${times(500, (i) => `@param {Object} p${'.a'.repeat(i)} - P.`)} */ function f(p) {}`,
+  ],
+])('%s: no hang and no message', (_, source) => expect(capped({ 'a.js': source })).toEqual([]));
+
+test('a hierarchy that would fill all memory is cut short', () => {
+  const source = times(5000, (i) => `/** C. */ class C${i + 1} extends C${i} { /** M. */ m${i}() {} }`);
+  expect(docweave({ 'a.js': source }, ['a.js', '-t', 'silent']).stderr).toMatch(
+    /^a\.js:\d+:\d+: error: .*too-many-inherited/,
+  );
+});
+
+test.each([
+  [['-q', 'views=t'], /nested more than 200 deep\. Does link include itself/],
+  [['-t', 't'], /a\.tmpl:1: Views are nested more than 200 deep/],
+])('a view that includes itself is refused (%j)', (args, message) => {
+  const files = {
+    'a.js': '/** A. */ var a;',
+    't/link.ejs': "<%- view('link', it) %>",
+    't/a.tmpl': "<?js= this.partial('a.tmpl') ?>",
+    't/publish.js': "exports.publish = () => new (require('jsdoc/template').Template)(__dirname).render('a.tmpl');",
+  };
+  expect(docweave(files, ['a.js', ...args])).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});

@@ -34,7 +34,7 @@ test('repeated warnings are counted, and fail only under --pedantic', () => {
 test('NO_COLOR wins', () => {
   expect(docweave({}, [], { FORCE_COLOR: '1' }).stderr).toContain('\x1b[31m');
   expect(docweave({}, [], { FORCE_COLOR: '1', NO_COLOR: '1' }).stderr).toMatch(
-    /^docweave: error: There are no input files/,
+    /^docweave: error: There are no input files/m,
   );
 });
 

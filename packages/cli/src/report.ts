@@ -15,7 +15,7 @@ export function shortPath(file: string, cwd: string): string {
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
 function excerpt({ line = 1, column = 1, snippet }: Diagnostic, paint: Paint): string[] {
-  if (!snippet) return [];
+  if (!snippet || column > snippet.length + SNIPPET_WIDTH / 2) return [];
   const start = column > SNIPPET_WIDTH ? column - SNIPPET_WIDTH / 2 : 0;
   const gutter = ' '.repeat(String(line).length);
   return [

@@ -10,7 +10,15 @@ export function parseJson(file: string, text: string): Reading {
   try {
     return { value: JSON.parse(text) };
   } catch {
+    // Comments and trailing commas need a slower parser, which recurses.
+  }
+  try {
     return readLenientJson(file, text);
+  } catch {
+    const message = 'The JSON is nested too deeply to read.';
+    return {
+      problem: { code: 'invalid-json', severity: 'error', message, hint: 'Check that this is the right file.', file },
+    };
   }
 }
 

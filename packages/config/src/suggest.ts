@@ -1,5 +1,5 @@
-/** The number of insertions, deletions, substitutions and swaps between two words. */
-function distance(a: string, b: string): number {
+/** The number of insertions, deletions, substitutions and swaps between two words, as far as it is within `limit`. */
+function distance(a: string, b: string, limit: number): number {
   let beforeLast: number[] = [];
   let last = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
@@ -13,6 +13,7 @@ function distance(a: string, b: string): number {
         (swap ?? Infinity) + 1,
       );
     }
+    if (row.every((cost) => cost > limit)) return Infinity;
     [beforeLast, last] = [last, row];
   }
   return last[b.length] ?? 0;
@@ -24,7 +25,7 @@ export function suggest(word: string, known: Iterable<string>): string | undefin
   let best: string | undefined;
   for (const candidate of known) {
     if (Math.abs(candidate.length - word.length) > limit) continue;
-    const apart = distance(word.toLowerCase(), candidate.toLowerCase());
+    const apart = distance(word.toLowerCase(), candidate.toLowerCase(), limit);
     if (apart <= limit) [best, limit] = [candidate, apart - 1];
   }
   return best;

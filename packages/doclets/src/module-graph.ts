@@ -7,6 +7,7 @@ export interface Lead {
   rest: string;
 }
 
+const LONGEST_CHAIN = 200;
 const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.d.ts'];
 
 /** Follows imports and exports from file to file. */
@@ -58,7 +59,7 @@ export class ModuleGraph {
 
   #find(file: ParsedFile, name: string, seen: Set<string>): Lead | undefined {
     const visit = `${file.path}\n${name}`;
-    if (seen.has(visit)) return undefined;
+    if (seen.has(visit) || seen.size > LONGEST_CHAIN) return undefined;
     seen.add(visit);
 
     const own = file.exports.get(name) ?? (name === '*' ? file.module : undefined);

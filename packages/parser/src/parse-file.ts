@@ -25,7 +25,7 @@ function syntaxError(file: string, text: string, { message, offset }: SyntaxFail
     file,
     line,
     column: offset - lines.startOf(line) + 1,
-    snippet: lines.textOf(line),
+    snippet: lines.textOf(line, Infinity),
   };
 }
 

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { escapeHtml } from './html.js';
+import { createNestingGuard } from './nesting.js';
 import { loadEjs } from './views.js';
 
 /** A compiled `.tmpl` file. Call it with the view as `this`. */
@@ -52,10 +53,11 @@ export class Template {
       loadEjs().compile(source, { filename, escape, context, delimiter: DELIMITER, _with: false });
     // ejs fixes `this` when it compiles, and a template nearly always runs with one view.
     const byView = new Map<unknown, (data: object) => string>([[this, compileFor(this)]]);
+    const nested = createNestingGuard();
     return function (data) {
       if (!byView.has(this)) byView.set(this, compileFor(this));
       try {
-        return byView.get(this)?.({ obj: data }) ?? '';
+        return nested(file, () => byView.get(this)?.({ obj: data }) ?? '');
       } catch (error) {
         // ejs quotes the rewritten source, which the author never wrote. The innermost file and line say enough.
         const failure = error as Error;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Ejs from 'ejs';
 import { escapeHtml } from './html.js';
+import { createNestingGuard } from './nesting.js';
 
 /** Renders a view by name. */
 export type RenderView = (name: string, data: object) => string;
@@ -28,15 +29,22 @@ export function createViews(locate: (name: string) => string): RenderView {
     };
     return loadEjs().compile(fs.readFileSync(filename, 'utf8'), options);
   };
+  const nested = createNestingGuard();
+  let located: unknown;
   const view: RenderView = (name, it) => {
-    let render = compiled.get(name);
-    if (!render) compiled.set(name, (render = compile(name, false)));
+    const render = compiled.get(name) ?? compile(name, false);
+    compiled.set(name, render);
     try {
-      return render({ it, view });
+      return nested(name, () => render({ it, view }));
     } catch (error) {
-      // Tracking lines slows every view, so only one that has failed is run with it. ejs then names the file in `path`.
-      if (!('path' in Object(error))) compile(name, true)({ it, view });
-      throw error;
+      if (error === located) throw error;
+      // Tracking lines slows every view, so only the one that has failed is run again with it.
+      try {
+        compile(name, true)({ it, view: () => '' });
+      } catch (withLine) {
+        throw (located = withLine);
+      }
+      throw (located = error);
     }
   };
   return view;

@@ -20,6 +20,8 @@ export interface List {
   rows: Row[];
 }
 
+const DEEPEST_ROW = 20;
+
 function rowOf(site: Site, param: Param, from: Doclet): Row {
   return {
     name: param.name,
@@ -45,7 +47,7 @@ function nestedRows(site: Site, params: readonly Param[] | undefined, from: Docl
     const dot = name.lastIndexOf('.');
     const parent = dot > 0 ? byName.get(withoutBrackets(name.slice(0, dot))) : undefined;
     byName.set(withoutBrackets(name), row);
-    if (!parent) return [row];
+    if (!parent || name.split('.').length > DEEPEST_ROW) return [row];
     row.name = name.slice(dot + 1);
     parent.children.push(row);
     return [];

@@ -154,3 +154,12 @@ test.each([
     /A bag\. Constructor new Bag\(\) Empty\. new Bag\(size: number\) Sized\. Made/,
   );
 });
+
+test('an error in a view names its file and line', () => {
+  const { stderr } = docweave({ 'a.js': '/** A. */ var a;', 'v/badges.ejs': 'a\n<%= it.no.such %>' }, [
+    'a.js',
+    '-q',
+    'views=v',
+  ]);
+  expect(stderr).toMatch(/v\/badges\.ejs:2\n[^]*reading 'such'/);
+});

@@ -7,6 +7,9 @@ import type { Run } from '../run.js';
 import { createLocator } from './places.js';
 import { type Knowledge, RULES } from './rules.js';
 
+/** Each suggestion looks at every name, so a flood of findings gets them only for its first ones. */
+const MOST_COMPARISONS = 3_000_000;
+
 /** Whether a doclet has a comment of its own, rather than a copy of another's. */
 export const isOwn = ({ comment, inherited, mixed, reexports }: Doclet): boolean =>
   Boolean(comment) && !inherited && !mixed && !reexports;
@@ -27,7 +30,10 @@ export function check(run: Run, { doclets, files, tags }: Reading, project: Proj
     tags,
     allowedTags: new Set(Array.isArray(allowUnknownTags) ? allowUnknownTags.map((title) => title.toLowerCase()) : []),
     types: new TypeReader(),
-    nearest: (name) => (nearest.has(name) ? nearest : nearest.set(name, suggest(name, names))).get(name),
+    nearest(name) {
+      if (!nearest.has(name) && nearest.size * names.size < MOST_COMPARISONS) nearest.set(name, suggest(name, names));
+      return nearest.get(name);
+    },
   };
 
   const locate = createLocator(config.opts.encoding);

@@ -38,15 +38,19 @@ function runScript(
     encoding: 'utf8',
     timeout: TIME_LIMIT_S * 1000,
     killSignal: 'SIGKILL',
+    maxBuffer: 2 ** 26,
     env: { ...process.env, DOCWEAVE_SUBJECT: subject },
   } as const;
-  const { status, stderr, error } = spawnSync(
-    process.execPath,
-    ['--import', RUNTIME.href, '--input-type=module'],
-    options,
-  );
+  const { status, stderr, error } = spawnSync(process.execPath, ['--import', RUNTIME.href, '--input-type=module'], {
+    ...options,
+    stdio: ['pipe', 'ignore', 'pipe'],
+  });
   if (status === 0) return undefined;
-  if (error) return { message: `It did not finish in ${TIME_LIMIT_S} s.`, line: 1 };
+  if (error)
+    return {
+      message: error.message.includes('ETIMEDOUT') ? `It did not finish in ${TIME_LIMIT_S} s.` : error.message,
+      line: 1,
+    };
   return {
     message: /^\w*Error\b.*/m.exec(stderr)?.[0] ?? stderr.trim().split('\n').at(-1) ?? '',
     line: Number(/\[eval\d*\]:(\d+)/.exec(stderr)?.[1] ?? 1),

@@ -2,7 +2,7 @@ import type { GrowingIndex } from '../doclet-index.js';
 import type { Doclet } from '../doclet.js';
 import { parentsFirst } from './ancestry.js';
 import { defers, fillFrom } from './fill.js';
-import { type Pass, isDocumented } from './pass.js';
+import { type Pass, isDocumented, mayCopy } from './pass.js';
 
 function inheritedCopy(member: Doclet, child: string, longname: string, overridden: boolean): Doclet {
   // Most doclets of a large library are these copies, and `Object.assign` is several times faster than a spread.
@@ -69,6 +69,7 @@ export const inheritance: Pass = (state) => {
   for (const { doclet, parents } of parentsFirst(state, 'augments')) {
     for (const longname of parents) {
       const parent = index.get(longname);
+      if (!mayCopy(state, index.members(longname).length + (parent?.inheritedProperties?.length ?? 0), doclet)) return;
       if (doclet.kind !== 'typedef') inheritMembers(index, doclet.longname, longname);
       else if (parent) inheritProperties(doclet, parent);
       if (parent && doclet.kind === 'class' && doclet.inheritdoc !== undefined) {

@@ -19,6 +19,8 @@ export interface PassState extends ResolveOptions {
   /** The few doclets that name a parent, an interface or a mixin, or borrow. Most passes look at no others. */
   related: Doclet[];
   diagnostics: Diagnostic[];
+  /** How many members have been passed from one symbol to another. */
+  copies: number;
 }
 
 export type Pass = (state: PassState) => void;
@@ -31,6 +33,25 @@ export function copyUnder(source: Doclet, memberof: string, changes: Partial<Doc
   copy.longname = longnameOf(copy);
   if (copy.borrowed) delete copy.borrowed;
   return copy;
+}
+
+const MOST_COPIES = 500_000;
+
+/** Counts members that are about to be passed to `heir`. A long chain of heirs would otherwise fill all memory. */
+export function mayCopy(state: PassState, count: number, heir: Doclet): boolean {
+  if (state.copies > MOST_COPIES) return false;
+  state.copies += count;
+  if (state.copies <= MOST_COPIES) return true;
+  const message = `Over ${MOST_COPIES} members are inherited, mixed in or re-exported, so ${heir.longname} and later symbols get none.`;
+  const hint = 'Document the project in parts, or leave out generated hierarchies with source.exclude.';
+  state.diagnostics.push({ code: 'too-many-inherited', severity: 'error', message, hint, ...placeOf(heir) });
+  return false;
+}
+
+/** Adds a copy, unless the same comment has already come there another way. */
+export function addOnce(index: GrowingIndex, copy: Doclet): void {
+  if (!index.all(copy.longname).some(({ meta, comment }) => meta === copy.meta && comment === copy.comment))
+    index.add(copy);
 }
 
 /** A diagnostic's place, taken from a doclet. */

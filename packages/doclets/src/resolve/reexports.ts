@@ -1,5 +1,5 @@
 import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
-import { type Pass, copyUnder, isDocumented } from './pass.js';
+import { type Pass, copyUnder, isDocumented, mayCopy } from './pass.js';
 
 /** A symbol with members keeps its one page, so its re-export is only a pointer. */
 function pointerTo({
@@ -30,10 +30,15 @@ function pointerTo({
 }
 
 /** Gives a module a static member for each name that it passes on from another file. */
-export const reexports: Pass = ({ files, index }) => {
+export const reexports: Pass = (state) => {
+  const { files, index } = state;
   for (const file of files) {
     if (!file.module || file.reexports.length === 0) continue;
-    for (const [name, target] of index.graph.exportsOf(file)) {
+    const exported = index.graph.exportsOf(file);
+    const module = index.get(file.module);
+    if (module && !mayCopy(state, exported.size, module)) return;
+    const namespaces = file.reexports.filter(({ name, as }) => name === '*' && as !== undefined);
+    for (const [name, target] of exported) {
       const longname = `${file.module}.${name}`;
       if (file.exports.has(name) || target === longname) continue;
       const commented = index.all(longname).find(isDocumented);
@@ -43,11 +48,8 @@ export const reexports: Pass = ({ files, index }) => {
       }
       const all = index.all(target).filter(isDocumented);
       const symbols = all.filter(({ kind }) => kind !== 'module');
-      const wholeModule = file.reexports.some(
-        (reexport) =>
-          reexport.as === name &&
-          reexport.name === '*' &&
-          !index.graph.locate(reexport.specifier, file)?.exports.has('*'),
+      const wholeModule = namespaces.some(
+        (reexport) => reexport.as === name && !index.graph.locate(reexport.specifier, file)?.exports.has('*'),
       );
       const originals = wholeModule || symbols.length === 0 ? all.slice(0, 1) : symbols;
       const container = originals.find(({ kind }) => CONTAINER_KINDS.has(kind));

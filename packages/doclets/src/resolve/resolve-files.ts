@@ -46,6 +46,7 @@ export function resolveFiles(
     files,
     index,
     related,
+    copies: 0,
     diagnostics: files.flatMap(({ diagnostics }) => diagnostics),
   };
   for (const pass of PASSES) pass(state);

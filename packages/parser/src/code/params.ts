@@ -61,14 +61,14 @@ function fillDefaults(documented: Param[], param: Param, { initial, target }: Co
  * The documented ones gain their names, defaults and repetition from the code.
  */
 export function matchParams(documented: Param[], inCode: readonly CodeParam[], text: string): (Param | undefined)[] {
+  if (documented.length === 0) return inCode.map(() => undefined);
   const topLevel = documented.filter(isTopLevel);
+  const byName = new Map(topLevel.toReversed().map((param) => [param.name?.replace(/^\.\.\./, ''), param]));
   return inCode.map((code, position) => {
     const placed = topLevel[position];
     const isFree =
       placed && (!placed.name || ((!code.name || code.rest) && !inCode.some(({ name }) => name === placed.name)));
-    const param =
-      topLevel.find(({ name }) => code.name && name?.replace(/^\.\.\./, '') === code.name) ??
-      (isFree ? placed : undefined);
+    const param = (code.name ? byName.get(code.name) : undefined) ?? (isFree ? placed : undefined);
     if (!param) return undefined;
     param.name ??= code.name;
     if (code.rest) param.variable = true;

@@ -24,7 +24,9 @@ export class Lines {
     return this.#starts[line - 1] ?? this.#text.length;
   }
 
-  textOf(line: number): string {
-    return this.#text.slice(this.startOf(line), this.startOf(line + 1)).trimEnd();
+  /** A line's text. Minified code may have thousands of problems on one line, so by default it is cut short. */
+  textOf(line: number, longest = 1000): string {
+    const start = this.startOf(line);
+    return this.#text.slice(start, Math.min(this.startOf(line + 1), start + longest)).trimEnd();
   }
 }

@@ -5,6 +5,7 @@ export class TooDeep extends Error {}
 const SAFE_SCORE = 1000;
 const BRACKET_SCORE = 4;
 const PROBE_SECONDS = 60;
+const STATEMENT = /^(export|import|const|let|var|function|class|type) /;
 
 /** For each ASCII character: 0 in a word, 1 for a space, 2 for a mark. A table, because every file is read through it. */
 const CLASSES = Uint8Array.from({ length: 128 }, (_, unit) =>
@@ -19,6 +20,8 @@ function mayBeDeep(text: string): boolean {
     const unit = text.charCodeAt(at);
     current = unit < 128 ? (CLASSES[unit] ?? 0) : 0;
     if (current === 1 && before === 0) score++;
+    // Code without semicolons has its statements' ends at line starts.
+    if (unit === 10 && score - floor > SAFE_SCORE / 2 && STATEMENT.test(text.slice(at + 1, at + 10))) score = floor;
     if (current !== 2) continue;
     const char = text.charAt(at);
     if (char === '/' && before === 1 && (text[at + 1] === '*' || text[at + 1] === '/')) {

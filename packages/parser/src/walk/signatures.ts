@@ -69,21 +69,19 @@ function annotate(reader: FileReader, param: Param, { annotation, initial, optio
 /** Lists every parameter of the code, in its order, each followed by its documented properties. */
 function completeParams(reader: FileReader, documented: Param[], inCode: readonly CodeParam[]): Param[] {
   const matched = matchParams(documented, inCode, reader.text);
-  const unmatched = documented.filter((param) => isTopLevel(param) && !matched.includes(param));
+  const taken = new Set(matched);
   const topLevel = documented.filter(isTopLevel);
+  const properties = documented.filter((param) => !isTopLevel(param));
   return inCode.flatMap((code, position) => {
     // A tag in the right place but under an outdated name still describes the parameter.
-    const misnamed = unmatched.find((param) => param === topLevel[position]);
+    const misnamed = taken.has(topLevel[position]) ? undefined : topLevel[position];
     const param = matched[position] ?? {
       ...misnamed,
       name: code.name || (code.target.type === 'ArrayPattern' ? 'items' : 'options'),
     };
     if (!matched[position]) matchParams([param], [code], reader.text);
     annotate(reader, param, code);
-    return [
-      param,
-      ...documented.filter((nested) => !isTopLevel(nested) && nested.name?.split(/[.[]/)[0] === param.name),
-    ];
+    return [param, ...properties.filter((nested) => nested.name?.split(/[.[]/)[0] === param.name)];
   });
 }
 
