@@ -21,6 +21,13 @@ test('a build removes its own stale pages, and nothing that anyone else wrote or
   ).toEqual(['Stale.html']);
 });
 
+test('a source that no longer parses keeps its pages', () => {
+  const { dir } = docweave({ 'a.js': classes('A'), 'b.js': classes('B') }, ['a.js', 'b.js']);
+  fs.writeFileSync(path.join(dir, 'b.js'), 'class {');
+  const { status, has } = docweave(dir, ['a.js', 'b.js']);
+  expect([status, has('B.html'), docweave(dir, ['a.js']).has('B.html')]).toEqual([1, true, false]);
+});
+
 test('a forged or damaged ledger deletes nothing outside the destination', () => {
   const { dir, read } = docweave({ 'a.js': classes('A'), 'mine/.keep': '' }, ['a.js']);
   fs.writeFileSync(path.join(dir, 'mine/x'), read('A.html'));

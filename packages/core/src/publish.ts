@@ -7,7 +7,7 @@ import * as engine from '@docweave/template-engine';
 import { blame } from './failure.js';
 import { hostOf } from './jsdoc-host.js';
 import type { JsdocTemplate } from './load-template.js';
-import type { Run } from './run.js';
+import { type Run, hasFailed } from './run.js';
 import { templateOptions } from './template-options.js';
 import { Writer } from './output/writer.js';
 
@@ -76,7 +76,8 @@ export async function publish(
         file: path.join(writer.destination, file.path),
       });
     }
-    writer.removeStale();
+    // After an error, pages may be missing only because their source could not be read. A watch mirrors even that.
+    if (run.session || !hasFailed(diagnostics)) writer.removeStale();
   } catch (error) {
     throw blame(error, 'template-failed', `The template ${template.name}`);
   }

@@ -16,6 +16,7 @@ function realPath(file: string): string {
 export class Writer {
   readonly written = new Set<string>();
   readonly #yielded = new Set<string>();
+  readonly #folders = new Set<string>();
   readonly #ledger: Ledger;
   readonly #isNew: boolean;
   readonly #scratch = Buffer.allocUnsafe(2 ** 22);
@@ -75,7 +76,7 @@ export class Writer {
           file: target,
         });
       }
-      writeWhole(target, bytes);
+      writeWhole(target, bytes, this.#folders);
       this.earlier?.set(target, digest);
       this.written.add(target);
     }

@@ -16,7 +16,11 @@ const CLASSES = Uint8Array.from({ length: 128 }, (_, unit) =>
 function mayBeDeep(text: string): boolean {
   const outer: number[] = [];
   let [floor, score, angles] = [0, 0, 0];
-  for (let at = 0, before = 1, current = 1; at < text.length && score + angles < SAFE_SCORE; at++, before = current) {
+  for (
+    let at = 0, before = 1, current: number;
+    at < text.length && score + angles < SAFE_SCORE;
+    at++, before = current
+  ) {
     const unit = text.charCodeAt(at);
     current = unit < 128 ? (CLASSES[unit] ?? 0) : 0;
     if (current === 1 && before === 0) score++;
