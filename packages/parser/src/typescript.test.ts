@@ -74,3 +74,9 @@ test('a comment on the implementation documents its overloads', () => {
 test.each(['a.tsx', 'a.mts', 'a.cts', 'a.d.ts'])('%s is TypeScript', (filename) => {
   expect(outline('/** F. */ export declare function f(a: string): void;', { filename })).toEqual(['f function global']);
 });
+
+test('an overload of a constructor describes a parameter property', () => {
+  const source =
+    '/** A. */ class A { /** @param size - Size. */ constructor(size: 1); constructor(); constructor(public size?: 1) {} }';
+  expect(find(source, 'A#size', TS).description).toBe('Size.');
+});

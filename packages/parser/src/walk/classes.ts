@@ -46,7 +46,9 @@ function declareParameterProperties(reader: FileReader, { value }: MethodDefinit
     const refine = (doclet: Doclet): void => {
       applyModifiers(doclet, node);
       if (optional) doclet.optional = true;
-      const description = owner.params?.find((param) => param.name === name)?.description;
+      const description = [owner, ...(owner.constructorOverloads ?? [])]
+        .flatMap(({ params = [] }) => params)
+        .find((param) => param.name === name && param.description)?.description;
       if (!description || !doclet.undocumented) return;
       doclet.description = description;
       delete doclet.undocumented;
