@@ -61,7 +61,10 @@ export default defineConfig(
   },
   { files: ['**/*.test.ts', 'test/**'], languageOptions: { globals: globals.jest } },
   { files: ['examples/toolkit-template/*.js'], languageOptions: { sourceType: 'script' } },
-  { files: ['**/*.cjs', 'examples/toolkit-template/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['**/*.cjs', 'packages/cli/bin/*.js', 'examples/toolkit-template/*.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['templates/*/{static,site}/**/*.js'], languageOptions: { globals: globals.browser, sourceType: 'script' } },
   ...boundaries,
 );

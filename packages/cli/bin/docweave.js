@@ -1,4 +1,8 @@
 #!/usr/bin/env node
-import { main } from '../dist/index.js';
+require('../dist/compile-cache.cjs').enableCompileCache();
 
-process.exitCode = await main(process.argv.slice(2));
+// This stands if a template's promise never settles.
+process.exitCode = 1;
+require('../dist/command.cjs')
+  .main(process.argv.slice(2))
+  .then((code) => (process.exitCode = code));

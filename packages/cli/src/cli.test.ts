@@ -94,3 +94,11 @@ test('-X arrives whole through a pipe, and ends quietly when the reader leaves',
   expect(JSON.parse(run('cat'))).toHaveLength(2001);
   expect([run('head -n 1'), fs.readFileSync(path.join(cwd, 'errors'), 'utf8')]).toEqual(['[\n', '']);
 });
+
+test('the compile cache changes nothing, and is not needed', () => {
+  const TMPDIR = folderWith({});
+  const pages = [{ TMPDIR }, { TMPDIR }, { TMPDIR: '/dev/null' }].map((env) =>
+    docweave(RING, ['a.js'], env).read('global.html'),
+  );
+  expect([new Set(pages).size, fs.readdirSync(TMPDIR)]).toEqual([1, [expect.stringContaining('compile-cache')]]);
+});

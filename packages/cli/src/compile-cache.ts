@@ -4,13 +4,15 @@ import os from 'node:os';
 import path from 'node:path';
 import v8 from 'node:v8';
 import vm from 'node:vm';
+import { restoreEngine } from './engine-tuning.js';
 
 interface CommonJsModule extends Module {
   _compile(source: string, file: string, ...rest: unknown[]): unknown;
 }
 
 /** What nearly every build loads. None of it calls `import()`, which a cached script cannot do. */
-const LIBRARIES = /node_modules[/\\](acorn|espree|ejs|markdown-it|linkify-it)[/\\].*\.c?js$/;
+const CACHED =
+  /[/\\]cli[/\\]dist[/\\]command\.cjs$|[/\\]node_modules[/\\](acorn|espree|ejs|markdown-it|linkify-it)[/\\](dist|lib|build)[/\\][^]*\.c?js$/;
 
 /** A folder that no other user can write to, since what it holds will be run. */
 function privateFolder(): string | undefined {
@@ -35,29 +37,48 @@ function save(entry: string, script: vm.Script): void {
   }
 }
 
-function compile(source: string, file: string, folder: string): vm.Script {
-  // V8 itself compares only the length of the source.
-  const { ino, mtimeMs } = fs.statSync(file);
-  const entry = path.join(folder, [path.basename(file), ino, mtimeMs, v8.cachedDataVersionTag()].join('-'));
-  const cachedData = fs.existsSync(entry) ? fs.readFileSync(entry) : undefined;
-  const script = new vm.Script(Module.wrap(source), { filename: file, cachedData });
-  // By the end of the run, the functions that it called are compiled too.
-  if (!cachedData || script.cachedDataRejected) process.once('exit', () => save(entry, script));
-  return script;
-}
-
-/** Keeps compiled code between runs. Node 22 does so itself; on Node 20 this does it for the largest libraries. */
-export function enableCompileCache(): void {
-  const { enableCompileCache: builtIn } = Module as { enableCompileCache?(): unknown };
-  if (builtIn) return void builtIn();
-  const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : privateFolder();
-  if (!folder) return;
+/** Keeps the command and its largest libraries compiled, as Node 22 does by itself. */
+function cacheIn(folder: string): void {
+  const missing: { entry: string; script: vm.Script; flags: number }[] = [];
+  let hasRendered = false;
   const prototype = Module.prototype as CommonJsModule;
   const { _compile: compileAfresh } = prototype;
   prototype._compile = function (source, file, ...rest) {
-    if (!LIBRARIES.test(file) || rest[0] === 'module' || /^(#!|import |export )/m.test(source))
+    if (!CACHED.test(file) || rest[0] === 'module' || source.startsWith('#!'))
       return compileAfresh.call(this, source, file, ...rest);
-    const run = compile(source, file, folder).runInThisContext() as (...scope: unknown[]) => unknown;
+    hasRendered ||= path.basename(file) === 'ejs.js';
+    // V8 itself compares only the length of the source.
+    const { ino, ctimeMs } = fs.statSync(file);
+    const flags = v8.cachedDataVersionTag();
+    const entry = path.join(folder, [path.basename(file), ino, ctimeMs, flags].join('-'));
+    const cachedData = fs.existsSync(entry) ? fs.readFileSync(entry) : undefined;
+    const script = new vm.Script(Module.wrap(source), { filename: file, cachedData });
+    if (!cachedData || script.cachedDataRejected) missing.push({ entry, script, flags });
+    const run = script.runInThisContext() as (...scope: unknown[]) => unknown;
     return run.call(this.exports, this.exports, Module.createRequire(file), this, file, path.dirname(file));
   };
+
+  // Code is valid only under the flags that it is saved with.
+  const saveMissing = (): void => {
+    for (const { entry, script, flags } of missing) if (flags === v8.cachedDataVersionTag()) save(entry, script);
+  };
+  process.once('exit', () => {
+    // Functions are compiled when first called, so only the end of a whole build has enough to keep.
+    if (!hasRendered) return;
+    saveMissing();
+    restoreEngine();
+    saveMissing();
+  });
+}
+
+/** Keeps compiled code between runs. */
+export function enableCompileCache(): void {
+  const { enableCompileCache: builtIn } = Module as { enableCompileCache?(): unknown };
+  if (builtIn) {
+    builtIn();
+    process.once('exit', restoreEngine);
+  } else if (!process.env.NODE_DISABLE_COMPILE_CACHE) {
+    const folder = privateFolder();
+    if (folder) cacheIn(folder);
+  }
 }

@@ -21,3 +21,8 @@ export function createEngineTuner(): (progress: Progress) => void {
     else if (isFirst) v8.setFlagsFromString('--no-opt');
   };
 }
+
+/** Undoes all tuning. */
+export function restoreEngine(): void {
+  v8.setFlagsFromString('--opt --turbo-inlining --allocation-site-pretenuring');
+}

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '@docweave/doclets';
-import { enableCompileCache } from './compile-cache.js';
 import { helpText } from './help.js';
 import { initTemplate } from './init-template.js';
 import { parseArguments } from './parse-arguments.js';
@@ -39,8 +38,6 @@ async function runCommand(args: readonly string[], given: Environment): Promise<
 /** Runs the `docweave` command with some arguments, and gives its exit code. */
 export function main(args: readonly string[]): Promise<number> {
   const { stdout, stderr, env } = process;
-  // The build itself is loaded later, so the cache still serves it.
-  enableCompileCache();
   // A reader such as `head` may leave early, which is no fault.
   stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
