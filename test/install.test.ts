@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { PACKAGES, manifestOf } from '../scripts/packages.js';
@@ -11,7 +11,11 @@ const env = Object.fromEntries(
     ([key]) => !/^(npm_(package|lifecycle|config_local)|NODE_PATH|DOCWEAVE_)/.test(key),
   ),
 );
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')}\n${stdout}${stderr}`);
+  return stdout;
+}
 const tool = (name) => path.join(ROOT, 'node_modules/.bin', name);
 const install = (cwd, ...specs) => run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
 
@@ -126,11 +130,15 @@ test(
 );
 
 test(
-  'the command installs under npm',
+  'the command installs under npm, and every public entry has working types',
   () => {
     const cwd = folderWith(PROJECT);
     install(cwd, ...scoped().map(([, file]) => file));
     expectWorkingCommand(cwd);
+    const names = scoped()
+      .map(([name]) => name)
+      .filter((name) => name !== '@docweave/jsdoc-compat');
+    expect(runTyped(cwd, names.map((name, i) => `export * as p${i} from '${name}';`).join(''))).toBe('');
   },
   3 * MINUTES,
 );

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { escapeHtml } from './html.js';
+import { loadEjs } from './load-ejs.js';
 import { createNestingGuard } from './nesting.js';
-import { loadEjs } from './views.js';
 
 /** A compiled `.tmpl` file. Call it with the view as `this`. */
 export type CompiledTemplate = (this: unknown, data?: unknown) => string;

@@ -1,13 +1,11 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import type * as Ejs from 'ejs';
 import { escapeHtml } from './html.js';
+import { loadEjs } from './load-ejs.js';
 import { createNestingGuard } from './nesting.js';
 
 /** Renders a view by name. */
 export type RenderView = (name: string, data: object) => string;
-
-export const loadEjs = (): typeof Ejs => createRequire(import.meta.url)('ejs') as typeof Ejs;
 
 /**
  * Makes a renderer of ejs views, each compiled once. A view reads its data from `it`, and renders another with

@@ -8,7 +8,7 @@ export interface JsPlateOptions {
   /** Values that the template's code can use by name. */
   globals?: Record<string, unknown>;
   /** A `node:vm` context to run in. */
-  context?: vm.Context;
+  context?: object;
 }
 
 const MAX_DEPTH = 200;
