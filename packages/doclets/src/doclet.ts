@@ -95,10 +95,11 @@ export interface ImportHint {
 }
 
 /** One of several ways to call a constructor. */
-export interface ConstructorOverload {
-  description?: string;
+export interface ConstructorOverload extends Pick<
+  Doclet,
+  'description' | 'exceptions' | 'examples' | 'see' | 'deprecated'
+> {
   params: Param[];
-  deprecated?: string | true;
 }
 
 /** One documented symbol. The fields down to `tags` are JSDoc 4's; the rest are docweave's. */

@@ -79,4 +79,8 @@ test('an overload of a constructor describes a parameter property', () => {
   const source =
     '/** A. */ class A { /** @param size - Size. */ constructor(size: 1); constructor(); constructor(public size?: 1) {} }';
   expect(find(source, 'A#size', TS).description).toBe('Size.');
+  expect(find(source, 'A', TS)).toMatchObject({
+    params: [{ description: 'Size.', optional: true }],
+    constructorOverloads: [{ params: [{ name: 'size' }] }, { params: [] }],
+  });
 });

@@ -71,7 +71,8 @@ function splitClass(site: Site, doclet: Doclet): { about: Details; constructions
     const signature = site.signatures.construction({ ...doclet, constructorOverloads: [overload] });
     return { ...detailsOf(site, own, 3), signature: tokensToHtml(signature) };
   });
-  if (overloads) return { about, constructions: [...overloads, shared] };
+  const repeats = doclet.constructorOverloads?.some((each) => description && each.description === description);
+  if (overloads) return { about, constructions: repeats ? overloads : [...overloads, shared] };
   shared.signature = tokensToHtml(site.signatures.construction(doclet));
   return { about, constructions: [shared] };
 }

@@ -25,11 +25,19 @@ function overloadsOf(reader: FileReader, node: MethodDefinition, comments: Docle
     applySignature(reader, declared, node.value);
     signatures.push(declared);
   }
-  return signatures.map(({ description, params = [], deprecated }) => ({
+  return signatures.map(({ description, params = [], exceptions, examples, see, deprecated }) => ({
     ...(description && { description }),
     params,
+    ...(exceptions && { exceptions }),
+    ...(examples && { examples }),
+    ...(see && { see }),
     ...(deprecated && { deprecated }),
   }));
+}
+
+/** An overload's text, for a class whose implementation has none. Templates that know no overloads show it. */
+function standIn({ comment, description, params = [] }: Doclet): Partial<Doclet> {
+  return { comment, ...(description && { description }), params: params.map((param) => ({ ...param })) };
 }
 
 /** Folds the constructor's comment into its class. What limits the constructor does not limit the class. */
@@ -42,12 +50,11 @@ export function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: C
   const isOverloaded = overloads.length > 1;
   if (isOverloaded) doclet.constructorOverloads = overloads;
 
-  const written = constructors.flatMap(({ comments }) => comments).at(-1);
-  const isShared =
-    !isOverloaded || (node.value.body && written && last.comments.includes(written) && !written.overload);
-  const { name, longname, kind, meta, comment, access, ignore, internal, overload, undocumented, ...fields } =
-    written ?? ({} as Partial<Doclet>);
-  for (const [field, value] of isShared ? Object.entries(fields) : []) {
+  const all = constructors.flatMap(({ comments }) => comments);
+  const shared = isOverloaded ? last.comments.findLast(({ overload }) => node.value.body && !overload) : all.at(-1);
+  const written: Partial<Doclet> = shared ?? (all[0] ? standIn(all[0]) : {});
+  const { name, longname, kind, meta, comment, access, ignore, internal, overload, undocumented, ...fields } = written;
+  for (const [field, value] of Object.entries(fields)) {
     const own: unknown = doclet[field as keyof Doclet];
     const joins =
       Array.isArray(own) && Array.isArray(value) && (field === 'examples' || field === 'see' || field === 'tags');
