@@ -17,6 +17,7 @@ function readReadme({ inputs, config, diagnostics }: Run): Document | undefined 
 /** Gathers what a template may show. */
 export function assembleProject(run: Run, { doclets, files }: Reading): Project {
   const index = new GrowingIndex(visibleDoclets(doclets, run.config.opts), files);
+  // Neighbours mostly share a file, whose path then need not be made again.
   const documented = new Set(
     index.doclets
       .filter(

@@ -83,26 +83,32 @@ export class Writer {
     this.#ledger.files.set(name, digest);
   }
 
+  /** Whether a file of the ledger is still as it was written, and is nothing else by now. */
+  #isUntouched(name: string, digest: unknown): boolean {
+    const file = path.resolve(this.destination, name);
+    return (
+      this.#nameOf(file) === name &&
+      fs.existsSync(file) &&
+      fs.lstatSync(file).isFile() &&
+      realPath(file) === path.join(realPath(this.destination), name) &&
+      !this.#isInput(file) &&
+      digestOf(fs.readFileSync(file)) === digest
+    );
+  }
+
   /** Removes what the template wrote here earlier and no longer yields, unless someone has changed it since. */
   removeStale(): void {
-    for (const [name, digest] of this.#yielded.size ? this.#ledger.files : []) {
-      if (this.#yielded.has(name)) continue;
+    const stale = [...this.#ledger.files].filter(([name]) => !this.#yielded.has(name));
+    if (stale.length === 0 || this.#yielded.size === 0) return;
+    // On a disk that ignores case, a stale name may lead to a current file.
+    const current = new Set([...this.#yielded].map((name) => realPath(path.join(this.destination, name))));
+    for (const [name, digest] of stale) {
       this.#ledger.files.delete(name);
-      const file = path.resolve(this.destination, name);
-      const isOurs =
-        this.#nameOf(file) === name &&
-        fs.existsSync(file) &&
-        fs.lstatSync(file).isFile() &&
-        realPath(file) === path.join(realPath(this.destination), name) &&
-        !this.#isInput(file) &&
-        digestOf(fs.readFileSync(file)) === digest;
-      if (!isOurs) continue;
+      const file = path.join(this.destination, name);
+      if (!this.#isUntouched(name, digest) || current.has(realPath(file))) continue;
       fs.rmSync(file);
-      for (
-        let folder = path.dirname(file);
-        this.#nameOf(folder) && fs.readdirSync(folder).length === 0;
-        folder = path.dirname(folder)
-      )
+      let folder = path.dirname(file);
+      for (; this.#nameOf(folder) && fs.readdirSync(folder).length === 0; folder = path.dirname(folder))
         fs.rmdirSync(folder);
     }
   }
