@@ -18,6 +18,7 @@ const ATTACKS = [
   '[x](&#106;avascript:pwned())',
   '[x]\n\n[x]: javascript:pwned()',
   '[x]({@link missing}javascript:pwned())',
+  '[a[b]c]{@link #}(javascript:pwned())',
   '{@link javascript://%0apwned()}',
   '{@linkcode K <svg/onload=pwned()>}',
 ];

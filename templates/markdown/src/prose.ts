@@ -66,7 +66,8 @@ function blocksOf(text: string): (string | Code)[] {
 export function createProse(links: Links, style: LinkStyle): Prose {
   function inline(text: string, from: Doclet | undefined): string {
     const kept: string[] = [];
-    const keep = (markdown: string): string => `\uE000${kept.push(markdown) - 1}\uE001`;
+    // Nothing empty is set aside: the marks around it must be seen to touch.
+    const keep = (markdown: string): string => markdown && `\uE000${kept.push(markdown) - 1}\uE001`;
     const linked = replaceLinks(
       text.replace(/[\uE000\uE001]/g, ''),
       links,
