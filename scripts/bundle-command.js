@@ -39,7 +39,14 @@ const joinPackages = {
   },
 };
 
-const options = { bundle: true, platform: 'node', format: 'cjs', target: 'node20.19' };
+// An import() that the rewrite above missed would fail only at run time.
+const options = {
+  logOverride: { 'unsupported-dynamic-import': 'error' },
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20.19',
+};
 await build({ ...options, entryPoints: ['dist/index.js'], outfile: 'dist/command.cjs', plugins: [joinPackages] });
 await build({ ...options, entryPoints: ['src/compile-cache.ts'], outfile: 'dist/compile-cache.cjs' });
 // Code from the compile cache cannot call import() itself.

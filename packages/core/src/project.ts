@@ -1,4 +1,4 @@
-import { GrowingIndex, sourcePathOf } from '@docweave/doclets/internal';
+import { GrowingIndex, shareFile, sourcePathOf } from '@docweave/doclets/internal';
 import { commonFolder, namesOf, readText } from '@docweave/parser/internal';
 import { type Document, type Project, type SourceFile, allGuides } from '@docweave/template-engine';
 import { findResources, readGuides } from './guides.js';
@@ -19,11 +19,7 @@ export function assembleProject(run: Run, { doclets, files }: Reading): Project 
   const index = new GrowingIndex(visibleDoclets(doclets, run.config.opts), files);
   // Neighbours mostly share a file, whose path then need not be made again.
   const documented = new Set(
-    index.doclets
-      .filter(
-        ({ meta }, i, all) => meta?.filename !== all[i - 1]?.meta?.filename || meta?.path !== all[i - 1]?.meta?.path,
-      )
-      .map(sourcePathOf),
+    index.doclets.filter((doclet, i, all) => !shareFile(doclet, all[i - 1])).map(sourcePathOf),
   );
   const shown = files.filter(({ path }) => documented.has(path));
   const root = commonFolder(shown.map(({ path }) => path));

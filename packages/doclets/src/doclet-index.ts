@@ -25,6 +25,11 @@ export function sourcePathOf({ meta }: Doclet): string | undefined {
   return meta && (meta.path.endsWith(path.sep) ? meta.path : meta.path + path.sep) + meta.filename;
 }
 
+/** Whether two doclets come from one file. Cheaper than comparing their paths. */
+export function shareFile(a: Doclet, b: Doclet | undefined): boolean {
+  return a.meta?.filename === b?.meta?.filename && a.meta?.path === b?.meta?.path;
+}
+
 /** Finds doclets by name or parent without scanning them all. */
 export interface DocletIndex {
   /** In source order, followed by inherited and other copies. */

@@ -2,7 +2,7 @@
 export { type InlineTag, replaceInlineTags } from './comment/inline-tags.js';
 export { type Problem, readComment } from './comment/read-comment.js';
 export { takeName, takeType } from './comment/tag-value.js';
-export { GrowingIndex, sourcePathOf } from './doclet-index.js';
+export { GrowingIndex, shareFile, sourcePathOf } from './doclet-index.js';
 export { CONTAINER_KINDS } from './doclet.js';
 export {
   ANONYMOUS,

@@ -24,6 +24,30 @@ function breadcrumbOf({ project: { index }, links, referenceFile }: Site, doclet
   return [{ text: 'Reference', url: referenceFile }, ...trail];
 }
 
+/** The ways to construct a class. Behind overloads, the implementation gives its text but no signature. */
+function constructionsOf(site: Site, doclet: Doclet): Details[] {
+  const { name, longname, kind, meta, memberof, params, exceptions, returns, description, constructorOverloads } =
+    doclet;
+  const typeParams = doclet.typeParams?.map((param) => ({ name: param.name }));
+  const describe = (fields: Partial<Doclet>): Details =>
+    detailsOf(site, { name, longname, kind, meta, memberof, typeParams, ...fields }, 3);
+  const signatureOf = (form: Doclet): string => tokensToHtml(site.signatures.construction(form));
+
+  const shared = describe({
+    params,
+    exceptions,
+    returns,
+    description: doclet.classdesc === undefined ? undefined : description,
+  });
+  if (!constructorOverloads) return [{ ...shared, signature: signatureOf(doclet) }];
+  const overloads = constructorOverloads.map((overload) => ({
+    ...describe({ overload: 'signature', ...overload }),
+    signature: signatureOf({ ...doclet, constructorOverloads: [overload] }),
+  }));
+  const repeats = description && constructorOverloads.some((overload) => overload.description === description);
+  return repeats ? overloads : [...overloads, shared];
+}
+
 /** A class's doclet describes two things: the class, and how to construct it. */
 function splitClass(site: Site, doclet: Doclet): { about: Details; constructions: Details[] } {
   const { classdesc, description, params, exceptions, returns, ...rest } = doclet;
@@ -43,38 +67,7 @@ function splitClass(site: Site, doclet: Doclet): { about: Details; constructions
     about.signature = tokensToHtml(site.signatures.declaration(doclet));
   const isKnown = params?.length || doclet.meta?.code.paramnames || (classdesc && description) || !doclet.augments;
   if (hidden || !isKnown) return { about, constructions: [] };
-  const { name, longname, kind, meta, memberof, typeParams } = doclet;
-  const call = {
-    name,
-    longname,
-    kind,
-    meta,
-    memberof,
-    params,
-    exceptions,
-    returns,
-    description: classdesc === undefined ? undefined : description,
-  };
-  const names = typeParams?.map((param) => ({ name: param.name }));
-  const shared = detailsOf(site, { ...call, typeParams: names }, 3);
-  const overloads = doclet.constructorOverloads?.map((overload): Details => {
-    const own = {
-      name,
-      longname,
-      kind,
-      meta,
-      memberof,
-      typeParams: names,
-      overload: 'signature' as const,
-      ...overload,
-    };
-    const signature = site.signatures.construction({ ...doclet, constructorOverloads: [overload] });
-    return { ...detailsOf(site, own, 3), signature: tokensToHtml(signature) };
-  });
-  const repeats = doclet.constructorOverloads?.some((each) => description && each.description === description);
-  if (overloads) return { about, constructions: repeats ? overloads : [...overloads, shared] };
-  shared.signature = tokensToHtml(site.signatures.construction(doclet));
-  return { about, constructions: [shared] };
+  return { about, constructions: constructionsOf(site, doclet) };
 }
 
 function describeOwner(site: Site, { doclets }: SymbolGroup): { about: Details[]; constructions: Details[] } {

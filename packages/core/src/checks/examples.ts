@@ -32,18 +32,15 @@ function runScript(
   const script = withAssertions(code);
   if (typeof script !== 'string') return script;
   const subject = JSON.stringify({ url: pathToFileURL(file).href, name: localName ?? namepathSteps(longname)[0] });
-  const options = {
+  const { status, stderr, error } = spawnSync(process.execPath, ['--import', RUNTIME.href, '--input-type=module'], {
     input: script,
+    stdio: ['pipe', 'ignore', 'pipe'],
     cwd: path.dirname(file),
     encoding: 'utf8',
     timeout: TIME_LIMIT_S * 1000,
     killSignal: 'SIGKILL',
     maxBuffer: 2 ** 26,
     env: { ...process.env, DOCWEAVE_SUBJECT: subject },
-  } as const;
-  const { status, stderr, error } = spawnSync(process.execPath, ['--import', RUNTIME.href, '--input-type=module'], {
-    ...options,
-    stdio: ['pipe', 'ignore', 'pipe'],
   });
   if (status === 0) return undefined;
   if (error)

@@ -1,5 +1,5 @@
 import type { Doclet } from '@docweave/doclets';
-import { separatorOf, sourcePathOf } from '@docweave/doclets/internal';
+import { separatorOf, shareFile, sourcePathOf } from '@docweave/doclets/internal';
 import { type Page, holdsMembersInline, membersOf, pagesOf } from '../pages.js';
 import { type Guide, type Project, type SourceFile, allGuides } from '../project.js';
 import { builtInUrl } from './built-ins.js';
@@ -43,8 +43,6 @@ function anchorFor({ name, scope, kind, variation }: Doclet): string {
 
 type KnownUrls = Map<string, string | undefined>;
 
-const shareFile = ({ meta: a }: Doclet, { meta: b }: Doclet): boolean =>
-  a?.filename === b?.filename && a?.path === b?.path;
 const isPlainMember = ({ kind, isEnum, inherits, reexports, mixed }: Doclet): boolean =>
   (kind === 'function' || kind === 'member') && !isEnum && !inherits && !reexports && !mixed;
 
