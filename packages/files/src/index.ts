@@ -1,0 +1,10 @@
+export type { Diagnostic } from './diagnostic.js';
+export { type EditableText, editableText } from './editable-text.js';
+export { importAnew } from './import-anew.js';
+export { Lines } from './lines.js';
+export { normalized } from './normalized.js';
+export { commonFolder, isInside, slashed } from './paths.js';
+export { readJson } from './read-json.js';
+export { readText } from './read-text.js';
+export { type Scan, type Stats, scanFolder, statOf } from './scan.js';
+export { suggest } from './suggest.js';

@@ -1,0 +1,18 @@
+import path from 'node:path';
+
+/** The deepest folder that holds all of some files. */
+export function commonFolder(files: readonly string[]): string {
+  let folder = path.dirname(files[0] ?? process.cwd());
+  for (const file of files) {
+    while (!file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep) && folder !== path.dirname(folder))
+      folder = path.dirname(folder);
+  }
+  return folder;
+}
+
+/** Whether a path is a folder or lies below it. */
+export const isInside = (file: string, folder: string): boolean =>
+  (file + path.sep).startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+
+/** A path with forward slashes on every system. */
+export const slashed = (file: string): string => file.replaceAll(path.sep, '/');
