@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { type Diagnostic, slashed } from '@docweave/files';
+import { isDeclarations, stemOf } from './endings.js';
+import { type Manifest, nameOf } from './manifest.js';
+import { type Subpath, subpathsOf } from './subpaths.js';
+import { type Traced, Tracer, sourceFolderIn } from './trace.js';
+
+/** Something that users import from a package, and the file that says what they get. */
+export interface EntryPoint extends Traced {
+  specifier: string;
+  /** It is one of the files that a pattern of `exports` matches. */
+  isMatched?: boolean;
+}
+
+const isInternal = ({ key }: Subpath): boolean => /\/(internals?|private)(\/|\.|$)/.test(key);
+
+/** Such as a match of `"./src/*": "./src/*"`, which keeps old deep imports working. */
+const isDeepImport = ({ pattern = '' }: Subpath): boolean => /^\.\/(src|source|lib|dist|build)\/\*/.test(pattern);
+
+/** Some packages expose their insides for their own tools: through a pattern, or with no types where the rest has them. */
+function withoutInsides(subpaths: readonly Subpath[]): Subpath[] {
+  const isTyped = subpaths[0]?.types !== undefined;
+  const kept = subpaths.filter((each) => !isInternal(each) || (!each.isMatched && (!isTyped || each.types)));
+  return [...kept.filter((each) => !isInternal(each)), ...kept.filter(isInternal)];
+}
+
+/** The entry points that a package.json declares, in the order in which they should be recommended. */
+export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): EntryPoint[] {
+  const tracer = new Tracer(manifest.folder);
+  const untraced: string[] = [];
+  const subpaths = withoutInsides(subpathsOf(manifest, sourceFolderIn(manifest.folder)));
+  const opensFolders = subpaths[0]?.key === '.' && subpaths.some(isDeepImport);
+  // Without its main entry point, a package whose every file can be imported is better shown file by file.
+  const isFileByFile = opensFolders && !tracer.trace(subpaths[0] as Subpath);
+  const entryPoints = subpaths
+    .filter((each) => (isFileByFile ? !each.isMatched : !opensFolders || !isDeepImport(each)))
+    .flatMap((subpath) => {
+      const specifier = nameOf(manifest) + subpath.key.slice(1);
+      const traced = tracer.trace(subpath);
+      // A package.json that names no file promises nothing.
+      if (!traced && subpath.all.length > 0 && !subpath.isMatched)
+        untraced.push(`${specifier} (${subpath.runtime ?? subpath.types})`);
+      return traced ? { specifier, ...traced, ...(subpath.isMatched && { isMatched: true }) } : [];
+    });
+  if (untraced.length)
+    diagnostics.push({
+      code: 'untraced-entry-point',
+      severity: 'warning',
+      message: `Cannot tell which source file is behind ${untraced.slice(0, 5).join(', ')}${untraced.length > 5 ? ` and ${untraced.length - 5} more` : ''}.`,
+      hint: `Name it under entryPoints in the configuration, as in { "entryPoints": { "${nameOf(manifest)}": "src/main.js" } }.`,
+      file: manifest.path,
+    });
+  return isFileByFile ? [] : entryPoints;
+}
+
+/** Entry points for files that the user named. Each has the specifier that package.json gives it, or else one after its path. */
+export function entryPointsAt(files: readonly string[], manifest: Manifest): EntryPoint[] {
+  const declared = entryPointsOf(manifest, []);
+  const base = path.join(manifest.folder, sourceFolderIn(manifest.folder) ?? '.');
+  const name = nameOf(manifest);
+  return files.flatMap((file) => {
+    const known = declared.filter((entry) => entry.file === file || entry.implementation === file);
+    if (known.length) return isDeclarations(file) ? known : { specifier: known[0]?.specifier ?? name, file };
+    const from = file.startsWith(base + path.sep) ? base : manifest.folder;
+    const subpath = files.length === 1 ? '' : slashed(stemOf(path.relative(from, file))).replace(/(^|\/)index$/, '');
+    return { specifier: subpath ? `${name}/${subpath}` : name, file };
+  });
+}

@@ -1,0 +1,175 @@
+import path from 'node:path';
+import { folderWith } from '../../../test/support/project.js';
+import { createResolver, findPackages, readManifest } from './index.js';
+
+function read(files) {
+  const dir = folderWith(files);
+  const diagnostics = [];
+  const packages = findPackages(
+    readManifest(path.join(dir, 'package.json'), undefined, diagnostics),
+    undefined,
+    diagnostics,
+  );
+  const below = (file) => file && path.relative(dir, file).replaceAll(path.sep, '/');
+  const entries = packages.flatMap(({ entryPoints }) => entryPoints);
+  return {
+    diagnostics,
+    entries: Object.fromEntries(entries.map(({ specifier, file }) => [specifier, below(file)])),
+    implementations: entries.map(({ implementation }) => below(implementation)),
+    resolve: (specifier, from) => below(createResolver(packages)(specifier, path.join(dir, from))),
+  };
+}
+const kiln = (fields, ...names) => ({
+  'package.json': { name: 'kiln', ...fields },
+  ...Object.fromEntries(names.map((name) => [name, 'export {};'])),
+});
+
+describe('entry points', () => {
+  test.each([
+    ['main', kiln({ main: 'lib/kiln' }, 'lib/kiln.js'), { kiln: 'lib/kiln.js' }],
+    ['no field at all', kiln({}, 'index.js'), { kiln: 'index.js' }],
+    ['exports before main', kiln({ exports: './b.js', main: 'a.js' }, 'a.js', 'b.js'), { kiln: 'b.js' }],
+    [
+      'import before require',
+      kiln({ exports: { require: './a.cjs', import: './b.mjs' } }, 'a.cjs', 'b.mjs'),
+      { kiln: 'b.mjs' },
+    ],
+    [
+      'a source condition',
+      kiln({ exports: { '@kiln/source': './code/fire.js', default: './dist/x.js' } }, 'code/fire.js'),
+      { kiln: 'code/fire.js' },
+    ],
+    [
+      'a declaration map',
+      {
+        ...kiln({ types: 'dist/x.d.ts' }, 'dist/x.d.ts', 'code/fire.ts'),
+        'dist/x.d.ts.map': { sources: ['../code/fire.ts'] },
+      },
+      { kiln: 'code/fire.ts' },
+    ],
+    [
+      'outDir and rootDir, through extends',
+      {
+        ...kiln({ main: 'made/fire.js' }, 'code/fire.ts'),
+        'base.json': { compilerOptions: { outDir: 'made', rootDir: 'code' } },
+        'tsconfig.json': { extends: './base.json' },
+      },
+      { kiln: 'code/fire.ts' },
+    ],
+    [
+      'the name of a built file, beside that file',
+      kiln({ exports: { './ops': './dist/esm/ops/index.js' } }, 'dist/esm/ops/index.js', 'src/ops/index.ts'),
+      { 'kiln/ops': 'src/ops/index.ts' },
+    ],
+    [
+      'a pattern, less what null and tests take out',
+      kiln(
+        { exports: { './*': './dist/*.js', './secret/*': null, './package.json': './package.json' } },
+        'src/a.ts',
+        'src/a.test.ts',
+        'src/deep/b.ts',
+        'src/secret/c.ts',
+      ),
+      { 'kiln/a': 'src/a.ts', 'kiln/deep/b': 'src/deep/b.ts' },
+    ],
+    [
+      'neither deep imports nor a pattern for assets',
+      kiln(
+        { exports: { '.': './src/index.js', './src/*': './src/*', './css/*': './dist/css/*' } },
+        'src/index.js',
+        'src/a.js',
+      ),
+      { kiln: 'src/index.js' },
+    ],
+    [
+      'declarations, past a stub of the built file’s name',
+      {
+        ...kiln({ main: 'dist/util.js' }, 'dist/util.js', 'dist/util.d.ts'),
+        'util.js': "module.exports = require('./dist/util.js');",
+      },
+      { kiln: 'dist/util.d.ts' },
+    ],
+    ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],
+  ])('come from %s', (_, files, entries) =>
+    expect(read(files)).toEqual(expect.objectContaining({ entries, diagnostics: [] })),
+  );
+
+  test.each([{ main: 'index.js' }, { main: 'dist/all.js', source: 'index.js', types: 'index.d.ts' }])(
+    'hand-written declarations come with their JavaScript: %j',
+    (fields) =>
+      expect(read(kiln(fields, 'index.js', 'index.d.ts'))).toMatchObject({
+        entries: { kiln: 'index.d.ts' },
+        implementations: ['index.js'],
+      }),
+  );
+
+  test('a bundle that leads to no source is a warning that names the way out', () => {
+    const { entries, diagnostics } = read(kiln({ main: 'build/all.js' }, 'build/all.js', 'src/Fire.js'));
+    expect(entries).toEqual({});
+    expect(diagnostics).toMatchObject([{ code: 'untraced-entry-point', hint: expect.stringContaining('entryPoints') }]);
+  });
+});
+
+test('a package that opens its sources, and whose main entry point cannot be traced, has none', () => {
+  const exports = { '.': './build/all.js', './extra': './extra.js', './src/*': './src/*' };
+  const { entries, diagnostics, resolve } = read(kiln({ exports }, 'extra.js', 'src/Fire.js'));
+  expect([entries, diagnostics[0].code]).toEqual([{}, 'untraced-entry-point']);
+  expect(resolve('kiln/src/Fire.js', 'extra.js')).toBe('src/Fire.js');
+});
+
+const member = (folder, name, fields) => ({
+  [`${folder}/package.json`]: { name, main: 'dist/index.js', ...fields },
+  [`${folder}/src/index.ts`]: 'export {};',
+});
+const MEMBERS = {
+  ...member('parts/oven', 'oven'),
+  ...member('parts/wheel', '@studio/wheel'),
+  ...member('parts/site', 'site', { private: true }),
+  ...member('parts/old', 'old'),
+};
+
+describe('a workspace', () => {
+  const patterns = ['parts/*', '!parts/old'];
+  test.each([
+    ['npm', { 'package.json': { private: true, workspaces: patterns } }],
+    ['Yarn 1', { 'package.json': { private: true, workspaces: { packages: patterns } } }],
+    ['pnpm', { 'package.json': {}, 'pnpm-workspace.yaml': "packages:\n  - parts/* # all\n  - '!parts/old'" }],
+    ['a built root', { 'package.json': { main: 'dist/all.js', workspaces: patterns }, 'dist/all.js': '' }],
+    ['Lerna', { 'package.json': {}, 'lerna.json': { packages: patterns } }],
+  ])('of %s gives its published packages', (_, root) =>
+    expect(read({ ...MEMBERS, ...root }).entries).toEqual({
+      oven: 'parts/oven/src/index.ts',
+      '@studio/wheel': 'parts/wheel/src/index.ts',
+    }),
+  );
+
+  test('with a broken list says so', () =>
+    expect(read({ 'package.json': {}, 'pnpm-workspace.yaml': 'packages: [' }).diagnostics).toMatchObject([
+      { code: 'invalid-yaml', file: expect.stringContaining('pnpm-workspace.yaml') },
+    ]));
+});
+
+describe('a specifier', () => {
+  const { resolve } = read({
+    ...MEMBERS,
+    'package.json': { private: true, workspaces: ['parts/*'] },
+    'base.json': { compilerOptions: { paths: { '~/*': ['./parts/oven/src/*'] } } },
+    'parts/oven/tsconfig.json': { extends: '../../base.json' },
+    'parts/oven/package.json': { name: 'oven', main: 'dist/index.js', imports: { '#guts/*': './dist/guts/*.js' } },
+    'parts/oven/src/guts/coil.ts': '',
+    'parts/oven/src/guts/index.ts': '',
+    'parts/wheel/dist/index.js': '',
+    'node_modules/clay/index.js': '',
+  });
+  test.each([
+    ['./guts/coil.js', 'parts/oven/src/guts/coil.ts'],
+    ['./guts', 'parts/oven/src/guts/index.ts'],
+    ['#guts/coil', 'parts/oven/src/guts/coil.ts'],
+    ['~/guts/coil', 'parts/oven/src/guts/coil.ts'],
+    ['oven', 'parts/oven/src/index.ts'],
+    ['@studio/wheel', 'parts/wheel/src/index.ts'],
+    ['site', 'parts/site/src/index.ts'],
+    ['clay', undefined],
+    ['node:fs', undefined],
+  ])('%s leads to %s', (specifier, file) => expect(resolve(specifier, 'parts/oven/src/index.ts')).toBe(file));
+});

@@ -1,0 +1,131 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readJson, readText, slashed, statOf } from '@docweave/files';
+import { declarationsAt, isCode, isDeclarations, isTypeScript, sourceAt, stemOf } from './endings.js';
+import { isFile, isRecord } from './manifest.js';
+import type { Subpath } from './subpaths.js';
+import { readTsconfig } from './tsconfig.js';
+
+/** The file to read for something that users import. */
+export interface Traced {
+  file: string;
+  /** For a declaration file: the JavaScript that it describes. */
+  implementation?: string;
+}
+
+const BUILD_FOLDER =
+  /^(dist|lib(?=[-_.])|build|out|output|esm?\d*|cjs|umd|bundles?|distribution|compiled)([-_.]\w+)?\//;
+const FORMAT_SUFFIX = /(\.(esm?|cjs|umd|modern|module|legacy-esm|min|production|development|node|browser|bundler))+$/;
+
+/** A stub such as `module.exports = require('./dist/util.js')` has a built file's name, and is not its source. */
+function leadsToOutput(file: string): boolean {
+  const text = (statOf(file)?.size ?? 0) < 1000 ? (readText(file, undefined, []) ?? '') : '';
+  return [...text.matchAll(/['"]\.\/([^'"]+)['"]/g)].some(([, target = '']) => /^(dist|build)\//.test(target));
+}
+
+/** The folder of a package that holds its sources, where it has one apart from its output. */
+export const sourceFolderIn = (folder: string): string | undefined =>
+  ['src', 'source'].find((name) => statOf(path.join(folder, name))?.isDirectory());
+
+/** Follows the paths in one package's package.json back to the files that its authors write. */
+export class Tracer {
+  readonly #folder: string;
+  readonly #sourceFolder: string | undefined;
+  #layouts?: { from: string; to: string }[];
+
+  constructor(folder: string) {
+    this.#folder = folder;
+    this.#sourceFolder = sourceFolderIn(folder);
+  }
+
+  #isInBuildFolder(file: string): boolean {
+    return BUILD_FOLDER.test(slashed(path.relative(this.#folder, file)));
+  }
+
+  /** The one source that a file's map names. A bundle's map names many, and does not say which is the entry. */
+  #byMap(file: string): string | undefined {
+    const map = isFile(`${file}.map`) ? readJson(`${file}.map`, undefined, []) : undefined;
+    if (!isRecord(map) || !Array.isArray(map.sources) || map.sources.length !== 1) return undefined;
+    const source = path.resolve(path.dirname(file), String(map.sourceRoot ?? ''), String(map.sources[0]));
+    return isCode(source) && isFile(source) && !this.#isInBuildFolder(source) ? source : undefined;
+  }
+
+  #byTsconfig(file: string): string | undefined {
+    this.#layouts ??= fs
+      .readdirSync(this.#folder)
+      .filter((name) => /^tsconfig.*\.json$/.test(name))
+      .flatMap((name) => {
+        const { outDir, declarationDir, rootDir } =
+          readTsconfig(path.join(this.#folder, name)).config.compilerOptions ?? {};
+        const roots = rootDir ? [rootDir] : [this.#sourceFolder ?? 'lib', '.'];
+        return [outDir, declarationDir].flatMap((out) =>
+          out
+            ? roots.map((root) => ({ from: path.resolve(this.#folder, out), to: path.resolve(this.#folder, root) }))
+            : [],
+        );
+      });
+    return this.#layouts
+      .filter(({ from, to }) => from !== to && file.startsWith(from + path.sep))
+      .map(({ from, to }) => sourceAt(stemOf(to + file.slice(from.length))))
+      .find(Boolean);
+  }
+
+  /** The source whose path ends as a built file's does, the longest ending first. */
+  #byName(file: string, isMain: boolean): string | undefined {
+    const steps = slashed(path.relative(this.#folder, stemOf(file).replace(FORMAT_SUFFIX, ''))).split('/');
+    const tails = steps.map((_, i) => steps.slice(i).join('/')).filter((tail) => isMain || tail !== 'index');
+    const folders = this.#sourceFolder ? [this.#sourceFolder] : this.#isInBuildFolder(file) ? ['lib', '.'] : [];
+    const found = folders.flatMap((folder) => tails.map((tail) => sourceAt(path.join(this.#folder, folder, tail))));
+    return found.find((source) => source !== undefined && !this.#isInBuildFolder(source) && !leadsToOutput(source));
+  }
+
+  /** The source that a path is built from, or nothing where it is not built or nothing shows from what. */
+  sourceOf(file: string, isMain = false): string | undefined {
+    const mapped = this.#byMap(file);
+    if (mapped) return mapped;
+    const named = this.#byName(file, isMain);
+    const present = isDeclarations(file) ? declarationsAt(file) : sourceAt(file);
+    // A file that is there may be hand-written, in front of the sources. Its twin's language or its folder tells.
+    const isBuilt =
+      !present ||
+      this.#isInBuildFolder(file) ||
+      (named !== undefined && (isTypeScript(named) || /^lib[/\\]/.test(path.relative(this.#folder, file))));
+    if (present && isTypeScript(present)) return present;
+    return isBuilt ? (this.#byTsconfig(file) ?? named) : undefined;
+  }
+
+  #byCondition({ all }: Subpath): string | undefined {
+    return all
+      .filter(
+        ({ conditions, target }) => isTypeScript(target) || conditions.some((name) => /(^|[/:-])source$/.test(name)),
+      )
+      .map(({ target }) => path.resolve(this.#folder, target))
+      .find(isFile);
+  }
+
+  /** The file to read for a subpath. */
+  trace(subpath: Subpath): Traced | undefined {
+    const stated = this.#byCondition(subpath);
+    if (stated && isTypeScript(stated)) return { file: stated };
+    const isMain = subpath.key === '.';
+    const [runtime, types] = [subpath.runtime, subpath.types].map(
+      (target) => target && path.resolve(this.#folder, target),
+    );
+    const loaded = runtime ? sourceAt(runtime) : undefined;
+    const declarations = declarationsAt(types ?? runtime ?? '');
+    const ofTypes = types && this.sourceOf(declarations ?? types, isMain);
+    if (ofTypes && !stated) return { file: ofTypes };
+
+    const isWritten = loaded !== undefined && !this.#isInBuildFolder(loaded);
+    const bySubpath = (): string | undefined =>
+      this.#sourceFolder && sourceAt(path.join(this.#folder, this.#sourceFolder, isMain ? 'index' : subpath.key));
+    const source = stated || (runtime && this.sourceOf(runtime, isMain)) || (isWritten ? loaded : bySubpath());
+    // Declarations beside JavaScript are written by hand, or at least say more than it does.
+    const prefersDeclarations =
+      declarations && (!source || (!isTypeScript(source) && !this.#isInBuildFolder(declarations)));
+    if (prefersDeclarations) return { file: declarations, implementation: source ?? loaded };
+    // Build output is read only where the package comes without its sources.
+    const file = source ?? (this.#sourceFolder ? undefined : loaded);
+    return file ? { file } : undefined;
+  }
+}

@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { type Diagnostic, readJson, readText } from '@docweave/files';
+import type * as Micromatch from 'micromatch';
+import type * as Yaml from 'yaml';
+import { type Manifest, isFile, isRecord, readManifest } from './manifest.js';
+
+const require = createRequire(import.meta.url);
+
+function pnpmPatterns(file: string, diagnostics: Diagnostic[]): unknown {
+  try {
+    const settings: unknown = (require('yaml') as typeof Yaml).parse(readText(file, undefined, diagnostics) ?? '');
+    return isRecord(settings) ? settings.packages : undefined;
+  } catch (error) {
+    const message = `This is not valid YAML: ${(error as Error).message.split('\n')[0]}`;
+    return void diagnostics.push({
+      code: 'invalid-yaml',
+      severity: 'error',
+      message,
+      hint: 'pnpm needs it corrected too.',
+      file,
+    });
+  }
+}
+
+function patternsOf({ folder, fields }: Manifest, diagnostics: Diagnostic[]): string[] {
+  const [pnpm, lerna] = ['pnpm-workspace.yaml', 'lerna.json'].map((name) => path.join(folder, name)) as [
+    string,
+    string,
+  ];
+  const packagesIn = (value: unknown): unknown => (isRecord(value) ? value.packages : value);
+  const patterns =
+    (isFile(pnpm) ? pnpmPatterns(pnpm, diagnostics) : undefined) ??
+    packagesIn(fields.workspaces ?? (isFile(lerna) ? readJson(lerna, undefined, diagnostics) : undefined));
+  return Array.isArray(patterns) ? patterns.map((pattern) => String(pattern).replace(/^(!?)\.\/|\/$/g, '$1')) : [];
+}
+
+/** The folders below one, itself included, as paths from `root`. */
+function foldersBelow(root: string, folder: string, depth: number): string[] {
+  if (!fs.existsSync(path.join(root, folder))) return [];
+  const inner = depth > 0 ? fs.readdirSync(path.join(root, folder), { withFileTypes: true }) : [];
+  const names = inner
+    .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
+    .map(({ name }) => name);
+  return [
+    folder || '.',
+    ...names.sort().flatMap((name) => foldersBelow(root, path.posix.join(folder, name), depth - 1)),
+  ];
+}
+
+/** The packages in the folders that some globs match. One that starts with `!` leaves folders out. */
+function manifestsMatching(root: string, patterns: readonly string[], diagnostics: Diagnostic[]): Manifest[] {
+  const micromatch = require('micromatch') as typeof Micromatch;
+  const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+  const folders = patterns
+    .filter((pattern) => !pattern.startsWith('!'))
+    .flatMap((pattern) => {
+      const { base, glob } = micromatch.scan(pattern);
+      const depth = glob.includes('**') ? Infinity : glob ? glob.split('/').length : 0;
+      return foldersBelow(root, base, depth).filter((folder) => micromatch.isMatch(folder, pattern, { ignore }));
+    });
+  return [...new Set(folders)]
+    .map((folder) => path.join(root, folder, 'package.json'))
+    .filter(isFile)
+    .flatMap((file) => readManifest(file, undefined, diagnostics) ?? []);
+}
+
+/** The packages of the npm, pnpm, Yarn or Lerna workspace whose root is a package.json. None if it is no such root. */
+export function membersOf(root: Manifest, diagnostics: Diagnostic[]): Manifest[] {
+  const patterns = patternsOf(root, diagnostics);
+  return patterns.length ? manifestsMatching(root.folder, patterns, diagnostics) : [];
+}
