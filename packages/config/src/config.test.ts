@@ -55,7 +55,9 @@ test.each([
 test('paths, includePattern, excludePattern and exclude apply in that order', async () => {
   const cwd = folderWith({
     ...empty('p/a.js p/b.js p/c.js p/_private/a.js p/lib/a.js p/lib/ignore.js p/lib/d.txt'),
-    'jsdoc.json': { source: { include: ['p/a.js', 'p\\lib', 'p/_private'], exclude: ['p/lib/ignore.js'] } },
+    'jsdoc.json': {
+      source: { include: ['p/a.js', 'p\\lib', 'p/_private'], excludePattern: '/_', exclude: ['p/lib/ignore.js'] },
+    },
   });
   expect((await inputs(cwd, { source: { include: ['p/c.js'] }, opts: { recurse: true } })).names).toEqual([
     'p/c.js',
@@ -101,4 +103,14 @@ test('with no paths, the layout of the package is read', async () => {
     readme: expect.stringMatching(/readme\.md$/),
   });
   expect([...found.entryPoints.values()]).toEqual(['kit', 'kit/ops']);
+});
+
+test('names that start with an underscore are dropped only where there is no configuration file', async () => {
+  const files = { 'src/a.js': '', 'src/_b.js': '' };
+  const overrides = { source: { include: ['src'] } };
+  expect((await inputs(folderWith(files), overrides)).names).toEqual(['src/a.js']);
+  expect((await inputs(folderWith({ ...files, 'jsdoc.json': {} }), overrides)).names).toEqual([
+    'src/_b.js',
+    'src/a.js',
+  ]);
 });

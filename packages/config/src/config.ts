@@ -1,3 +1,5 @@
+import type { Diagnostic } from '@docweave/files';
+
 /** An access level, `undefined` for symbols that state none, or `all`. */
 export type AccessFilter = 'package' | 'private' | 'protected' | 'public' | 'undefined' | 'all';
 
@@ -8,14 +10,29 @@ export interface Opts {
   allfunctions?: boolean;
   /** JsDoc Toolkit's `-n`: show only what comments name. */
   nocode?: boolean;
+  /** JsDoc Toolkit's `-m`, `-S` and `-u`, which its templates act on. */
+  multiples?: boolean;
+  securemodules?: boolean;
+  unique?: boolean;
+  /** JsDoc Toolkit's `-q`: print only errors. */
+  quiet?: boolean;
+  /** JsDoc Toolkit's `-o`: the file that messages are added to. */
+  logfile?: string;
   check?: boolean;
   /** True, or the lowest percentage that passes. */
   coverage?: boolean | number;
   'test-examples'?: boolean;
   debug?: boolean;
-  destination?: string;
+  /** False is for a JSDoc template that prints its result. */
+  destination?: string | false;
   encoding?: string;
   explain?: boolean;
+  /** Whether to show the types that TypeScript infers. Default: in the package view. */
+  infer?: boolean;
+  /** Put each release's site in a folder of its own, with a menu that leads to the others. */
+  'keep-versions'?: boolean;
+  /** A Markdown file that gets the reference between its two markers. */
+  into?: string;
   modules?: boolean;
   package?: string;
   pedantic?: boolean;
@@ -32,6 +49,8 @@ export interface Opts {
 
 /** A configuration as users write it. Paths are relative to the working directory. */
 export interface Config {
+  /** The files that users import, in place of those that package.json declares: a list, or a file for each specifier. */
+  entryPoints?: string | string[] | Record<string, string>;
   /** Names or paths of plugins, or the plugins themselves. */
   plugins?: (string | object)[];
   recurseDepth?: number;
@@ -45,6 +64,10 @@ export interface Config {
   opts?: Opts;
   /** The level of each rule of `--check`, by its code. Default: `error`. */
   checks?: Record<string, 'off' | 'warn' | 'error'>;
+  /** For each dependency, the URL of its site, and a copy of that site's `api.json` unless the package ships one. */
+  externalDocs?: Record<string, string | { url: string; api?: string }>;
+  /** `accept` names the changes that ask `--diff` for no bump, such as `Pot#size` or `kiln/glaze:mix`. */
+  diff?: { accept?: string[] };
   /** Guides. A `preprocess` is a shell command that reads a guide and prints HTML; `timeout` is its limit in seconds. */
   docs?: {
     content?: { src: string; title?: string; preprocess?: string }[];
@@ -64,22 +87,14 @@ export interface ResolvedConfig extends Config {
   recurseDepth: number;
   source: { include: string[]; exclude: string[]; includePattern: string | RegExp; excludePattern: string | RegExp };
   sourceType: 'module' | 'script';
-  opts: Opts & { destination: string; encoding: string };
+  /** Where the destination was given as false, it has its default and `noDestination` is set. */
+  opts: Opts & { destination: string; encoding: string; noDestination?: true };
   tags: Required<NonNullable<Config['tags']>>;
   templates: { cleverLinks: boolean; monospaceLinks: boolean; [key: string]: unknown };
 }
 
-/** Something wrong with the configuration or the paths. It has the shape of a docweave diagnostic. */
-export interface Problem {
-  code: string;
-  severity: 'error' | 'warning';
-  message: string;
-  hint?: string;
-  file?: string;
-  line?: number;
-  column?: number;
-  snippet?: string;
-}
+/** Something wrong with the configuration or the paths. */
+export type Problem = Diagnostic;
 
 /** Gives a JavaScript configuration its type, for completion and checks in an editor. */
 export function defineConfig(config: Config): Config {

@@ -1,13 +1,17 @@
 import path from 'node:path';
-import { type Problem, type ResolvedConfig, isObject } from './config.js';
-import { entryPointsOf, readmeOf, rootEntriesOf, sourceFolderOf } from './package-layout.js';
-import { readJson } from './read-config.js';
-import { type Scan, scanFolder, statOf } from './scan.js';
-import { SourceFilter, looksLikeGlob, micromatch, slashed } from './source-filter.js';
+import { commonFolder, isInside, slashed, statOf } from '@docweave/files';
+import { type Manifest, type Package, readManifest, readmeOf, sourcesOf } from '@docweave/manifest';
+import type { Problem, ResolvedConfig } from './config.js';
+import { packagesOf } from './find-packages.js';
+import { findSources } from './find-sources.js';
+import { SourceFilter } from './source-filter.js';
 
 /** The files of a run. All paths are absolute. */
 export interface Inputs {
+  /** In the package view, those that may be read. Which are, only their imports can tell. */
   files: string[];
+  /** Where a new source could appear: the folders that were searched, and named paths that are missing. */
+  searched: string[];
   readme?: string;
   /** The project's package.json. `named` says that the user gave it, rather than docweave finding it. */
   package?: { path: string; fields: Record<string, unknown>; named: boolean };
@@ -15,131 +19,89 @@ export interface Inputs {
   modules: boolean;
   /** Source file to the specifier that users import. */
   entryPoints: Map<string, string>;
+  /** The packages that have entry points. */
+  packages?: Package[];
+  /** Present for the package view. Files are named after their path below `root`, and `mayRead` limits the imports that are followed. */
+  api?: { root: string; mayRead(file: string): boolean };
   problems: Problem[];
 }
 
 const isReadme = (entry: string): boolean => /(\bREADME|\.md|\.markdown)$/i.test(entry) && !entry.includes('*');
 const isManifest = (entry: string): boolean => path.basename(entry) === 'package.json';
-const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/i.test(file);
 
-function readManifest(file: string, named: boolean, encoding: string, problems: Problem[]): Inputs['package'] {
-  const fields = readJson(file, encoding, problems);
-  return isObject(fields) ? { path: file, fields, named } : undefined;
-}
-
-/** The files that one entry of `source.include` stands for, or nothing if it names nothing. */
-function expand(
-  entry: string,
+/** The sources of some packages, by their layout. */
+function findPackageSources(
+  manifests: readonly Manifest[],
+  config: ResolvedConfig,
   cwd: string,
-  depth: number,
-  filter: SourceFilter,
   problems: Problem[],
-): (Scan & { root: string }) | undefined {
-  const named = path.resolve(cwd, entry);
-  const stats = statOf(named);
-  if (stats && !stats.isDirectory()) return { root: named, files: [named], cutShort: false };
-  if (!stats && !looksLikeGlob(entry)) return undefined;
-
-  const { base, glob } = stats ? { base: entry, glob: '' } : micromatch().scan(entry);
-  const root = path.resolve(cwd, base);
-  if (!statOf(root)) return undefined;
-  const { files, cutShort } = scanFolder(
-    root,
-    glob ? Infinity : depth,
-    (folder) => filter.excludes(folder, root),
-    problems,
-  );
-  const matchers = glob ? [glob, ...(depth > 1 ? [`${glob}/**`] : [])].map((form) => micromatch().matcher(form)) : [];
-  const matches = (file: string): boolean =>
-    !glob || matchers.some((matcher) => matcher(slashed(path.relative(root, file))));
-  return {
-    root,
-    cutShort,
-    files: files.filter((file) => matches(file) && (!isDeclarations(file) || glob.includes('.d.'))),
-  };
+): ReturnType<typeof findSources> {
+  const found = manifests.map((manifest) => {
+    const { include, exclude } = sourcesOf(manifest);
+    const below = (entry: string): string => path.posix.join(slashed(path.relative(cwd, manifest.folder)), entry);
+    const source = { ...config.source, exclude: [...config.source.exclude, ...exclude.map(below)] };
+    return findSources(
+      include.map(below),
+      { ...config, source, opts: { ...config.opts, recurse: true } },
+      cwd,
+      problems,
+    );
+  });
+  return { files: found.flatMap(({ files }) => files), searched: found.flatMap(({ searched }) => searched) };
 }
 
-function findSources(entries: readonly string[], config: ResolvedConfig, cwd: string, problems: Problem[]): string[] {
-  const negated = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1));
-  const filter = new SourceFilter({ ...config.source, exclude: [...config.source.exclude, ...negated] }, cwd);
-  const destination = path.resolve(cwd, config.opts.destination) + path.sep;
-  const depth = config.opts.recurse ? config.recurseDepth : 1;
-  const found = new Set<string>();
-  const reasons = new Set<string>();
-
-  for (const entry of entries.filter((each) => !each.startsWith('!'))) {
-    const scan = expand(entry, cwd, depth, filter, problems);
-    if (!scan) {
-      problems.push({
-        code: 'missing-input',
-        severity: 'error',
-        message: `${entry} does not exist.`,
-        hint: `Paths are relative to the working directory, ${cwd}.`,
-      });
-      continue;
-    }
-    if (scan.cutShort)
-      reasons.add(
-        config.opts.recurse
-          ? `${entry} has folders deeper than recurseDepth (${depth}).`
-          : `${entry} has subfolders, which are read only with -r (--recurse).`,
-      );
-    else if (scan.files.length === 0) reasons.add(`${entry} matches no file.`);
-    for (const file of scan.files) {
-      // The scripts of an earlier site are not sources.
-      if (file.startsWith(destination) && !(scan.root + path.sep).startsWith(destination)) continue;
-      const reason = filter.reasonToDrop(file, scan.root);
-      if (reason) reasons.add(`Files were dropped by ${reason}.`);
-      else found.add(file);
-    }
-  }
-  if (found.size === 0 && (reasons.size || problems.length === 0)) {
-    const hint =
-      [...reasons].join(' ') ||
-      'Name files or folders, as in `docweave -r src`, or run docweave beside a package.json.';
-    problems.push({ code: 'no-input', severity: 'error', message: 'There are no input files.', hint });
-  }
-  return [...found];
+/** The files that are named after an entry point. One that a pattern matches keeps the name of its path. */
+function namesOfEntries(packages: readonly Package[]): Map<string, string> {
+  const entries = packages.flatMap(({ entryPoints }) => entryPoints).filter(({ isMatched }) => !isMatched);
+  const names = new Map<string, string>();
+  for (const { file, specifier } of entries) if (!names.has(file)) names.set(file, specifier);
+  return names;
 }
 
-/** Finds the sources, README and package.json. With no paths at all, it reads the layout of the package in `cwd`. */
+/** Finds the sources, README and package.json. With no paths at all, it reads the package or workspace in `cwd`. */
 export function findInputs(config: ResolvedConfig, cwd: string = process.cwd()): Inputs {
   const problems: Problem[] = [];
   const { source, opts } = config;
-  let entries = source.include.filter((entry) => !isReadme(entry) && !isManifest(entry));
-  const automatic = entries.length === 0;
-  const modules = opts.modules ?? automatic;
-  const [readme, named] = [
-    opts.readme ?? source.include.find(isReadme),
-    opts.package ?? source.include.find(isManifest),
-  ];
-  const manifestPath = path.resolve(cwd, named ?? 'package.json');
-  const manifest =
-    named || ((modules || automatic) && statOf(manifestPath))
-      ? readManifest(manifestPath, named !== undefined, opts.encoding, problems)
-      : undefined;
+  const paths = source.include.filter((entry) => !isReadme(entry) && !isManifest(entry));
+  const wantsPackage = paths.length === 0 || Boolean(config.entryPoints);
+  const modules = opts.modules ?? wantsPackage;
+  const readme = opts.readme ?? source.include.find(isReadme);
+  const named = opts.package ?? source.include.find(isManifest);
+  const manifestPath = path.resolve(cwd, named || 'package.json');
+  const readsManifest = named || ((modules || wantsPackage) && statOf(manifestPath));
+  const manifest = readsManifest ? readManifest(manifestPath, opts.encoding, problems) : undefined;
+  const wantsView = wantsPackage && opts.modules === undefined;
+  // Where files are shown as they lie, an entry point that cannot be traced only lacks its import lines.
+  const found = modules ? packagesOf(manifest, config, cwd, wantsView ? problems : []) : [];
+  const isPackageView = wantsView && found.length > 0;
 
-  let settings = config;
-  if (automatic && (manifest || statOf(path.join(cwd, 'src')))) {
-    const { folder, exclude } = sourceFolderOf(cwd, manifest?.fields ?? {});
-    entries = [...(folder === 'src' ? [] : rootEntriesOf(cwd, manifest?.fields ?? {})), folder];
-    settings = {
-      ...config,
-      source: { ...source, exclude: [...source.exclude, ...exclude] },
-      opts: { ...opts, recurse: true },
-    };
-  }
-  const files = findSources(entries, settings, cwd, problems);
-  const entryPoints =
-    modules && manifest
-      ? entryPointsOf(path.dirname(manifest.path), manifest.fields, files)
-      : new Map<string, string>();
+  // With entry points, a package needs no folder of sources.
+  const searchProblems = isPackageView ? [] : problems;
+  const here = { path: manifestPath, folder: cwd, fields: manifest?.fields ?? {} };
+  const isWorkspace = found.some(({ folder }) => folder !== manifest?.folder && folder !== cwd);
+  const { files, searched } =
+    paths.length === 0 && (manifest || statOf(path.join(cwd, 'src')))
+      ? findPackageSources(isWorkspace ? found : [here], config, cwd, searchProblems)
+      : findSources(paths, config, cwd, searchProblems);
+  const packages = isPackageView
+    ? found
+    : found.map((each) => ({
+        ...each,
+        entryPoints: each.entryPoints.map((entry) => ({ ...entry, file: entry.implementation ?? entry.file })),
+      }));
+  const entryFiles = isPackageView ? packages.flatMap(({ entryPoints }) => entryPoints.map(({ file }) => file)) : [];
+  const filter = new SourceFilter(source, cwd);
+  const home = commonFolder([manifestPath, ...entryFiles]);
+  const mayRead = (file: string): boolean => isInside(file, home) && !filter.excludes(file, home);
   return {
-    files,
-    readme: readme ? path.resolve(cwd, readme) : automatic ? readmeOf(cwd) : undefined,
-    package: manifest,
+    files: [...new Set([...files, ...entryFiles])],
+    searched,
+    readme: readme ? path.resolve(cwd, readme) : wantsPackage && readme !== '' ? readmeOf(cwd) : undefined,
+    package: manifest && { path: manifest.path, fields: manifest.fields, named: Boolean(named) },
     modules,
-    entryPoints,
+    entryPoints: namesOfEntries(packages),
+    packages,
+    ...(isPackageView && { api: { root: commonFolder(files.length ? files : entryFiles), mayRead } }),
     problems,
   };
 }

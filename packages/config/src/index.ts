@@ -7,4 +7,5 @@ export {
   defineConfig,
 } from './config.js';
 export { type Inputs, findInputs } from './find-inputs.js';
-export { type LoadOptions, type LoadedConfig, loadConfig } from './load-config.js';
+export { type LoadOptions, type LoadedConfig, SOURCE_ENDINGS, configFileOf, loadConfig } from './load-config.js';
+export { fromToolkit, isToolkitTemplate } from './toolkit.js';

@@ -3,6 +3,7 @@ import { type Config, type Problem, type ResolvedConfig, isObject, toList } from
 import { portable, withPortablePaths } from './portable-paths.js';
 import { discoverConfig, readConfig } from './read-config.js';
 import { fromToolkit } from './toolkit.js';
+import { discoverTypedocConfig, fromTypedoc } from './typedoc.js';
 import { validate } from './validate.js';
 
 /** Where the configuration comes from. */
@@ -25,17 +26,22 @@ export interface LoadedConfig {
   problems: Problem[];
 }
 
-const defaults = (): ResolvedConfig => ({
+/** The default of `source.includePattern`. */
+export const SOURCE_ENDINGS = /\.(js(doc|x)?|[cm]js|[cm]?ts|tsx)$/i;
+const DESTINATION = './out/';
+
+const defaults = (hasFile: boolean): ResolvedConfig => ({
   plugins: [],
   recurseDepth: 10,
   source: {
     include: [],
     exclude: [],
-    includePattern: /\.(js(doc|x)?|[cm]js|[cm]?ts|tsx)$/i,
-    excludePattern: '(^|\\/|\\\\)_',
+    includePattern: SOURCE_ENDINGS,
+    // JSDoc has this pattern from its example configuration, which any other file replaces.
+    excludePattern: hasFile ? '' : '(^|\\/|\\\\)_',
   },
   sourceType: 'module',
-  opts: { destination: './out/', encoding: 'utf8' },
+  opts: { destination: DESTINATION, encoding: 'utf8' },
   tags: { allowUnknownTags: true, dictionaries: ['jsdoc', 'closure'] },
   templates: { cleverLinks: false, monospaceLinks: false },
 });
@@ -50,23 +56,34 @@ function merge(base: object, layer: object): Record<string, unknown> {
   return Object.fromEntries(merged);
 }
 
+/** The configuration file that is named, or else found in `cwd`. */
+export function configFileOf(cwd: string, named: LoadOptions['configFile']): string | undefined {
+  return named === false ? undefined : named ? path.resolve(cwd, portable(named)) : discoverConfig(cwd);
+}
+
 /** Reads, checks and merges the configuration. Problems are returned, never thrown. */
 export async function loadConfig({
   cwd = process.cwd(),
   configFile,
   overrides = {},
 }: LoadOptions = {}): Promise<LoadedConfig> {
-  const file =
-    configFile === false ? undefined : configFile ? path.resolve(cwd, portable(configFile)) : discoverConfig(cwd);
+  const own = configFileOf(cwd, configFile);
+  // TypeDoc's file says how to document the package, which a command with paths does not ask for.
+  const wantsPackage = !own && configFile !== false && toList(overrides.source?.include).length === 0;
+  const file = wantsPackage ? discoverTypedocConfig(cwd) : own;
   const problems: Problem[] = [];
   const value = file ? await readConfig(file, overrides.opts?.encoding, problems) : {};
   if (value === undefined) return { file, problems };
-  const written = (isObject(value) ? fromToolkit(value) : value) as Config;
+  const written = (
+    file && !own ? fromTypedoc(value, file, problems) : isObject(value) ? fromToolkit(value) : value
+  ) as Config;
   problems.push(...validate(written).map((problem) => ({ ...problem, file })), ...validate(overrides));
   if (problems.some(({ severity }) => severity === 'error')) return { file, problems };
 
-  const config = withPortablePaths(merge(merge(defaults(), written), overrides)) as ResolvedConfig;
+  const config = withPortablePaths(merge(merge(defaults(own !== undefined), written), overrides)) as ResolvedConfig;
   config.source.include = [overrides, written].flatMap(({ source }) => toList(source?.include ?? [])).map(portable);
+  if ((config.opts.destination as string | false) === false)
+    Object.assign(config.opts, { destination: DESTINATION, noDestination: true });
   config.source.exclude = toList(config.source.exclude);
   return {
     config,

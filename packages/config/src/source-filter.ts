@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { slashed } from '@docweave/files';
 import type Micromatch from 'micromatch';
 import type { ResolvedConfig } from './config.js';
 
 export const micromatch = (): typeof Micromatch => createRequire(import.meta.url)('micromatch') as typeof Micromatch;
 export const looksLikeGlob = (text: string): boolean => /[*?[{(]/.test(text);
-export const slashed = (file: string): string => file.replaceAll(path.sep, '/');
 
 /** Applies the patterns and exclusions of `source`. */
 export class SourceFilter {

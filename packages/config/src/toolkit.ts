@@ -12,13 +12,13 @@ export function isToolkitTemplate(folder: string): boolean {
   );
 }
 
-const TOOLKIT_KEY = /^[_DEadenprstvx]$/;
+const TOOLKIT_KEY = /^[_DESademnopqrstuvx]$/;
 const escaped = (text: string): string => text.replace(/[^\w]/g, '\\$&');
 
 /** Turns JsDoc Toolkit's one-letter options into docweave's. Other keys stay as they are. */
 export function fromToolkit(written: Record<string, unknown>): Config {
   if (!Object.keys(written).some((key) => TOOLKIT_KEY.test(key))) return written;
-  const { _: include, D, E, a, d, e, n, p, r, s, t, v, x } = written;
+  const { _: include, D, E, S, a, d, e, m, n, o, p, q, r, s, t, u, v, x } = written;
   const rest = Object.fromEntries(Object.entries(written).filter(([key]) => !TOOLKIT_KEY.test(key)));
   const section = (key: string, values: object): object => ({
     ...Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
@@ -32,8 +32,9 @@ export function fromToolkit(written: Record<string, unknown>): Config {
     ...rest,
     source: section('source', {
       include,
-      includePattern: endings.length ? `\\.(${endings.join('|')})$` : undefined,
-      excludePattern: E === undefined ? undefined : toList(E).join('|'),
+      includePattern: endings.length ? new RegExp(`\\.(${endings.join('|')})$`, 'i') : undefined,
+      // Toolkit leaves out no file by default. Only a whole configuration, not a flag, has `_` or `t`.
+      excludePattern: (E ?? include ?? t) === undefined ? undefined : toList(E).join('|'),
     }),
     opts: section('opts', {
       destination: d,
@@ -43,6 +44,11 @@ export function fromToolkit(written: Record<string, unknown>): Config {
       verbose: v,
       allfunctions: a,
       nocode: n,
+      multiples: m,
+      logfile: o,
+      quiet: q,
+      securemodules: S,
+      unique: u,
       recurse: r === undefined ? undefined : r !== false,
     }),
     templates: section('templates', { D, outputSourceFiles: s === undefined ? undefined : !s }),

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
+import { suggest } from '@docweave/files';
 import { type Problem, isObject, toList } from './config.js';
-import { suggest } from './suggest.js';
 
 interface Rule {
   expected: string;
@@ -38,13 +38,25 @@ const PATTERN: Rule = {
   expected: 'a valid regular expression',
   accepts: (value) => types.isRegExp(value) || (isText(value) && compiles(value)),
 };
-const CHECKS = ['dead-link', 'unknown-type', 'param-name', 'unknown-tag', 'duplicate-longname', 'missing-parent'];
+const CHECKS = [
+  'dead-link',
+  'unknown-type',
+  'param-name',
+  'unknown-tag',
+  'duplicate-longname',
+  'missing-parent',
+  'lost-comment',
+];
 const LEVELS = ['package', 'private', 'protected', 'public', 'undefined', 'all'];
 
 /** Every key that docweave itself reads. */
 export const SCHEMA: Section = {
   open: true,
   keys: {
+    entryPoints: {
+      expected: 'a list of paths, or an object with a path for each specifier',
+      accepts: (value) => (isObject(value) ? Object.values(value) : toList(value)).every(isText),
+    },
     plugins: { expected: 'a list of plugin names or paths', accepts: listOf((item) => isText(item) || isObject(item)) },
     recurseDepth: {
       expected: 'a whole number of 1 or more',
@@ -57,6 +69,7 @@ export const SCHEMA: Section = {
         CHECKS.map((code) => [code, { expected: '"off", "warn" or "error"', accepts: among('off', 'warn', 'error') }]),
       ),
     },
+    diff: { open: false, keys: { accept: { expected: 'a list of names', accepts: listOf(isText) } } },
     docs: {
       open: false,
       keys: {
@@ -70,6 +83,15 @@ export const SCHEMA: Section = {
         resources: { expected: 'a list of paths', accepts: listOf(isText) },
         timeout: { expected: 'a number of seconds', accepts: (value) => typeof value === 'number' && value > 0 },
       },
+    },
+    externalDocs: {
+      expected: 'an object with a URL, or { url, api }, for each dependency',
+      accepts: (value) =>
+        isObject(value) &&
+        Object.values(value).every(
+          (site) =>
+            isText(site) || (isObject(site) && isText(site.url) && (site.api === undefined || isText(site.api))),
+        ),
     },
     sourceType: { expected: '"module" or "script"', accepts: among('module', 'script') },
     tags: {
@@ -98,17 +120,25 @@ export const SCHEMA: Section = {
           accepts: (value) => FLAG.accepts(value) || (typeof value === 'number' && value >= 0 && value <= 100),
         },
         query: { expected: 'a query string or an object', accepts: (value) => isText(value) || isObject(value) },
+        // A template that prints its result has no destination.
+        destination: { expected: 'a path', accepts: (value) => isText(value) || value === false },
         ...Object.fromEntries(
-          ['destination', 'encoding', 'package', 'readme', 'template', 'tutorials'].map((key) => [key, TEXT]),
+          ['encoding', 'into', 'logfile', 'package', 'readme', 'template', 'tutorials'].map((key) => [key, TEXT]),
         ),
         ...Object.fromEntries(
           [
             'allfunctions',
             'nocode',
+            'multiples',
+            'quiet',
+            'securemodules',
+            'unique',
             'check',
             'test-examples',
             'debug',
             'explain',
+            'infer',
+            'keep-versions',
             'modules',
             'pedantic',
             'private',

@@ -1,0 +1,59 @@
+import path from 'node:path';
+import { scanFolder, slashed, statOf } from '@docweave/files';
+import { type Manifest, type NamedEntry, type Package, findPackages } from '@docweave/manifest';
+import { type Config, type Problem, isObject, toList } from './config.js';
+import { looksLikeGlob, micromatch } from './source-filter.js';
+
+const isModule = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file) && !/\.(test|spec)\.\w+$/.test(file);
+
+/** A package's folder stands for itself, and any other for its index or else for all its modules. */
+function entriesIn(folder: string): string[] {
+  if (statOf(path.join(folder, 'package.json'))) return [folder];
+  const files = scanFolder(folder, Infinity, () => false, []).files.filter(isModule);
+  const index = files.find((file) => /^index\.\w+$/.test(path.relative(folder, file)));
+  return index ? [index] : files;
+}
+
+function pathsFor(entry: string, cwd: string): string[] {
+  const named = path.resolve(cwd, entry);
+  if (statOf(named)) return statOf(named)?.isDirectory() ? entriesIn(named) : [named];
+  if (!looksLikeGlob(entry)) return [];
+  const { base, glob } = micromatch().scan(entry.replace(/^\.\//, ''));
+  const root = path.resolve(cwd, base);
+  const depth = glob.includes('**') ? Infinity : glob.split('/').length + 1;
+  const { files, folders } = scanFolder(root, depth, () => false, []);
+  const packages = folders.filter((folder) => statOf(path.join(folder, 'package.json')));
+  const matches = micromatch().matcher(glob);
+  return [...files.filter(isModule), ...packages].filter((file) => matches(slashed(path.relative(root, file))));
+}
+
+function namedEntries(written: NonNullable<Config['entryPoints']>, cwd: string, problems: Problem[]): NamedEntry[] {
+  const pairs: [string | undefined, string][] = isObject(written)
+    ? Object.entries(written)
+    : toList(written).map((entry) => [undefined, entry]);
+  return pairs.flatMap(([specifier, entry]) => {
+    const files = pathsFor(entry, cwd);
+    if (files.length === 0) {
+      const hint = `Paths are relative to the working directory, ${cwd}.`;
+      problems.push({
+        code: 'missing-input',
+        severity: 'error',
+        message: `The entry point ${entry} does not exist.`,
+        hint,
+      });
+    }
+    return files.map((file) => ({ file, specifier: files.length === 1 ? specifier : undefined }));
+  });
+}
+
+/** The packages to document, with the entry points that the configuration names or else with those that they declare. */
+export function packagesOf(
+  manifest: Manifest | undefined,
+  { entryPoints }: Config,
+  cwd: string,
+  problems: Problem[],
+): Package[] {
+  if (!manifest && !entryPoints) return [];
+  const root = manifest ?? { path: path.join(cwd, 'package.json'), folder: cwd, fields: {} };
+  return findPackages(root, entryPoints ? namedEntries(entryPoints, cwd, problems) : undefined, problems);
+}
