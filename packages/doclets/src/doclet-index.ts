@@ -45,6 +45,8 @@ export interface DocletIndex {
    * class, the module, the file's imports, then globally. With `asType`, methods and properties are passed over.
    */
   resolve(name: string, from?: Doclet, asType?: boolean): string | undefined;
+  /** The longname of what an entry point exports under a name. */
+  exported?(name: string, entryPoint: string): string | undefined;
 }
 
 /** The index, open for the resolve passes to add to. */
@@ -53,13 +55,20 @@ export class GrowingIndex implements DocletIndex {
   readonly graph: ModuleGraph;
   readonly #byLongname = new Map<string, Doclet[]>();
   readonly #byParent = new Map<string, Doclet[]>();
-  readonly #exports = new Map<string, Doclet[]>();
+  /** The longnames that are exported under each name. */
+  readonly #exports = new Map<string, Set<string>>();
+  /** By entry point and name. */
+  readonly #imported = new Map<string, string>();
   readonly #best = new Map<string, Doclet | undefined>();
   readonly #resolver: NameResolver;
 
   constructor(doclets: Iterable<Doclet>, files: readonly ParsedFile[] = []) {
     this.graph = new ModuleGraph(files);
-    this.#resolver = new NameResolver(this, (doclet) => this.graph.file(sourcePathOf(doclet) ?? ''), this.graph);
+    this.#resolver = new NameResolver(
+      this,
+      (doclet) => this.graph.file(sourcePathOf(doclet) ?? '', doclet.meta?.range?.[0]),
+      this.graph,
+    );
     for (const doclet of doclets) this.add(doclet);
   }
 
@@ -68,12 +77,21 @@ export class GrowingIndex implements DocletIndex {
     if (this.#best.size) this.#best.delete(doclet.longname);
     push(this.#byLongname, doclet.longname, doclet);
     if (doclet.memberof) push(this.#byParent, doclet.memberof, doclet);
-    if (doclet.importHint && !doclet.reexports) push(this.#exports, doclet.importHint.name, doclet);
+    if (doclet.importHint)
+      this.#imported.set(`${doclet.importHint.from} ${doclet.importHint.name}`, doclet.reexports ?? doclet.longname);
+    if (doclet.importHint && !doclet.reexports) {
+      const { name } = doclet.importHint;
+      this.#exports.set(name, (this.#exports.get(name) ?? new Set<string>()).add(doclet.longname));
+    }
+  }
+
+  exported(name: string, entryPoint: string): string | undefined {
+    return this.#imported.get(`${entryPoint} ${name}`);
   }
 
   onlyExport(name: string): string | undefined {
-    const [first, ...others] = this.#exports.get(name) ?? [];
-    return others.every(({ longname }) => longname === first?.longname) ? first?.longname : undefined;
+    const [first, second] = this.#exports.get(name) ?? [];
+    return second === undefined ? first : undefined;
   }
 
   all(longname: string): readonly Doclet[] {
@@ -97,7 +115,15 @@ export class GrowingIndex implements DocletIndex {
   }
 }
 
-/** Indexes doclets, such as those read back from `-X` output. */
-export function indexDoclets(doclets: Iterable<Doclet>): DocletIndex {
-  return new GrowingIndex(doclets);
+/** An index that also knows what files import and export. */
+export interface FileIndex extends DocletIndex {
+  readonly graph: Pick<ModuleGraph, 'exportsOf' | 'file' | 'follow' | 'locate' | 'module' | 'modules'>;
+}
+
+/**
+ * Indexes doclets, such as those read back from `-X` output.
+ * @param files - Those that the doclets come from. With them, names are also looked up through imports.
+ */
+export function indexDoclets(doclets: Iterable<Doclet>, files: readonly ParsedFile[] = []): FileIndex {
+  return new GrowingIndex(doclets, files);
 }

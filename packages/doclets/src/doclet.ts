@@ -44,7 +44,16 @@ export interface Param {
   /** On a repeating parameter: `type` is that of the whole list, not of one argument. */
   spread?: boolean;
   defaultvalue?: DefaultValue;
+  /** From `@property` tags, or the members of the object type that `type` spells out. */
+  properties?: Property[];
+  /** The alternatives of a union that has comments inside. */
+  variants?: Property[];
+  /** Other commented pieces of `type`, such as the object in `Promise<{ … }>` or a callback's parameter. */
+  parts?: Property[];
 }
+
+/** A piece of a type. It is no symbol and has no longname, but its comment can say all that a symbol's can. */
+export interface Property extends Param, Omit<Doclet, keyof Param | 'longname' | 'kind'> {}
 
 /** A type parameter, from `@template`, `@typeParam` or TypeScript source. */
 export interface TypeParam {
@@ -92,6 +101,8 @@ export interface ImportHint {
   from: string;
   /** An export's name, `default`, or `*` for a whole module. */
   name: string;
+  /** It is a value, such as a class, of which only the type is exported. */
+  isType?: boolean;
 }
 
 /** One of several ways to call a constructor. */
@@ -101,6 +112,9 @@ export interface ConstructorOverload extends Pick<
 > {
   params: Param[];
 }
+
+/** What JSDoc 4, or an earlier release, called a symbol. */
+export type FormerName = Pick<Doclet, 'longname' | 'name' | 'kind' | 'memberof' | 'scope'>;
 
 /** One documented symbol. The fields down to `tags` are JSDoc 4's; the rest are docweave's. */
 export interface Doclet extends Param {
@@ -145,7 +159,6 @@ export interface Doclet extends Param {
   overrides?: string;
   params?: Param[];
   preserveName?: boolean;
-  properties?: Param[];
   readonly?: boolean;
   requires?: string[];
   returns?: Param[];
@@ -165,33 +178,69 @@ export interface Doclet extends Param {
 
   /** Which halves of an accessor exist. */
   accessor?: 'get' | 'set' | 'both';
+  alpha?: boolean;
+  beta?: boolean;
   category?: string;
   /** The access of a class's constructor, where the constructor has its own. */
   constructorAccess?: Access;
+  /** The class's constructor is deprecated, and the class is not. */
+  constructorDeprecated?: string | true;
   /** On a class whose constructor has several signatures. `params` are then the implementation's. */
   constructorOverloads?: ConstructorOverload[];
+  /** What `@decorator` tags say. */
+  decorators?: string[];
   /** On a module: the specifier by which users import this entry point of the package. */
   entryPoint?: string;
+  /** The property holds an event that listeners can be attached to. */
+  eventProperty?: boolean;
   experimental?: boolean;
   /** On the package doclet: the version of this format. */
   formatVersion?: number;
+  /** Other names under which the symbol has had an address. A member that only follows its parent's rename has none. */
+  formerNames?: FormerName[];
+  /** The specifier of the dependency that this export is passed on from. The name `*` stands for all of its exports. */
+  exportedFrom?: string;
+  /** The heading that `@group` lists the symbol under. */
+  group?: string;
+  /** What `@groupDescription` and `@categoryDescription` say of the headings on the symbol's page. */
+  headings?: { heading: string; description: string }[];
+  /** It has `@hidden`. Where that hides it, `ignore` is set too. */
+  hidden?: boolean;
   /** On a module: it was named after its file, not by a `@module` tag. */
   implicit?: boolean;
   importHint?: ImportHint;
-  /** On a typedef: the properties of the typedefs it extends. */
-  inheritedProperties?: (Param & { inherits: string })[];
+  /** Some of the symbol's types, or the symbol itself, come from the compiler rather than from the source. */
+  inferred?: boolean;
+  /** Until the doclets are resolved: the fields that the compiler gives a constant, should `valueFrom` lead nowhere. */
+  inferredValue?: Partial<Doclet>;
+  /** On a typedef: the properties that it takes from other types. */
+  inheritedProperties?: (Property & { inherits: string })[];
+  /** The target of `{@inheritDoc}`, until files are resolved. */
+  inheritsDocFrom?: string;
   internal?: boolean;
+  /** From `{@label}`: the name by which a reference picks this declaration. */
+  label?: string;
   /** The name in the code, where the symbol is a module's default export and so bears the module's name. */
   localName?: string;
+  /** The names in the call that a class extends, outermost first. On a function: it is a mixin, and applies these. */
+  mixinCall?: { mixins: string[]; bases: string[] };
   /** One signature of several, or the implementation behind them. */
   overload?: 'signature' | 'implementation';
+  /** TSDoc's `@virtual`: subclasses may override it. */
+  overridable?: boolean;
   /** The longname of the symbol that this one exports again. */
   reexports?: string;
   remarks?: string;
   satisfies?: DocletType;
+  /** It must not be extended or overridden. */
+  sealed?: boolean;
+  /** Users cannot import the symbol, but a public signature of this entry point mentions it. */
+  supports?: string;
   typeParams?: TypeParam[];
   /** The symbol is internal to a module that shows only its exports. */
   unexported?: boolean;
+  /** On a constant, until files are resolved: the name that its value is, binds with `bound` arguments, or calls. */
+  valueFrom?: { path: string[]; bound?: number; typeArguments?: string[]; mixinCall?: Doclet['mixinCall'] };
 }
 
 /** The kinds that own members and get a page. */

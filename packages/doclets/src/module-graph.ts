@@ -5,6 +5,8 @@ import type { ImportTarget, ParsedFile } from './parsed-file.js';
 export interface Lead {
   longname: string;
   rest: string;
+  /** Present where it is a whole module, rather than the single export that shares its longname. */
+  namespace?: ParsedFile;
 }
 
 const LONGEST_CHAIN = 200;
@@ -16,24 +18,34 @@ export class ModuleGraph {
   readonly #byModule = new Map<string, ParsedFile>();
   readonly #located = new Map<string, ParsedFile | undefined>();
   readonly #exported = new Map<ParsedFile, Map<string, string>>();
+  readonly #named = new Map<ParsedFile, Map<string | undefined, ImportTarget>>();
+  readonly #starred = new Map<ParsedFile, Map<string, ParsedFile[]>>();
+
+  /** The files, and the `declare module` blocks in them. */
+  readonly modules: readonly ParsedFile[];
 
   constructor(files: readonly ParsedFile[]) {
-    for (const file of files) {
-      this.#byPath.set(file.path, file);
-      if (file.module) this.#byModule.set(file.module, file);
-    }
+    this.modules = [...files, ...files.flatMap(({ ambientModules }) => ambientModules ?? [])];
+    for (const file of files) this.#byPath.set(file.path, file);
+    for (const file of this.modules) if (file.module) this.#byModule.set(file.module, file);
   }
 
-  file(filePath: string): ParsedFile | undefined {
-    return this.#byPath.get(filePath);
+  /** @param offset - With it, the `declare module` block at that place, if there is one. */
+  file(filePath: string, offset = -1): ParsedFile | undefined {
+    const file = this.#byPath.get(filePath);
+    return file?.ambientModules?.find(({ range = [0, 0] }) => range[0] <= offset && offset < range[1]) ?? file;
+  }
+
+  module(longname: string): ParsedFile | undefined {
+    return this.#byModule.get(longname);
   }
 
   /** The input file that a specifier names, trying the endings that bundlers and TypeScript try. */
   locate(specifier: string, from: ParsedFile): ParsedFile | undefined {
-    if (!specifier.startsWith('.'))
-      return (
-        this.#byModule.get(`module:${specifier}`) ?? this.#byModule.get(`module:${specifier.replace(/\.[cm]?js$/, '')}`)
-      );
+    const block = this.#byModule.get(`module:${specifier}`);
+    const resolved = this.#byPath.get(this.#byPath.get(from.path)?.resolved?.get(specifier) ?? '');
+    if (resolved && !block?.range) return resolved;
+    if (!specifier.startsWith('.')) return block ?? this.#byModule.get(`module:${specifier.replace(/\.[cm]?js$/, '')}`);
     const target = path.resolve(path.dirname(from.path), specifier);
     if (!this.#located.has(target)) {
       const stems = [target.replace(/\.[cm]?jsx?$/, ''), path.join(target, 'index')];
@@ -51,25 +63,26 @@ export class ModuleGraph {
     if (!file) return undefined;
     const [first = '', ...more] = name.split('.');
     const lead = this.#find(file, first, seen);
-    if (lead) return { longname: lead.longname, rest: [lead.rest, ...more].join('.') };
+    if (lead) return { ...lead, rest: [lead.rest, ...more].join('.') };
     // CommonJS hangs named exports on the single export.
     const whole = first === '*' ? undefined : file.exports.get('*');
     return whole ? { longname: whole, rest: `.${name}` } : undefined;
   }
 
   #find(file: ParsedFile, name: string, seen: Set<string>): Lead | undefined {
-    const visit = `${file.path}\n${name}`;
+    const visit = `${file.path}${file.range?.[0]}\n${name}`;
     if (seen.has(visit) || seen.size > LONGEST_CHAIN) return undefined;
     seen.add(visit);
 
-    const own = file.exports.get(name) ?? (name === '*' ? file.module : undefined);
+    const own = file.exports.get(name);
     if (own) return { longname: own, rest: '' };
-    const passedOn = file.reexports.find(({ as }) => as === name);
+    if (name === '*' && file.module && !this.#namedIn(file).has(name))
+      return { longname: file.module, rest: '', namespace: file };
+    const passedOn = this.#namedIn(file).get(name);
     if (passedOn) return this.follow(passedOn, file, seen);
-    for (const { as, specifier } of name === 'default' ? [] : file.reexports) {
-      const source = as === undefined ? this.locate(specifier, file) : undefined;
-      const longname = source && this.exportsOf(source).get(name);
-      if (longname) return { longname, rest: '' };
+    for (const source of (name === 'default' || name === '*' ? undefined : this.#starredIn(file).get(name)) ?? []) {
+      const lead = this.#find(source, name, seen);
+      if (lead) return lead.rest ? { longname: lead.longname + lead.rest, rest: '' } : lead;
     }
     // Typedefs are importable without an export, also those that rename an import.
     const local = file.locals.get(name);
@@ -77,22 +90,54 @@ export class ModuleGraph {
     return local ? { longname: local, rest: '' } : renamed && this.follow(renamed, file, seen);
   }
 
+  /** A file's re-exports by name. A barrel has thousands, and is asked for each. */
+  #namedIn(file: ParsedFile): ReadonlyMap<string | undefined, ImportTarget> {
+    const named = this.#named.get(file) ?? new Map(file.reexports.toReversed().map((each) => [each.as, each]));
+    this.#named.set(file, named);
+    return named;
+  }
+
+  /** A file and all that its `export *` lines reach, nearest first. */
+  sourcesOf(file: ParsedFile): Set<ParsedFile> {
+    // A set visits what is added to it during the loop, and each file once, so cycles end.
+    const sources = new Set([file]);
+    for (const source of sources) {
+      for (const { as, specifier } of source.reexports) {
+        const next = as === undefined ? this.locate(specifier, source) : undefined;
+        if (next) sources.add(next);
+      }
+    }
+    return sources;
+  }
+
+  /** For each name that comes through a file's `export *` lines, the files that export it by name. */
+  #starredIn(file: ParsedFile): ReadonlyMap<string, ParsedFile[]> {
+    let names = this.#starred.get(file);
+    if (names) return names;
+    this.#starred.set(file, (names = new Map<string, ParsedFile[]>()));
+    for (const source of [...this.sourcesOf(file)].slice(1)) {
+      for (const name of [...source.exports.keys(), ...this.#namedIn(source).keys()]) {
+        if (name === undefined) continue;
+        const sources = names.get(name);
+        if (sources) sources.push(source);
+        else names.set(name, [source]);
+      }
+    }
+    return names;
+  }
+
   /** Every name that a file exports, `export *` included, with the longname it leads to. */
   exportsOf(file: ParsedFile): ReadonlyMap<string, string> {
     let names = this.#exported.get(file);
     if (names) return names;
     this.#exported.set(file, (names = new Map<string, string>()));
-    // A set visits what is added to it during the loop, and each file once, so cycles end.
-    const sources = new Set([file]);
-    for (const source of sources) {
+    for (const source of this.sourcesOf(file)) {
       const add = (name: string, longname: string): void => {
         if (name !== '*' && !names.has(name) && (source === file || name !== 'default')) names.set(name, longname);
       };
       for (const [name, longname] of source.exports) add(name, longname);
       for (const reexport of source.reexports) {
-        const next = reexport.as === undefined ? this.locate(reexport.specifier, source) : undefined;
         const lead = reexport.as === undefined ? undefined : this.follow(reexport, source);
-        if (next) sources.add(next);
         if (lead && reexport.as) add(reexport.as, lead.longname + lead.rest);
       }
     }

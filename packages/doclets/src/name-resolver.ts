@@ -4,10 +4,12 @@ import { foldPrototype, namepathSteps, scopeOf, withoutTypeArguments } from './n
 import type { ParsedFile } from './parsed-file.js';
 
 interface Lookup {
+  readonly doclets: readonly Doclet[];
   all(longname: string): readonly Doclet[];
   get(longname: string): Doclet | undefined;
   /** The longname of the only export of the package that has this name. */
   onlyExport(name: string): string | undefined;
+  exported(name: string, entryPoint: string): string | undefined;
 }
 
 const IMPORT_TYPE = /^import\(\s*['"]([^'"]*)['"]\s*\)\.?([^#~]*)(.*)$/;
@@ -21,6 +23,8 @@ export class NameResolver {
   readonly #index: Lookup;
   readonly #fileOf: (doclet: Doclet) => ParsedFile | undefined;
   readonly #graph: ModuleGraph;
+  /** Where each step from each owner leads. It holds while the index has this many doclets. */
+  #steps = { count: 0, byOwner: new Map<string, Map<string, string | undefined>>() };
 
   constructor(index: Lookup, fileOf: (doclet: Doclet) => ParsedFile | undefined, graph: ModuleGraph) {
     this.#index = index;
@@ -44,13 +48,22 @@ export class NameResolver {
     );
   }
 
-  /** Authors link to what the package exports without importing it. Where only one thing has the name, that is meant. */
+  /** Authors link to what the package exports without importing it. Their own entry point comes first. */
   #elsewhere(name: string, from: Doclet | undefined, asType: boolean): string | undefined {
     const [first = ''] = namepathSteps(name);
-    const found = from && this.#fileOf(from)?.imports.has(first) ? undefined : this.#index.onlyExport(first);
+    if (from && this.#fileOf(from)?.imports.has(first)) return undefined;
+    const found = this.#index.onlyExport(first) ?? this.#index.exported(first, this.#entryPointOf(from) ?? '');
     return found && (!asType || this.#index.all(found).some(isType))
       ? this.#walk(found, name.slice(first.length))
       : undefined;
+  }
+
+  #entryPointOf(doclet: Doclet | undefined): string | undefined {
+    for (let at = doclet, depth = 0; at && depth < MAX_NESTING; at = this.#index.get(at.memberof ?? ''), depth++) {
+      const entryPoint = at.importHint?.from ?? at.supports ?? at.entryPoint;
+      if (entryPoint) return entryPoint;
+    }
+    return undefined;
   }
 
   #relative(name: string, from: Doclet, asType: boolean): string | undefined {
@@ -117,8 +130,19 @@ export class NameResolver {
     return target && this.#index.all(target).length ? target : longname;
   }
 
-  /** One step down. The separator written is tried first, but people, and JSDoc's old longnames, often have another. */
+  /** The members of one class ask for the same few names, thousands of times. */
   #step(owner: string, step: string): string | undefined {
+    const count = this.#index.doclets.length;
+    if (this.#steps.count !== count) this.#steps = { count, byOwner: new Map() };
+    const { byOwner } = this.#steps;
+    let known = byOwner.get(owner);
+    if (!known) byOwner.set(owner, (known = new Map<string, string | undefined>()));
+    if (!known.has(step)) known.set(step, this.#findStep(owner, step));
+    return known.get(step);
+  }
+
+  /** One step down. The separator written is tried first, but people, and JSDoc's old longnames, often have another. */
+  #findStep(owner: string, step: string): string | undefined {
     const name = step.slice(1);
     const candidates = [step, `#${name}`, `.${name}`, `~${name}`, `#event:${name}`, `.event:${name}`, `##${name}`];
     const found = candidates.find((candidate) => this.#index.all(owner + candidate).length > 0);

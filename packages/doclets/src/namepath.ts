@@ -13,7 +13,12 @@ export const ANONYMOUS = '<anonymous>';
 export const GLOBAL = '<global>';
 
 /** What names are made of, for a character class: all but punctuation and spaces. Unicode properties compile slowly. */
-export const LETTERS = String.raw`\w$\u00aa-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2dff\u3005-\ufefe\uff10-\uffdc`;
+export const LETTERS = String.raw`\w$\u00aa-\u1fff\u200c-\u200d\u2070-\u218f\u2c00-\u2dff\u3005-\ufefe\uff10-\uffdc`;
+
+const PLAIN_NAME = new RegExp(`^[${LETTERS}]+$`);
+
+/** Whether a name can stand in a namepath without quotes. */
+export const isPlainName = (name: string): boolean => PLAIN_NAME.test(name);
 
 /** The scope that a separator stands for. */
 export function scopeOf(separator: string | undefined): Scope | undefined {

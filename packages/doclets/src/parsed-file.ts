@@ -1,4 +1,4 @@
-import type { Diagnostic } from './diagnostic.js';
+import type { Diagnostic } from '@docweave/files';
 import type { Doclet } from './doclet.js';
 
 /** Something another file exports. `name` is an export's name, `default`, or `*` for the whole module. */
@@ -11,6 +11,22 @@ export interface ImportTarget {
 export interface Reexport extends ImportTarget {
   /** Absent for `export * from`. */
   as?: string;
+  /** For `export type * from`. */
+  isType?: boolean;
+}
+
+/** A name that stands for another in part of a file, such as a wrapper's parameter or `self` for `this`. */
+export interface Alias {
+  from: string;
+  to: string;
+  /** The offsets between which it holds. */
+  range: [number, number];
+  /** It holds even if nothing documents `to`. */
+  certain?: boolean;
+  /** `from` is a function's variable, so a comment on it does not make it a parent in its own right. */
+  local?: boolean;
+  /** The symbol `from` itself is handed out as `to`, and not just its members. */
+  publishes?: boolean;
 }
 
 /** All that one file says. Plain data that depends on no other file, so it can be cached or sent between threads. */
@@ -28,22 +44,24 @@ export interface ParsedFile {
   /** Exported name to longname. */
   exports: Map<string, string>;
   reexports: Reexport[];
+  /** The names that `export type` lists. */
+  typeExports?: string[];
   /** Top-level local name to longname, where a look-up by name alone would miss it. */
   locals: Map<string, string>;
+  aliases: Alias[];
+  /** What the comments say that neither name a symbol nor describe one in the code. */
+  nameless: Doclet[];
+  /** Every specifier that the file names outside of function bodies: in imports, re-exports, types and comments. */
+  specifiers?: string[];
+  /** The project's own file that each specifier leads to. Not the parser's: whoever can look at the disk adds it. */
+  resolved?: ReadonlyMap<string, string>;
+  /**
+   * Its `declare module 'name' {}` blocks, each with its own `module`, `range`, imports, exports and locals. Their
+   * `path` is this file's, and their doclets are in this file's list.
+   */
+  ambientModules?: ParsedFile[];
+  /** For one of those blocks: where it stands in its file. */
+  range?: [number, number];
   /** How many syntax nodes were numbered, so that ids can be made unique across files. */
   nodeCount: number;
-}
-
-/** A file that says nothing. */
-export function emptyFile(path: string): ParsedFile {
-  return {
-    path,
-    doclets: [],
-    diagnostics: [],
-    imports: new Map(),
-    exports: new Map(),
-    reexports: [],
-    locals: new Map(),
-    nodeCount: 0,
-  };
 }

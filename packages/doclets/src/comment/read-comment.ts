@@ -1,11 +1,13 @@
-import type { Diagnostic } from '../diagnostic.js';
+import type { Diagnostic } from '@docweave/files';
 import type { Doclet, Meta } from '../doclet.js';
 import type { ImportTarget } from '../parsed-file.js';
 import type { Draft, Tag, TagContext, TagDefinition } from '../tags/definition.js';
 import type { TagRegistry } from '../tags/registry.js';
+import { keepLooseText } from '../tags/tsdoc-tags.js';
 import type { TypeReader } from '../types/type-reader.js';
 import { type RawComment, type RawTag, splitComment } from './block-tags.js';
 import { takeName, takeType } from './tag-value.js';
+import { isTypeScriptFile, separateModifiers, takeInlineTag } from './tsdoc-syntax.js';
 
 /** A diagnostic that has no place yet. */
 export type Problem = Pick<Diagnostic, 'code' | 'severity' | 'message' | 'hint'>;
@@ -50,7 +52,8 @@ function partsOf(comment: RawComment, registry: TagRegistry): RawComment[] {
   return parts;
 }
 
-function parseTag(raw: RawTag, definition: TagDefinition, context: TagContext): Tag {
+/** Reads a tag's type, name and description, as far as its definition allows each. */
+export function parseTag(raw: RawTag, definition: TagDefinition, context: TagContext): Tag {
   const text = raw.text.trim();
   const tag: Tag = { title: definition.name, originalTitle: raw.title, text, value: {} };
   if (!definition.typed && !definition.named) return tag;
@@ -73,7 +76,21 @@ function keepInTags(doclet: Doclet, { title, text }: RawTag): void {
   });
 }
 
+/** `{@inheritDoc}` and `{@label}` say something of the whole comment, wherever they stand, and are not text. */
+function takeCommentWideTags(part: RawComment, doclet: Doclet): void {
+  for (const section of [part, ...part.tags.filter(({ title }) => title.toLowerCase() !== 'example')]) {
+    const label = takeInlineTag(section.text, 'label');
+    if (label) [doclet.label, section.text] = [label.content, label.rest];
+    const inherited = takeInlineTag(section.text, 'inheritdoc');
+    if (!inherited) continue;
+    section.text = inherited.rest;
+    if (inherited.content) doclet.inheritsDocFrom = inherited.content;
+    else doclet.inheritdoc = '';
+  }
+}
+
 function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Draft {
+  if (doclet.comment?.includes('{@')) takeCommentWideTags(part, doclet);
   const draft: Draft = { doclet, leadingText: part.text.trim() };
   if (draft.leadingText) doclet.description = draft.leadingText;
   let line = 0;
@@ -110,10 +127,12 @@ function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Dr
       tagContext.warn(`@${raw.title} needs a value.`, 'Give it one, or remove the tag.');
     } else {
       if (definition.text === 'none' && raw.text.trim()) {
-        tagContext.warn(
-          `@${raw.title} takes no value, so the text after it is ignored.`,
-          'Move the text above the tags.',
-        );
+        if (isTypeScriptFile(context.relativePath)) keepLooseText(doclet, raw.text.trim(), context.relativePath);
+        else
+          tagContext.warn(
+            `@${raw.title} takes no value, so the text after it is ignored.`,
+            'Move the text above the tags.',
+          );
       }
       definition.apply?.(doclet, parseTag(raw, definition, tagContext), tagContext);
     }
@@ -121,9 +140,15 @@ function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Dr
   return draft;
 }
 
+/** A comment's text and block tags as written. What stands in a code span or fence is text. */
+export function cutComment(comment: string, file: string): RawComment {
+  const raw = splitComment(comment);
+  return isTypeScriptFile(file) ? separateModifiers(raw) : raw;
+}
+
 /** Reads a doc comment into a draft for each symbol or signature it describes. Names are not yet complete. */
 export function readComment(comment: string, meta: Meta, context: CommentContext): Draft[] {
-  return partsOf(splitComment(comment), context.tags).map((part, i) =>
+  return partsOf(cutComment(comment, context.relativePath), context.tags).map((part, i) =>
     readPart(
       part,
       { comment, meta: i === 0 ? meta : { ...meta, code: { ...meta.code } }, name: '', longname: '', kind: '' },

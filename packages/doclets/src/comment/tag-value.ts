@@ -58,8 +58,9 @@ function literalOf(text: string): DefaultValue | undefined {
 export function takeName(text: string): Param {
   const close = text.startsWith('[') ? closingBracket(text, 0) : -1;
   const written = close > 0 ? text.slice(1, close).trim() : (/^\S*/.exec(text)?.[0] ?? '');
-  const rest = text.slice(close > 0 ? close + 1 : written.length).trimStart();
-  const description = written !== '-' && /^[-–—]/.test(rest) ? rest.slice(1).trimStart() : rest;
+  const rest = text.slice(close > 0 ? close + 1 : written.length);
+  // A dash on a later line starts a list.
+  const description = (written === '-' ? rest : rest.replace(/^[ \t]*[-–—]/, '')).trimStart();
   const equals = written.indexOf('=', 1);
   const name = (equals > 0 ? written.slice(0, equals).trim() : written).replace(/^\[/, '');
   const fallback = equals > 0 ? written.slice(equals + 1).trim() : '';

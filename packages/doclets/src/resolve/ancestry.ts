@@ -11,15 +11,18 @@ export interface Descendant {
 }
 
 /** The symbols that have a relation, each after its parents. An edge that closes a cycle is reported and dropped. */
-export function parentsFirst({ related, diagnostics }: PassState, relation: Relation): Descendant[] {
+export function parentsFirst(
+  { related, diagnostics }: PassState,
+  relation: Relation,
+  parentsOf = (doclet: Doclet): string[] => doclet[relation]?.map(withoutTypeArguments) ?? [],
+): Descendant[] {
   const pending = new Map<string, Descendant>();
   for (const doclet of related) {
-    const parents = doclet[relation];
-    if (!parents || doclet.mixed || doclet.inherited || doclet.reexports) continue;
+    if (!doclet[relation] || doclet.mixed || doclet.inherited || doclet.reexports) continue;
     const known = pending.get(doclet.longname);
     pending.set(doclet.longname, {
       doclet: known?.doclet ?? doclet,
-      parents: [...new Set([...(known?.parents ?? []), ...parents.map(withoutTypeArguments)])],
+      parents: [...new Set([...(known?.parents ?? []), ...parentsOf(doclet)])],
     });
   }
 

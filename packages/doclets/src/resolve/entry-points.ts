@@ -1,14 +1,44 @@
-import type { Pass } from './pass.js';
+import path from 'node:path';
+import { sourcePathOf } from '../doclet-index.js';
+import type { Doclet, ImportHint } from '../doclet.js';
+import type { Exported, PublicEntry } from '../public-exports.js';
+import type { Pass, PassState } from './pass.js';
 
-/** Tells each symbol that an entry point exports how users import it. The first entry point to export it wins. */
-export const entryPoints: Pass = ({ index, entryPoints }) => {
-  for (const [path, from] of entryPoints ?? []) {
-    const file = index.graph.file(path);
-    if (!file) continue;
-    for (const doclet of index.all(file.module ?? '')) if (doclet.kind === 'module') doclet.entryPoint ??= from;
-    for (const [name, longname] of index.graph.exportsOf(file)) {
-      for (const doclet of index.all(longname))
-        if (doclet.kind !== 'module' || name !== 'default') doclet.importHint ??= { from, name };
-    }
-  }
+interface Offer {
+  entry: PublicEntry;
+  hint: ImportHint;
+  doclets: Doclet[];
+}
+
+function docletsBehind(exported: Exported, { index }: PassState): Doclet[] {
+  if ('from' in exported) return [];
+  if ('namespace' in exported)
+    return index.all(exported.namespace.module ?? '').filter(({ kind }) => kind === 'module');
+  return index.all(exported.longname).filter(({ kind }) => kind !== 'module');
+}
+
+/** Lower is better: a symbol is best imported from its own package, by name and as a value, and by its own name. */
+function rankOf({ entry, hint, doclets: [doclet] }: Offer): number {
+  const isOwn = doclet !== undefined && sourcePathOf(doclet)?.startsWith(entry.folder + path.sep) === true;
+  return (isOwn ? 0 : 2) + (hint.name === 'default' || hint.isType ? 1 : 0);
+}
+
+const hasOwnName = ({ hint, doclets: [doclet] }: Offer): boolean => hint.name === (doclet?.localName ?? doclet?.name);
+
+/** Tells each symbol that an entry point exports how users import it. Of several ways, the earlier entry point wins. */
+export const entryPoints: Pass = (state) => {
+  const { index, entries = [], publicExports } = state;
+  const offers = entries.flatMap((entry) => {
+    const file = publicExports.fileOf(entry);
+    if (!file) return [];
+    for (const doclet of entry.isMatched ? [] : index.all(file.module ?? ''))
+      if (doclet.kind === 'module') doclet.entryPoint ??= entry.specifier;
+    const own = [...publicExports.of(file)].map(([name, exported]) => {
+      const doclets = docletsBehind(exported, state);
+      return { entry, doclets, hint: publicExports.hintFor(file, entry.specifier, name, doclets) };
+    });
+    return [...own.filter(hasOwnName), ...own.filter((offer) => !hasOwnName(offer))];
+  });
+  const ranked = offers.map((offer) => ({ ...offer, rank: rankOf(offer) })).sort((a, b) => a.rank - b.rank);
+  for (const { hint, doclets } of ranked) for (const doclet of doclets) doclet.importHint ??= hint;
 };

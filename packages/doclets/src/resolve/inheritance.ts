@@ -1,8 +1,23 @@
 import type { GrowingIndex } from '../doclet-index.js';
 import type { Doclet } from '../doclet.js';
+import { movedUnder } from '../former-names.js';
+import { withoutTypeArguments } from '../namepath.js';
+import { followsCode } from '../structure/language.js';
+import { MemberLister } from '../structure/members.js';
+import { type Source, SourceFinder } from '../structure/sources.js';
+import { NO_ARGUMENTS } from '../structure/type-mover.js';
 import { parentsFirst } from './ancestry.js';
-import { defers, fillFrom } from './fill.js';
+import { defers, fillFrom, keepOwnCode } from './fill.js';
 import { type Pass, isDocumented, mayCopy } from './pass.js';
+
+const VALUE_KINDS: ReadonlySet<string> = new Set(['member', 'constant', 'function']);
+
+/** A member was inherited under a former name only if that made it an instance member of the same class. */
+function inheritFormerNames(copy: Doclet, { formerNames = [], memberof }: Doclet): void {
+  const inherited = formerNames.filter((former) => former.scope === 'instance' && former.memberof === memberof);
+  if (inherited.length) copy.formerNames = inherited.map((former) => movedUnder(former, copy.memberof ?? ''));
+  else delete copy.formerNames;
+}
 
 function inheritedCopy(member: Doclet, child: string, longname: string, overridden: boolean): Doclet {
   // Most doclets of a large library are these copies, and `Object.assign` is several times faster than a spread.
@@ -11,6 +26,7 @@ function inheritedCopy(member: Doclet, child: string, longname: string, overridd
   copy.memberof = child;
   copy.inherits ??= member.longname;
   copy.inherited = true;
+  if (member.formerNames) inheritFormerNames(copy, member);
   if (member.importHint) delete copy.importHint;
   if (member.inheritdoc !== undefined) delete copy.inheritdoc;
   if (member.override) delete copy.override;
@@ -22,33 +38,45 @@ function inheritedCopy(member: Doclet, child: string, longname: string, overridd
   return copy;
 }
 
-function inheritMembers(index: GrowingIndex, child: string, parent: string): void {
+function inheritMembers(index: GrowingIndex, child: string, parent: string, members: readonly Doclet[]): void {
   const copied = new Set<string>();
-  for (const member of index.members(parent)) {
+  for (const member of members) {
     // A `#private` member belongs to its own class alone.
-    if (member.scope !== 'instance' || !isDocumented(member) || member.name.startsWith('#')) continue;
+    if (!isDocumented(member) || member.name.startsWith('#')) continue;
     const longname = child + member.longname.slice(parent.length);
     const existing = index.all(longname);
-    if (copied.has(longname)) {
-      index.add(
-        inheritedCopy(
-          member,
-          child,
-          longname,
-          existing.some(({ undocumented }) => undocumented),
-        ),
-      );
-    } else if (existing.every(({ undocumented }) => undocumented)) {
-      index.add(inheritedCopy(member, child, longname, existing.length > 0));
+    if (copied.has(longname) || existing.every(({ undocumented }) => undocumented)) {
+      const overridden = existing.some(({ undocumented }) => undocumented);
+      const copy = inheritedCopy(member, child, longname, overridden);
+      index.add(overridden ? keepOwnCode(copy, existing) : copy);
       copied.add(longname);
-    } else {
-      for (const own of existing.filter(isDocumented)) {
-        own.overrides = member.longname;
-        if (!own.inherited && defers(own) && fillFrom(own, member))
-          Object.assign(own, { inherits: member.inherits ?? member.longname, inherited: true });
+      continue;
+    }
+    for (const own of existing.filter(isDocumented)) {
+      // A plugin may have had this pass run already.
+      if (own.inherits === (member.inherits ?? member.longname) && own.comment === member.comment) continue;
+      // An alias's properties are no symbols to link to.
+      if (index.all(member.inherits ?? member.longname).length === 0) {
+        if (!own.inherited && defers(own) && member.description) own.description ??= member.description;
+        continue;
       }
+      own.overrides = member.longname;
+      if (!own.inherited && defers(own) && fillFrom(own, member) && member.scope === 'instance')
+        Object.assign(own, { inherits: member.inherits ?? member.longname, inherited: true });
     }
   }
+}
+
+/** The statics that a subclass can be asked for. A default export shares its longname with its module's other exports. */
+function staticsOf(index: GrowingIndex, child: string, parent: string): Doclet[] {
+  const exported = new Set(
+    [child, parent].flatMap((owner) => [...(index.graph.module(owner)?.exports.values() ?? [])]),
+  );
+  return index
+    .members(parent)
+    .filter(({ scope, kind, isEnum }) => scope === 'static' && VALUE_KINDS.has(kind) && !isEnum)
+    .filter(({ access, reexports }) => access !== 'private' && !reexports)
+    .filter(({ longname }) => !exported.has(longname) && !exported.has(child + longname.slice(parent.length)));
 }
 
 function inheritProperties(typedef: Doclet, parent: Doclet): void {
@@ -63,15 +91,38 @@ function inheritProperties(typedef: Doclet, parent: Doclet): void {
   if (fresh.length) typedef.inheritedProperties = [...(typedef.inheritedProperties ?? []), ...fresh];
 }
 
-/** Passes instance members, constructor documentation and typedef properties from parents to children. */
+/** Passes members, constructor documentation and typedef properties from parents to children. */
 export const inheritance: Pass = (state) => {
   const { index } = state;
-  for (const { doclet, parents } of parentsFirst(state, 'augments')) {
-    for (const longname of parents) {
+  const lister = new MemberLister(state.mover);
+  const sourcesByHeir = new Map<string, Source[]>();
+  const parentsOf = (heir: Doclet): string[] => {
+    const sources =
+      heir.kind === 'typedef'
+        ? (heir.augments ?? []).map((name) => ({ longname: withoutTypeArguments(name), args: NO_ARGUMENTS, edits: [] }))
+        : new SourceFinder(lister.mover).addParents(heir).sources;
+    sourcesByHeir.set(heir.longname, [...(sourcesByHeir.get(heir.longname) ?? []), ...sources]);
+    return sources.filter((source: Source) => !source.fields).map(({ longname }) => longname);
+  };
+
+  for (const { doclet, parents } of parentsFirst(state, 'augments', parentsOf)) {
+    const isAsCode = followsCode(state, doclet);
+    const isEsClass = isAsCode && /^Class(Declaration|Expression)$/.test(doclet.meta?.code.type ?? '');
+    const acyclic = new Set(parents);
+    for (const source of sourcesByHeir.get(doclet.longname) ?? []) {
+      const { longname } = source;
+      if (!source.fields && !acyclic.has(longname)) continue;
       const parent = index.get(longname);
       if (!mayCopy(state, index.members(longname).length + (parent?.inheritedProperties?.length ?? 0), doclet)) return;
-      if (doclet.kind !== 'typedef') inheritMembers(index, doclet.longname, longname);
-      else if (parent) inheritProperties(doclet, parent);
+      if (doclet.kind === 'typedef') {
+        if (parent) inheritProperties(doclet, parent);
+        continue;
+      }
+      // JSDoc 4 passes on no typedef's properties.
+      const members = lister.of(source).filter((member) => isAsCode || index.all(member.longname).length > 0);
+      inheritMembers(index, doclet.longname, longname, members);
+      if (isEsClass && source.owner?.kind === 'class' && source.edits.length === 0)
+        inheritMembers(index, doclet.longname, longname, staticsOf(index, doclet.longname, longname));
       if (parent && doclet.kind === 'class' && doclet.inheritdoc !== undefined) {
         const { description, params, exceptions, name, kind } = parent;
         fillFrom(doclet, { description, params, exceptions, name, kind, longname });

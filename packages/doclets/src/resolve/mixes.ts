@@ -1,5 +1,24 @@
+import type { Doclet } from '../doclet.js';
 import { parentsFirst } from './ancestry.js';
-import { type Pass, addOnce, copyUnder, isDocumented, mayCopy } from './pass.js';
+import { isMixinFunction } from './mixin-calls.js';
+import { type Pass, type PassState, addOnce, copyUnder, isDocumented, mayCopy } from './pass.js';
+
+/** The class that a mixin function returns is a parent like any other: statics stay static, and the heir's own win. */
+function applyMixin({ index }: PassState, heir: Doclet, mixin: string): void {
+  const returned = index
+    .members(mixin)
+    .filter(({ kind, scope, augments }) => kind === 'class' && scope === 'inner' && augments);
+  const copies = [mixin, ...returned.map(({ longname }) => longname)]
+    .flatMap((owner) => index.members(owner))
+    .filter(
+      (member) =>
+        isDocumented(member) && member.scope !== 'inner' && !member.name.startsWith('#') && !member.importHint,
+    )
+    .map((member) =>
+      copyUnder(member, heir.longname, { mixes: member.mixed ? member.mixes : [member.longname], mixed: true }),
+    );
+  for (const copy of copies.filter(({ longname }) => !index.all(longname).some(isDocumented))) index.add(copy);
+}
 
 /** Copies a mixin's members to what mixes it in. A class gets them on its instances. */
 export const mixes: Pass = (state) => {
@@ -7,6 +26,10 @@ export const mixes: Pass = (state) => {
   for (const { doclet, parents } of parentsFirst(state, 'mixes')) {
     for (const parent of parents) {
       if (!mayCopy(state, index.members(parent).length, doclet)) return;
+      if (index.all(parent).some(isMixinFunction)) {
+        applyMixin(state, doclet, parent);
+        continue;
+      }
       const isMixin = index.get(parent)?.kind === 'mixin';
       for (const member of index.members(parent)) {
         if (!isDocumented(member) || !(member.scope === 'static' || (isMixin && member.scope === 'instance'))) continue;

@@ -1,21 +1,29 @@
-import type { Diagnostic } from '../diagnostic.js';
+import type { Diagnostic } from '@docweave/files';
 import { type GrowingIndex, sourcePathOf } from '../doclet-index.js';
 import type { Doclet } from '../doclet.js';
 import { longnameOf } from '../naming.js';
 import type { ParsedFile } from '../parsed-file.js';
+import type { PublicEntry, PublicExports } from '../public-exports.js';
+import type { TypeMover } from '../structure/type-mover.js';
 
 /** What goes beyond the files themselves. */
 export interface ResolveOptions {
   /** Show what modules export, commented or not. */
   modules?: boolean;
-  /** The package's entry points: absolute path to the specifier that users import. */
-  entryPoints?: ReadonlyMap<string, string>;
+  /** The entry points, in the order in which they should be recommended. */
+  entries?: readonly PublicEntry[];
+  /** Mark all that users can neither import nor meet in a signature. */
+  isPackageView?: boolean;
+  /** The JavaScript behind the entry points that are declaration files. It lends them its comments. */
+  implementations?: readonly ParsedFile[];
 }
 
 /** What the passes work on. They change doclets in place and add copies to the index. */
 export interface PassState extends ResolveOptions {
   files: readonly ParsedFile[];
   index: GrowingIndex;
+  publicExports: PublicExports;
+  mover: TypeMover;
   /** The few doclets that name a parent, an interface or a mixin, or borrow. Most passes look at no others. */
   related: Doclet[];
   diagnostics: Diagnostic[];
@@ -32,6 +40,7 @@ export function copyUnder(source: Doclet, memberof: string, changes: Partial<Doc
   const copy = Object.assign({}, source, { memberof }, changes);
   copy.longname = longnameOf(copy);
   if (copy.borrowed) delete copy.borrowed;
+  if (copy.formerNames) delete copy.formerNames;
   return copy;
 }
 

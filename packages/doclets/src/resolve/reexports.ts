@@ -12,6 +12,7 @@ function pointerTo({
   meta,
   comment,
   unexported,
+  importHint,
 }: Doclet): Doclet {
   const text = classdesc ?? description;
   return {
@@ -26,6 +27,7 @@ function pointerTo({
     ...(deprecated && { deprecated }),
     ...(access && { access }),
     ...(unexported && { unexported }),
+    ...(importHint && { importHint }),
   };
 }
 
@@ -37,7 +39,13 @@ export const reexports: Pass = (state) => {
     const exported = index.graph.exportsOf(file);
     const module = index.get(file.module);
     if (module && !mayCopy(state, exported.size, module)) return;
-    const namespaces = file.reexports.filter(({ name, as }) => name === '*' && as !== undefined);
+    const namespaces = new Set(
+      file.reexports
+        .filter(
+          ({ name, as, specifier }) => name === '*' && as && !index.graph.locate(specifier, file)?.exports.has('*'),
+        )
+        .map(({ as }) => as),
+    );
     for (const [name, target] of exported) {
       const longname = `${file.module}.${name}`;
       if (file.exports.has(name) || target === longname) continue;
@@ -48,10 +56,7 @@ export const reexports: Pass = (state) => {
       }
       const all = index.all(target).filter(isDocumented);
       const symbols = all.filter(({ kind }) => kind !== 'module');
-      const wholeModule = namespaces.some(
-        (reexport) => reexport.as === name && !index.graph.locate(reexport.specifier, file)?.exports.has('*'),
-      );
-      const originals = wholeModule || symbols.length === 0 ? all.slice(0, 1) : symbols;
+      const originals = namespaces.has(name) || symbols.length === 0 ? all.slice(0, 1) : symbols;
       const container = originals.find(({ kind }) => CONTAINER_KINDS.has(kind));
       for (const original of container ? [pointerTo(container)] : originals) {
         index.add(copyUnder(original, file.module, { name, scope: 'static', reexports: target }));

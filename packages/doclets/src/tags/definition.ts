@@ -10,6 +10,8 @@ export interface Draft {
   defaultFromCode?: boolean;
   /** `@constructs` had no name, so the enclosing object supplies it. */
   constructsOwner?: boolean;
+  /** Words after a tag that JSDoc takes for the name, and we for a description. */
+  misreadName?: string;
 }
 
 /** A block tag with its value read. */
@@ -60,17 +62,7 @@ export function flagTag(name: string, field: KeyOfType<boolean>, ...synonyms: st
 export function textTag(
   name: string,
   field:
-    | 'alias'
-    | 'classdesc'
-    | 'copyright'
-    | 'description'
-    | 'license'
-    | 'since'
-    | 'summary'
-    | 'version'
-    | 'name'
-    | 'kind'
-    | 'category',
+    'alias' | 'copyright' | 'description' | 'license' | 'since' | 'summary' | 'version' | 'name' | 'kind' | 'category',
   ...synonyms: string[]
 ): TagDefinition {
   return { name, synonyms, text: 'required', apply: (doclet, { text }) => void (doclet[field] = text) };

@@ -19,6 +19,7 @@ function kindTag(name: string, kind: Kind, extra: Partial<TagDefinition> = {}): 
       // After `@name`, several words are a description, as in JsDoc Toolkit.
       const describes = doclet.name !== '' && kind !== 'event' && /\S\s+\S/.test(written);
       if (written.trim() && !describes) doclet.name = written.trim();
+      if (describes || description) context.draft.misreadName = rest.trim();
       const text = describes ? rest : description?.trim();
       if (text) doclet.description ??= text;
       extra.apply?.(doclet, tag, context);

@@ -2,7 +2,8 @@ import { type TagDefinition, listTag, textTag } from './definition.js';
 
 /** The tags that carry text for the reader. */
 export const PROSE_TAGS: readonly TagDefinition[] = [
-  textTag('classdesc', 'classdesc'),
+  // Plugins put a bare `@classdesc` on every class.
+  { name: 'classdesc', apply: (doclet, { text }) => void (text && (doclet.classdesc = text)) },
   textTag('copyright', 'copyright'),
   textTag('description', 'description', 'desc'),
   textTag('license', 'license'),

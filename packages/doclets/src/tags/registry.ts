@@ -1,5 +1,6 @@
 import type { TagDefinition } from './definition.js';
 import { DICTIONARIES, type DictionaryName } from './dictionaries.js';
+import { TSDOC_TAGS } from './tsdoc-tags.js';
 import { TYPESCRIPT_TAGS } from './typescript-tags.js';
 
 /** Which tags are known and allowed. */
@@ -20,13 +21,23 @@ export class TagRegistry {
       typeof allowUnknownTags === 'boolean'
         ? allowUnknownTags
         : new Set(allowUnknownTags.map((title) => title.toLowerCase()));
-    for (const tag of [TYPESCRIPT_TAGS, ...dictionaries.toReversed().map((name) => DICTIONARIES[name])].flat())
+    for (const tag of [
+      TSDOC_TAGS,
+      TYPESCRIPT_TAGS,
+      ...dictionaries.toReversed().map((name) => DICTIONARIES[name]),
+    ].flat())
       this.define(tag);
   }
 
-  /** Adds a tag, replacing any of the same title. */
-  define(tag: TagDefinition): void {
-    for (const title of [tag.name, ...(tag.synonyms ?? [])]) this.#byTitle.set(title.toLowerCase(), tag);
+  /** The tags of one built-in dictionary. */
+  static dictionary(name: DictionaryName): readonly TagDefinition[] {
+    return DICTIONARIES[name];
+  }
+
+  /** Adds a tag under its name and synonyms, or under one title alone. It replaces any of the same title. */
+  define(tag: TagDefinition, onlyTitle?: string): void {
+    for (const title of onlyTitle ? [onlyTitle] : [tag.name, ...(tag.synonyms ?? [])])
+      this.#byTitle.set(title.toLowerCase(), tag);
   }
 
   find(title: string): TagDefinition | undefined {

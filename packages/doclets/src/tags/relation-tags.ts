@@ -1,4 +1,5 @@
 import { firstWord, takeType } from '../comment/tag-value.js';
+import { isTypeScriptFile } from '../comment/tsdoc-syntax.js';
 import type { Scope } from '../doclet.js';
 import { GLOBAL, foldPrototype, withNamespace } from '../namepath.js';
 import { type TagDefinition, flagTag, listTag, textTag } from './definition.js';
@@ -57,7 +58,14 @@ export const RELATION_TAGS: readonly TagDefinition[] = [
     apply: (doclet, { text }) =>
       void (doclet.this = text.startsWith('{') ? `{${takeType(text).type ?? ''}}` : firstWord(text)),
   },
-  { name: 'inheritdoc', apply: (doclet, { text }) => void (doclet.inheritdoc = text) },
+  {
+    name: 'inheritdoc',
+    apply(doclet, { text }, { relativePath }) {
+      // TypeDoc takes a target without the braces too.
+      if (isTypeScriptFile(relativePath) && /^\S*[^\s.]$/.test(text)) doclet.inheritsDocFrom = text;
+      else doclet.inheritdoc = text;
+    },
+  },
   scopeTag('global'),
   scopeTag('inner'),
   scopeTag('instance'),

@@ -1,3 +1,4 @@
+import { isTypeScriptFile } from '../comment/tsdoc-syntax.js';
 import type { Access } from '../doclet.js';
 import { type TagDefinition, applyValue, flagTag } from './definition.js';
 
@@ -50,7 +51,16 @@ export const SIGNATURE_TAGS: readonly TagDefinition[] = [
     text: 'none',
     apply: (doclet) => void (doclet.access = level),
   })),
-  flagTag('abstract', 'virtual', 'virtual'),
+  {
+    name: 'abstract',
+    synonyms: ['virtual'],
+    text: 'none',
+    apply(doclet, { originalTitle }, { relativePath }) {
+      // To JSDoc, `@virtual` says that a member must be overridden; to TSDoc, that it may be.
+      if (originalTitle.toLowerCase() === 'virtual' && isTypeScriptFile(relativePath)) doclet.overridable = true;
+      else doclet.virtual = true;
+    },
+  },
   flagTag('async', 'async'),
   flagTag('generator', 'generator'),
   flagTag('hideconstructor', 'hideconstructor'),

@@ -2,7 +2,7 @@ import { closingBracket, takeType } from '../comment/tag-value.js';
 import type { Doclet, TypeParam } from '../doclet.js';
 import { LETTERS } from '../namepath.js';
 import type { ImportTarget } from '../parsed-file.js';
-import { type Tag, type TagContext, type TagDefinition, textTag } from './definition.js';
+import type { Tag, TagContext, TagDefinition } from './definition.js';
 
 const TYPE_PARAM = new RegExp(String.raw`^\[?\s*([${LETTERS}]+)`);
 
@@ -50,12 +50,6 @@ function importsIn(text: string): [string, ImportTarget][] {
   return [...read(outside, 'default'), ...read(listed)];
 }
 
-/** A modifier that may carry a remark, which stays in `tags`. */
-const modifierTag = (name: 'internal' | 'experimental'): TagDefinition => ({
-  name,
-  apply: (doclet) => void (doclet[name] = true),
-});
-
 const NEW_TAGS: readonly TagDefinition[] = [
   { name: 'typeparam', text: 'required', apply: applyTypeParams },
   {
@@ -82,17 +76,9 @@ const NEW_TAGS: readonly TagDefinition[] = [
     typed: true,
     apply: (doclet, { value }) => void (value.type && (doclet.satisfies = value.type)),
   },
-  {
-    name: 'remarks',
-    text: 'required',
-    apply: (doclet, { text }) => void (doclet.remarks = doclet.remarks ? `${doclet.remarks}\n\n${text}` : text),
-  },
-  modifierTag('internal'),
-  modifierTag('experimental'),
-  textTag('category', 'category'),
 ];
 
-/** The tags of TypeScript and TSDoc. They are known whichever dictionaries are chosen. */
+/** The tags of TypeScript. They are known whichever dictionaries are chosen. */
 export const TYPESCRIPT_TAGS: readonly TagDefinition[] = [
   ...NEW_TAGS.map((tag) => ({ ...tag, keptInTags: true })),
   // JSDoc 4 knows this one from its Closure dictionary; this entry serves when that is switched off.

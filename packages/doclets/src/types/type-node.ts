@@ -3,6 +3,8 @@ export interface TypeToken {
   /** `name` refers to another symbol; `key` labels a field or parameter. */
   kind: 'name' | 'keyword' | 'literal' | 'key' | 'punctuation';
   text: string;
+  /** On a name that has left the place where it was written: its longname there, or empty if it has none. */
+  means?: string;
 }
 
 /** Closure's marks around a type: `?T`, `!T`, `T=` and `...T`. */

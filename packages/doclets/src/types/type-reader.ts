@@ -45,6 +45,11 @@ export class TypeReader {
     return { param, error };
   }
 
+  /** The parsed type, which is shared and must not be changed. */
+  tree(text: string): TypeNode | undefined {
+    return this.#parse(text).node;
+  }
+
   /** The fullest text of a type. `expression` counts only while it agrees with `names`, which plugins may change. */
   textOf({ names, expression }: DocletType): string {
     const text = names.map((name) => (names.length > 1 && name.includes('=>') ? `(${name})` : name)).join('|');

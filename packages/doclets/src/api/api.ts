@@ -1,0 +1,90 @@
+// The format of api.json. It is stored: fields may be added, but none may change its meaning.
+import type { Access, Kind, Scope } from '../doclet.js';
+
+/** A public API as plain data. All types in it are TypeScript text, however they were written. */
+export interface Api {
+  formatVersion: 1;
+  /** In the file view: the project's package.json, if it has one, with no entry points. */
+  packages: ApiPackage[];
+  /** Each declaration once, without inherited copies. A value and a type may share a longname. */
+  symbols: ApiSymbol[];
+}
+
+/** A package of an API. */
+export interface ApiPackage {
+  name: string;
+  version?: string;
+  /** The longnames of its entry points' modules, the main one first. */
+  entryPoints: string[];
+}
+
+/** A parameter. Options that `@param options.size` describes are part of its type. */
+export interface ApiParam {
+  name: string;
+  /** Absent where it is not known. For a rest parameter, the type of the whole list. */
+  type?: string;
+  optional?: true;
+  rest?: true;
+}
+
+/** A type parameter. */
+export interface ApiTypeParam {
+  name: string;
+  constraint?: string;
+  default?: string;
+}
+
+/** One way to call a function, or to construct a class. */
+export interface ApiSignature {
+  typeParams?: ApiTypeParam[];
+  params: ApiParam[];
+  returns?: string;
+  deprecated?: true;
+}
+
+/** An entry point, export, member or supporting type. */
+export interface ApiSymbol {
+  longname: string;
+  name: string;
+  kind: Kind;
+  memberof?: string;
+  scope?: Scope;
+  /** Of a variable, property or alias. An alias of a plain object type has members instead. */
+  type?: string;
+  /** Of a class, interface or alias. */
+  typeParams?: ApiTypeParam[];
+  /** Of a function or a constructor. A class that has none takes its parent's. */
+  signatures?: ApiSignature[];
+  extends?: string[];
+  implements?: string[];
+  /** The longname behind each name in this symbol's types. A name that is its own longname, or foreign, is left out. */
+  references?: Record<string, string>;
+  /** The value of an enum's member. */
+  value?: string | number | boolean | null;
+  /** The longname of the symbol that this is another name for. */
+  reexports?: string;
+  /** The dependency that this export is passed on from. */
+  exportedFrom?: string;
+  /** Absent where it is public. */
+  access?: Access;
+  constructorAccess?: Access;
+  abstract?: true;
+  optional?: true;
+  readonly?: true;
+  /** It has a setter and no getter. */
+  writeonly?: true;
+  isEnum?: true;
+  /** It is a value of which only the type is exported. */
+  typeOnly?: true;
+  /** Users cannot import it, but a public signature mentions it. */
+  supporting?: true;
+  deprecated?: true;
+  stability?: 'alpha' | 'beta' | 'experimental';
+  /** A digest of its documentation. Absent where it has none. */
+  docs?: string;
+  /** Relative to the project's folder, with `/`. */
+  file?: string;
+  line?: number;
+  /** Relative to the site. */
+  url?: string;
+}

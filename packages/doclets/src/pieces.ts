@@ -1,0 +1,27 @@
+import type { Doclet, Property } from './doclet.js';
+
+/** The lists in which a symbol, or a piece of its type, holds further pieces. */
+export const PIECE_LISTS = ['params', 'properties', 'inheritedProperties', 'variants', 'parts', 'returns'] as const;
+
+/** Every parameter, property, variant and result below a symbol, to any depth. An enum's members are symbols. */
+export function piecesOf(whole: Doclet | Property): Property[] {
+  const pieces: Property[] = [];
+  for (const list of PIECE_LISTS)
+    if (list !== 'properties' || !whole.isEnum)
+      for (const piece of whole[list] ?? []) pieces.push(piece, ...piecesOf(piece));
+  return pieces;
+}
+
+/** The property at a path such as `fan.speed`, in whichever variant or part of a type it is. */
+export function propertyAt(whole: Doclet | Property, path: string): Property | undefined {
+  for (const list of PIECE_LISTS) {
+    for (const piece of whole[list] ?? []) {
+      const name = list === 'returns' ? undefined : piece.name;
+      if (name === path && (list !== 'params' || path.includes('.'))) return piece;
+      const rest = name === undefined ? path : path.startsWith(`${name}.`) && path.slice(name.length + 1);
+      const found = rest && propertyAt(piece, rest);
+      if (found) return found;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,109 @@
+import type { Doclet, ImportHint } from './doclet.js';
+import type { Lead, ModuleGraph } from './module-graph.js';
+import type { ImportTarget, ParsedFile } from './parsed-file.js';
+
+/** Something that users import from a package, and the file that says what they get. */
+export interface PublicEntry {
+  specifier: string;
+  /** An absolute path. */
+  file: string;
+  /** The folder of its package. */
+  folder: string;
+  /** For a declaration file: the JavaScript that it describes. */
+  implementation?: string;
+  /** It is one of the files that a pattern of `exports` matches. */
+  isMatched?: boolean;
+}
+
+/** What an exported name stands for. */
+export type Exported = { longname: string } | { namespace: ParsedFile } | { from: string };
+
+const LONGEST_CHAIN = 200;
+
+/** Tells what users get from each file. */
+export class PublicExports {
+  readonly #known = new Map<ParsedFile, Map<string, Exported>>();
+  readonly #typeOnly = new Map<ParsedFile, Set<string>>();
+
+  constructor(readonly graph: ModuleGraph) {}
+
+  /** The file, or the `declare module` block in it, that an entry point is. */
+  fileOf({ file, specifier }: PublicEntry): ParsedFile | undefined {
+    const whole = this.graph.file(file);
+    return whole?.ambientModules?.find(({ module }) => module === `module:${specifier}`) ?? whole;
+  }
+
+  /** The specifiers of the `export *` lines that lead out of the project. */
+  starredDependencies(file: ParsedFile): string[] {
+    const outward = [...this.graph.sourcesOf(file)].flatMap((source) =>
+      source.reexports.filter(({ as, specifier }) => as === undefined && !this.graph.locate(specifier, source)),
+    );
+    return [...new Set(outward.map(({ specifier }) => specifier))];
+  }
+
+  /** The specifier at which a re-export that leads to no symbol of ours leaves the project. */
+  #exitOf({ specifier, name }: ImportTarget, from: ParsedFile, depth = 0): string | undefined {
+    const file = this.graph.locate(specifier, from);
+    if (!file || depth > LONGEST_CHAIN) return file ? undefined : specifier;
+    for (const source of this.graph.sourcesOf(file)) {
+      const next = source.reexports.find(({ as }) => as === name);
+      if (next) return this.#exitOf(next, source, depth + 1);
+    }
+    return this.starredDependencies(file)[0];
+  }
+
+  #described(lead: Lead): Exported {
+    return lead.namespace && !lead.rest ? { namespace: lead.namespace } : { longname: lead.longname + lead.rest };
+  }
+
+  /** The names that pass an `export type` on their way out of a file. */
+  #typesOf(file: ParsedFile): ReadonlySet<string> {
+    const known = this.#typeOnly.get(file);
+    if (known) return known;
+    const names = new Set(file.typeExports);
+    this.#typeOnly.set(file, names);
+    const named = new Set([...file.exports.keys(), ...file.reexports.map(({ as }) => as)]);
+    for (const { specifier, name, as, isType } of file.reexports) {
+      const source = this.graph.locate(specifier, file);
+      if (!source) continue;
+      if (as === undefined) {
+        for (const each of isType ? this.of(source).keys() : this.#typesOf(source))
+          if (!named.has(each)) names.add(each);
+      } else if (isType || this.#typesOf(source).has(name)) names.add(as);
+    }
+    return names;
+  }
+
+  /** How users import one of an entry point's exports, whose doclets are given. */
+  hintFor(file: ParsedFile, from: string, name: string, doclets: readonly Doclet[]): ImportHint {
+    const isValue = doclets.some(({ kind }) => kind !== 'typedef' && kind !== 'interface');
+    return { from, name, ...(isValue && this.#typesOf(file).has(name) && { isType: true }) };
+  }
+
+  /** Every name that users can import from a file. */
+  of(file: ParsedFile): ReadonlyMap<string, Exported> {
+    const known = this.#known.get(file);
+    if (known) return known;
+    const names = new Map<string, Exported>();
+    for (const source of this.graph.sourcesOf(file)) {
+      const isNew = (name: string): boolean =>
+        name !== '*' && !names.has(name) && (source === file || name !== 'default');
+      for (const [name, longname] of source.exports) if (isNew(name)) names.set(name, { longname });
+      for (const reexport of source.reexports) {
+        // `module.exports = require('./main')` passes the single export on, and that is the default one.
+        const name = reexport.as === '*' ? 'default' : reexport.as;
+        if (name === undefined || !isNew(name)) continue;
+        const lead = this.graph.follow(reexport, source);
+        const from = lead ? undefined : this.#exitOf(reexport, source);
+        if (lead && !(reexport.as === '*' && lead.namespace)) names.set(name, this.#described(lead));
+        else if (from !== undefined && reexport.as !== '*') names.set(name, { from });
+      }
+      // To TypeScript, a module exports the types that its comments define.
+      for (const { kind, scope, memberof, name, longname, meta } of source.doclets)
+        if (kind === 'typedef' && scope === 'inner' && memberof === source.module && !meta?.range && isNew(name))
+          names.set(name, { longname });
+    }
+    this.#known.set(file, names);
+    return names;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Doclet } from '../doclet.js';
+import { addFormerName, nameOf } from '../former-names.js';
+import { ModuleGraph } from '../module-graph.js';
+import type { ParsedFile } from '../parsed-file.js';
+
+/** The `declare module` blocks of a file that add to a module, rather than declare one. */
+const blocksIn = ({ doclets, ambientModules }: ParsedFile): Doclet[] =>
+  doclets.filter(
+    ({ kind, meta, longname }) =>
+      kind === 'module' &&
+      meta?.code?.type === 'TSModuleDeclaration' &&
+      !ambientModules?.some(({ module }) => module === longname),
+  );
+
+function merge(block: Doclet, file: ParsedFile, graph: ModuleGraph): void {
+  const [start, end] = block.meta?.range ?? [0, 0];
+  const target = graph.locate(block.name, file);
+  if (!target?.module || target === file) return;
+  const prefix = `${block.longname}.`;
+  const added = new Map<string, string>();
+  for (const doclet of file.doclets) {
+    const offset = doclet.meta?.range?.[0] ?? -1;
+    if (!doclet.longname.startsWith(prefix) || offset < start || offset >= end) continue;
+    const [name = ''] = doclet.longname.slice(prefix.length).split(/[.#~]/);
+    const known = graph.follow({ specifier: block.name, name }, file);
+    const home = known ? known.longname + known.rest : `${target.module}.${name}`;
+    if (!known) added.set(name, home);
+    const former = nameOf(doclet);
+    const moved = (longname: string): string => home + longname.slice(prefix.length + name.length);
+    doclet.memberof = doclet.memberof?.startsWith(prefix) ? moved(doclet.memberof) : home.replace(/[.~][^.~]*$/, '');
+    doclet.longname = moved(doclet.longname);
+    if (!doclet.undocumented && doclet.longname !== former.longname) addFormerName(doclet, former);
+  }
+  // A watch keeps the parsed map for its next build.
+  if (added.size) target.exports = new Map([...target.exports, ...added]);
+  if (!block.comment) block.undocumented = true;
+}
+
+/** Gives what `declare module './pot' {}` adds to the project's own module. This runs before the doclets are indexed. */
+export function mergeAugmentations(files: readonly ParsedFile[]): void {
+  let graph: ModuleGraph | undefined;
+  for (const file of files) for (const block of blocksIn(file)) merge(block, file, (graph ??= new ModuleGraph(files)));
+}

@@ -1,0 +1,104 @@
+import type { Doclet } from '../doclet.js';
+import type { ParsedFile } from '../parsed-file.js';
+import { TypeReader } from '../types/type-reader.js';
+import { isHidden, revealOne } from './exports.js';
+import { mentionsOf } from './mentions.js';
+import type { Pass, PassState } from './pass.js';
+
+const isWithheld = ({ internal, ignore, access }: Doclet): boolean =>
+  Boolean(internal || ignore) || access === 'private';
+
+/** Finds all that users can import, and then all that its signatures mention. */
+class Reach {
+  readonly symbols = new Set<string>();
+  readonly modules = new Set<string | undefined>();
+  readonly #state: PassState;
+  readonly #types = new TypeReader();
+  readonly #exported: ReadonlySet<string>;
+  /** The symbols whose mentions are still to be followed, each with the entry point that led to it. */
+  readonly #pending: [Doclet, string][] = [];
+
+  constructor(state: PassState) {
+    this.#state = state;
+    this.#exported = new Set(state.index.graph.modules.flatMap((file) => [...file.exports.values()]));
+  }
+
+  isModule(longname: string | undefined): boolean {
+    return longname?.startsWith('module:') === true && this.#state.index.graph.module(longname) !== undefined;
+  }
+
+  addSymbol(start: string, entry: string): void {
+    const { index } = this.#state;
+    const queue = [start];
+    for (const longname of queue) {
+      if (this.symbols.has(longname)) continue;
+      this.symbols.add(longname);
+      revealOne(index, longname);
+      const doclets = index.all(longname).filter(({ kind }) => kind !== 'module');
+      for (const doclet of doclets.filter((each) => !each.undocumented && !isWithheld(each))) {
+        delete doclet.unexported;
+        this.#pending.push([doclet, entry]);
+        if (doclet.reexports) queue.push(doclet.reexports);
+      }
+      for (const member of index.members(longname)) {
+        // A default export shares its module's longname, but does not own the module's other symbols.
+        const isNeighbour =
+          this.isModule(longname) && (member.scope === 'inner' || this.#exported.has(member.longname));
+        if (!isNeighbour && (!isHidden(member) || (!member.undocumented && !isWithheld(member))))
+          queue.push(member.longname);
+      }
+    }
+  }
+
+  addExportsOf(file: ParsedFile, entry: string): void {
+    if (this.modules.has(file.module)) return;
+    this.modules.add(file.module);
+    for (const exported of this.#state.publicExports.of(file).values()) {
+      if ('namespace' in exported) this.addExportsOf(exported.namespace, entry);
+      else if ('longname' in exported) this.addSymbol(exported.longname, entry);
+    }
+  }
+
+  /** Adds the symbol that holds a mentioned one, unless it is public already. */
+  support(mentioned: string, entry: string): void {
+    const { index } = this.#state;
+    let longname = mentioned;
+    for (let at = index.get(longname), depth = 0; at?.memberof && depth < 50 && !this.symbols.has(longname); depth++) {
+      if (this.isModule(at.memberof) && at.scope !== 'instance') break;
+      at = index.get((longname = at.memberof));
+    }
+    const doclets = index.all(longname).filter(({ kind }) => kind !== 'module');
+    if (this.symbols.has(longname) || doclets.length === 0) return;
+    this.addSymbol(longname, entry);
+    if (longname.startsWith('module:')) for (const doclet of doclets) doclet.supports = entry;
+  }
+
+  followMentions(): void {
+    for (const [doclet, entry] of this.#pending)
+      for (const longname of mentionsOf(doclet, this.#state.index, this.#types)) this.support(longname, entry);
+  }
+}
+
+/** An entry point's own file may document what has no code, such as an event. */
+const isDeclaredByComment = ({ meta, undocumented, kind }: Doclet): boolean =>
+  !meta?.range && !undocumented && kind !== 'file';
+
+/** In the package view, marks all that is neither importable nor mentioned by what is. */
+export const publicSymbols: Pass = (state) => {
+  const { index, entries = [], publicExports, isPackageView } = state;
+  if (!isPackageView) return;
+  const reach = new Reach(state);
+  const files = entries.map((entry) => ({ entry, file: publicExports.fileOf(entry) }));
+  for (const { entry, file } of files) if (file) reach.addExportsOf(file, entry.specifier);
+  for (const { entry, file } of files)
+    for (const member of index.members(file?.module ?? '').filter(isDeclaredByComment))
+      reach.support(member.longname, entry.specifier);
+  reach.followMentions();
+
+  for (const doclet of index.doclets) {
+    const { kind, longname, memberof, scope } = doclet;
+    const isTopLevel = reach.isModule(longname) || (reach.isModule(memberof) && scope !== 'instance');
+    if (kind === 'module' ? !reach.modules.has(longname) : isTopLevel && !reach.symbols.has(longname))
+      doclet.unexported = true;
+  }
+};

@@ -1,0 +1,138 @@
+import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
+import { withoutTypeArguments } from '../namepath.js';
+import { type Field, fieldsOf, indexedOf, intersected, mappedOf, soleBranch, ungrouped } from '../types/type-forms.js';
+import type { TypeNode } from '../types/type-node.js';
+import { type TypeArguments, type TypeMover, ownParameters } from './type-mover.js';
+
+/** What a utility type or a mapped type does to the members that pass through it. */
+export interface Edit {
+  pick?: TypeNode;
+  omit?: TypeNode;
+  optional?: boolean;
+  readonly?: boolean;
+}
+
+/** A class, interface, alias or inline object type that a type takes members from. */
+export interface Source {
+  longname: string;
+  /** Absent for a parent that only its members' comments name. For an inline type, the symbol that uses it. */
+  owner?: Doclet;
+  fields?: Field[];
+  args: TypeArguments;
+  /** Innermost first. */
+  edits: readonly Edit[];
+}
+
+const UTILITIES = new Map<string, (keys?: TypeNode) => Edit>([
+  ['Partial', () => ({ optional: true })],
+  ['Required', () => ({ optional: false })],
+  ['Readonly', () => ({ readonly: true })],
+  ['NonNullable', () => ({})],
+  ['NoInfer', () => ({})],
+  ['Pick', (pick) => ({ pick })],
+  ['Omit', (omit) => ({ omit })],
+]);
+const MARKS: Record<string, Edit> = {
+  '?': { optional: true },
+  '-?': { optional: false },
+  readonly: { readonly: true },
+  '-readonly': { readonly: false },
+};
+
+/** Aliases may double at each level, or grow without ever repeating. */
+const MOST_STEPS = 500;
+/** Each link of a chain would otherwise walk all of it. */
+const LONGEST_CHAIN = 32;
+
+/** Of the symbols that share a name, the one that is a type. */
+export function typeNamed({ index }: TypeMover, longname: string): Doclet | undefined {
+  const all = index.all(longname);
+  const best = index.get(longname);
+  if (all.length < 2 || best?.kind === 'class' || best?.kind === 'interface') return best;
+  return all.find(({ kind }) => kind === 'class' || kind === 'interface' || kind === 'typedef') ?? best;
+}
+
+/** Takes one type apart into the symbols that have its members. */
+export class SourceFinder {
+  readonly sources: Source[] = [];
+  /** The symbols that are being taken apart. Meeting one again with no arguments would go in circles. */
+  readonly #open: string[] = [];
+
+  /** @param withAncestors - Also list what classes and interfaces extend, for use before they have inherited. */
+  constructor(
+    readonly mover: TypeMover,
+    readonly withAncestors = false,
+    readonly steps = { count: 0 },
+  ) {}
+
+  /** Adds what a symbol's `extends` clause names. */
+  addParents(heir: Doclet, args = ownParameters(heir), edits: readonly Edit[] = []): this {
+    for (const written of heir.augments ?? []) {
+      const longname = withoutTypeArguments(written);
+      const tree = longname === written ? undefined : this.mover.types.tree(`X${written.slice(longname.length)}`);
+      const given = tree?.form === 'application' ? tree.args.map((arg) => this.mover.pin(arg, heir, args)) : [];
+      this.#addNamed(longname, given, heir, edits);
+    }
+    return this;
+  }
+
+  /** Adds a pinned type, which `user` has in its declaration. */
+  add(written: TypeNode, user: Doclet, edits: readonly Edit[] = []): this {
+    const type = ungrouped(written);
+    const name = type.form === 'application' ? type.base : type;
+    const [mapped, indexed, conditional] = [mappedOf(type), indexedOf(type), soleBranch(type)];
+    if (name.form === 'atom') {
+      const given = type.form === 'application' ? type.args : [];
+      const { means, text } = name.token;
+      if (means || (given.length && UTILITIES.has(text))) this.#addNamed(means || text, given, user, edits);
+    } else if (mapped) {
+      const marks = mapped.marks.flatMap((mark) => MARKS[mark] ?? []);
+      this.add(mapped.object, user, [{ pick: mapped.keys }, ...marks, ...edits]);
+    } else if (indexed) this.#addMemberType(indexed.object, indexed.key, user, edits);
+    else if (conditional)
+      this.add(conditional.branch, user, conditional.isOptional ? [{ optional: true }, ...edits] : edits);
+    else {
+      for (const side of intersected(type) ?? []) this.add(side, user, edits);
+      const fields = fieldsOf(type);
+      if (fields.length) this.sources.push({ longname: user.longname, owner: user, fields, args: new Map(), edits });
+    }
+    return this;
+  }
+
+  /** Adds the type of one member, from the nearest symbol that declares it. */
+  #addMemberType(object: TypeNode, key: string, user: Doclet, edits: readonly Edit[]): void {
+    const { mover } = this;
+    if (++this.steps.count > MOST_STEPS) return;
+    for (const { longname, owner, fields, args } of new SourceFinder(mover, true, this.steps).add(object, user)
+      .sources) {
+      const field = fields?.find(({ name }) => name === key)?.type;
+      if (field) return void this.add(field, user, edits);
+      const member = fields
+        ? undefined
+        : (mover.index.get(`${longname}#${key}`) ?? owner?.properties?.find(({ name }) => name === key));
+      const type = mover.treeOf(member?.type);
+      if (owner && type) return void this.add(mover.pin(type, owner, args), owner, edits);
+    }
+  }
+
+  #addNamed(longname: string, given: readonly TypeNode[], user: Doclet, edits: readonly Edit[]): void {
+    if (++this.steps.count > MOST_STEPS && (this.#open.length > 0 || edits.length > 0)) return;
+    if (this.#open.length > LONGEST_CHAIN) return;
+    const owner = typeNamed(this.mover, longname);
+    // Many projects declare an `Omit` of their own, to the same effect.
+    const utility = UTILITIES.get(owner?.kind === 'typedef' ? owner.name : owner ? '' : longname);
+    if (utility && given[0]) return void this.add(given[0], user, [utility(given[1]), ...edits]);
+    if (given.length === 0 && this.#open.includes(longname)) return;
+
+    const args = this.mover.argumentsFor(owner, given);
+    const aliased = owner?.kind === 'typedef' ? this.mover.treeOf(owner.type) : undefined;
+    // A union has only the members that all its sides share.
+    if (aliased?.form === 'union' && !owner?.augments) return;
+    this.sources.push({ longname, owner, args, edits });
+    this.#open.push(longname);
+    if (owner && aliased) this.add(this.mover.pin(aliased, owner, args), owner, edits);
+    for (const part of this.withAncestors ? this.mover.index.all(longname) : [])
+      if (CONTAINER_KINDS.has(part.kind) || part.kind === 'typedef') this.addParents(part, args, edits);
+    this.#open.pop();
+  }
+}

@@ -1,0 +1,121 @@
+import { type DocletIndex, GrowingIndex } from '../doclet-index.js';
+import type { Doclet } from '../doclet.js';
+import { splitNamepath, withoutTypeArguments } from '../namepath.js';
+import type { ParsedFile } from '../parsed-file.js';
+import { type PublicEntry, PublicExports } from '../public-exports.js';
+import { type ViewOptions, accessFilter } from './choose.js';
+import { ExportLists } from './export-lists.js';
+import { fileView } from './file-view.js';
+import { settleListings } from './listings.js';
+import { PublicIndex } from './public-index.js';
+import { PublicNames, nameInCode } from './public-names.js';
+
+/** What users can import, and the types that it mentions. */
+export interface PackageView {
+  /** Under the names that users know: `module:kiln.Pot`, wherever its file lies. */
+  index: DocletIndex;
+  /** The same symbols under the names that their files give. */
+  declared: Doclet[];
+}
+
+const LISTS = ['augments', 'implements', 'mixes', 'fires', 'listens'] as const;
+const SINGLES = ['inherits', 'overrides'] as const;
+
+/** A type that users cannot import goes to the entry point that mentions it, or to the first one of its own package. */
+function moveSupportingTypes(
+  names: PublicNames,
+  entries: readonly PublicEntry[],
+  shownEntries: ReadonlySet<string>,
+): void {
+  const taken = new Set<string>();
+  const shown = entries.filter(({ specifier }) => shownEntries.has(`module:${specifier}`));
+  const deepestFirst = shown.toSorted((a, b) => b.folder.length - a.folder.length);
+  const bySpecifier = new Map(shown.map((entry) => [entry.specifier, entry]));
+  for (const doclet of names.shown.doclets) {
+    if (!doclet.supports || doclet.reexports || names.longnames.has(doclet.longname)) continue;
+    const owner = deepestFirst.find(({ folder }) => doclet.meta?.path.startsWith(folder));
+    const mentioner = bySpecifier.get(doclet.supports);
+    const memberof = `module:${((mentioner?.folder === owner?.folder ? mentioner : owner) ?? shown[0])?.specifier}`;
+    const name = nameInCode(doclet) ?? doclet.longname.replace(/.*[/:]/, '');
+    const wanted = `${memberof}~${doclet.kind === 'event' ? 'event:' : ''}${name}`;
+    let longname = wanted;
+    for (let count = 2; taken.has(longname); count++) longname = `${wanted}_${count}`;
+    taken.add(longname);
+    names.move(doclet.longname, { longname, name, memberof, scope: 'inner' });
+  }
+}
+
+/** Points a doclet's parents and the like at public names. One that is hidden goes by its bare name. */
+function renameRelations(doclet: Doclet, rename: (longname: string) => string | undefined): Doclet {
+  const renamed = (written: string): string => {
+    const longname = withoutTypeArguments(written);
+    const bare = longname.startsWith('module:') ? splitNamepath(longname).name.replace(/.*[/:]/, '') : longname;
+    // A type alias's property has no name of its own, and follows the alias.
+    const [, owner, property] = /^(.+?)(#.+)$/.exec(longname) ?? [];
+    const alias = owner && rename(owner);
+    return (rename(longname) ?? (alias ? alias + property : bare)) + written.slice(longname.length);
+  };
+  for (const field of LISTS) if (doclet[field]) doclet[field] = doclet[field].map(renamed);
+  for (const field of SINGLES) if (doclet[field]) doclet[field] = renamed(doclet[field]);
+  if (doclet.inheritedProperties)
+    doclet.inheritedProperties = doclet.inheritedProperties.map((each) => ({
+      ...each,
+      inherits: renamed(each.inherits),
+    }));
+  return doclet;
+}
+
+/** What stays where its file puts it: globals, and with `-p` the modules of internals. */
+function unmoved(names: PublicNames, { made, modules }: ExportLists, showsInternals: boolean): Doclet[] {
+  const entryPoints = new Set(made.map(({ longname }) => longname));
+  const rest = names.shown.doclets.filter((doclet) => {
+    const { kind, longname, memberof = longname, reexports } = doclet;
+    if (names.copies.has(doclet) || reexports || (kind === 'module' && entryPoints.has(longname))) return false;
+    return showsInternals || !(kind === 'module' || memberof.startsWith('module:'));
+  });
+  const inUse = new Set(rest.map(({ kind, longname, memberof = longname }) => (kind === 'module' ? '' : memberof)));
+  const isEmpty = ({ kind, longname, description }: Doclet): boolean =>
+    kind === 'module' && !inUse.has(longname) && (!description || modules.has(longname));
+  // A namespace that only comments made, such as the `R` of `@memberof R`, may have lost all its members.
+  const isEmptied = ({ meta, longname }: Doclet): boolean => !meta && !inUse.has(longname);
+  return rest.filter((doclet) => !isEmpty(doclet) && !isEmptied(doclet));
+}
+
+/**
+ * Shows the symbols of a package or workspace as its users know them.
+ * @param doclets - As `resolveFiles` gives them for the package view.
+ */
+export function packageView(
+  doclets: readonly Doclet[],
+  files: readonly ParsedFile[],
+  entries: readonly PublicEntry[],
+  options: ViewOptions,
+): PackageView {
+  const all = new GrowingIndex(doclets, files);
+  // A module of internals is not shown, but the public symbols in it are.
+  const withModules = doclets.map((doclet) =>
+    doclet.kind === 'module' ? { ...doclet, unexported: undefined, implicit: undefined } : doclet,
+  );
+  const names = new PublicNames(new GrowingIndex(fileView(withModules, options), files));
+  const lists = new ExportLists(names, new PublicExports(all.graph));
+  lists.run(entries);
+  moveSupportingTypes(names, entries, new Set(lists.made.map(({ longname }) => longname)));
+  const pointers = settleListings(lists);
+  const rest = unmoved(names, lists, accessFilter(options)({ unexported: true, access: 'private' } as Doclet));
+
+  const kept = new Set(rest.map(({ longname }) => longname));
+  const rename = (longname: string): string | undefined =>
+    names.longnames.get(longname) ?? lists.modules.get(longname) ?? (kept.has(longname) ? longname : undefined);
+  const origins = new Map(lists.origins);
+  for (const [original, { longname }] of names.copies) origins.set(longname, original);
+  const moved = [...lists.made, ...names.copies.values(), ...rest.map((doclet) => ({ ...doclet }))];
+  return {
+    index: new PublicIndex(
+      [...moved.map((doclet) => renameRelations(doclet, rename)), ...pointers],
+      all,
+      origins,
+      rename,
+    ),
+    declared: [...new Set([...lists.origins.values(), ...names.copies.keys(), ...rest])],
+  };
+}
