@@ -1,11 +1,21 @@
 import path from 'node:path';
-import type { Diagnostic, Doclet, TagOptions } from '@docweave/doclets';
-import { type ParsedFile, TagRegistry, TypeReader, resolveFiles } from '@docweave/doclets/internal';
-import { commonFolder, namesOf } from './file-names.js';
+import {
+  type Diagnostic,
+  type Doclet,
+  type ParsedFile,
+  type TagOptions,
+  TagRegistry,
+  TypeReader,
+  resolveFiles,
+} from '@docweave/doclets';
+import { commonFolder, normalized } from '@docweave/files';
+import { namesOf } from './file-names.js';
 import { type FileOptions, parseFile, parseText } from './parse-file.js';
-import { normalized } from './source/decode.js';
 
 export type { Diagnostic, Doclet };
+export { namesOf } from './file-names.js';
+export { type FileOptions, parseFile } from './parse-file.js';
+export { type SyntaxTree, forEachChild, parseSyntax } from './source/syntax-tree.js';
 
 /** How to read source code. */
 export interface ParseOptions {

@@ -43,7 +43,7 @@ test.each([
   ['comments at the end of a function', '(function () { var a; /** @event late */ })();', 'event:late event global'],
   [
     'a directive between comment and code',
-    '/** f */ /* istanbul ignore next */ function f() {} /** g */ /* note */ function g() {}',
+    '/** f */ /* istanbul ignore next */ function f() {} /** g */\n\n/* Helpers */ function g() {}',
     'f function global',
   ],
   ['a cast is not a symbol', 'use(/** @type {A} */ (a.b)); /** @type {A} */ (c).d = 1;', ''],

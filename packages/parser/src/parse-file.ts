@@ -1,8 +1,7 @@
-import type { Diagnostic } from '@docweave/doclets';
-import { type ParsedFile, emptyFile } from '@docweave/doclets/internal';
-import { Lines } from './source/lines.js';
+import type { Diagnostic, ParsedFile } from '@docweave/doclets';
+import { Lines, readText } from '@docweave/files';
 import { TooDeep } from './source/nesting.js';
-import { readText } from './source/read-text.js';
+import { heapProblem } from './source/size.js';
 import { type SourceType, type SyntaxFailure, parseSyntax } from './source/syntax-tree.js';
 import type { ReadOptions } from './walk/file-reader.js';
 import { walkFile } from './walk/walk.js';
@@ -11,6 +10,24 @@ import { walkFile } from './walk/walk.js';
 export interface FileOptions extends ReadOptions {
   sourceType?: SourceType;
   encoding?: string;
+  /** The text, for a file that is not on disk. */
+  text?: string;
+}
+
+/** A file that says nothing. */
+function emptyFile(path: string): ParsedFile {
+  return {
+    path,
+    doclets: [],
+    diagnostics: [],
+    imports: new Map(),
+    exports: new Map(),
+    reexports: [],
+    locals: new Map(),
+    aliases: [],
+    nameless: [],
+    nodeCount: 0,
+  };
 }
 
 function syntaxError(file: string, text: string, { message, offset }: SyntaxFailure): Diagnostic {
@@ -32,6 +49,8 @@ function syntaxError(file: string, text: string, { message, offset }: SyntaxFail
 /** Parses a file's text. The result depends on nothing else. */
 export function parseText(filePath: string, text: string, options: FileOptions): ParsedFile {
   const file = emptyFile(filePath);
+  const problem = heapProblem(filePath, text);
+  if (problem) return { ...file, diagnostics: [problem] };
   try {
     const tree = parseSyntax(text, filePath, options.sourceType ?? 'module');
     if ('program' in tree) walkFile(file, text, tree, options);
@@ -58,12 +77,11 @@ export function parseText(filePath: string, text: string, options: FileOptions):
 /** Reads and parses a file. */
 export function parseFile(filePath: string, options: FileOptions): ParsedFile {
   const diagnostics: Diagnostic[] = [];
-  const text = readText(filePath, options.encoding, diagnostics);
+  const text = options.text ?? readText(filePath, options.encoding, diagnostics);
   const file =
-    text === undefined
-      ? emptyFile(filePath)
-      : parseText(filePath, options.hooks?.source(text, filePath) ?? text, options);
+    text === undefined ? emptyFile(filePath) : parseText(filePath, options.hooks?.source?.(text) ?? text, options);
   file.diagnostics.unshift(...diagnostics);
   file.text = text;
+  options.hooks?.done?.();
   return file;
 }

@@ -1,4 +1,4 @@
-import { LETTERS } from '@docweave/doclets/internal';
+import { isPlainName } from '@docweave/doclets';
 import type { ArrowFunctionExpression, Class, Function as FunctionNode, Node } from '@oxc-project/types';
 
 export type AnyFunction = FunctionNode | ArrowFunctionExpression;
@@ -10,8 +10,6 @@ const FUNCTIONS = new Set([
   'TSDeclareFunction',
   'TSEmptyBodyFunctionExpression',
 ]);
-const IDENTIFIER = new RegExp(`^[${LETTERS}]+$`);
-
 export const isFunction = (node: Node | undefined): node is AnyFunction =>
   node !== undefined && FUNCTIONS.has(node.type);
 export const isClass = (node: Node | undefined): node is Class =>
@@ -44,6 +42,9 @@ export function unwrap(node: Node): Node {
   }
 }
 
+/** Whether a value is inside a call that {@link unwrap} looks through. */
+export const isInCall = (node: Node): boolean => node.type === 'CallExpression' && unwrap(node) !== node;
+
 /** The value at the end of `a = b = value`. */
 export function finalValue(node: Node): Node {
   let value = unwrap(node);
@@ -56,7 +57,7 @@ export function keyName(key: Node, computed: boolean, text: string): string {
   if (key.type === 'Literal') {
     // Half of a surrogate pair has no place in a file or URL.
     const name = String(key.value).replace(/\p{Cs}/gu, '\uFFFD');
-    return IDENTIFIER.test(name) ? name : `"${name.replaceAll('"', '\\"')}"`;
+    return isPlainName(name) ? name : `"${name.replaceAll('"', '\\"')}"`;
   }
   if (key.type === 'PrivateIdentifier') return `#${key.name}`;
   return key.type === 'Identifier' && !computed ? key.name : `[${text.slice(key.start, key.end).replace(/\s+/g, ' ')}]`;

@@ -71,7 +71,8 @@ export function matchParams(documented: Param[], inCode: readonly CodeParam[], t
     const param = (code.name ? byName.get(code.name) : undefined) ?? (isFree ? placed : undefined);
     if (!param) return undefined;
     param.name ??= code.name;
-    if (code.rest) param.variable = true;
+    // Tags may list what `...args` holds one by one. Then only the last of them can repeat.
+    if (code.rest && (param.name === code.name || param === topLevel.at(-1))) param.variable = true;
     fillDefaults(documented, param, code, text);
     return param;
   });

@@ -1,11 +1,10 @@
-import type { SourceComment } from './syntax-tree.js';
+import type { SourceComment } from '@docweave/doclets';
 
 /** A doc comment and whether code has claimed it. */
-export interface DocComment {
-  text: string;
-  start: number;
-  end: number;
+export interface DocComment extends SourceComment {
   claimed: boolean;
+  /** A plain comment stands between it and its code, so JSDoc does not read it. */
+  isBeforeRemark?: boolean;
   /** Plugins have seen it. */
   announced?: boolean;
 }
@@ -15,10 +14,17 @@ const SPACE = /\s*/y;
 /** Comments for other tools, which often stand between a doc comment and its code. */
 const DIRECTIVE = /^\/\*[\s*]*(?:[#@]__|eslint|istanbul |[cv]8 |prettier-|biome-|@ts-|@import\b|webpack|jshint|tslint)/;
 
+const IMPORT = /^\/\*\*[\s*]*@import\b/;
+
 function skipSpace(text: string, from: number): number {
   SPACE.lastIndex = from;
   SPACE.test(text);
   return SPACE.lastIndex;
+}
+
+/** Whether a plain comment is one short line between a doc comment and the code, with no blank line on either side. */
+function isRemarkWithin(text: string, commentEnd: number, start: number, end: number): boolean {
+  return !text.slice(start, end).includes('\n') && !/\n\s*\n/.test(text.slice(commentEnd, skipSpace(text, end)));
 }
 
 /** Knows which doc comments belong to the code at an offset, and hands out the rest in source order. */
@@ -28,16 +34,22 @@ export class DocComments {
   readonly #byStart = new Map<number, DocComment>();
   #cursor = 0;
 
-  constructor(text: string, comments: readonly SourceComment[]) {
+  /** @param importsDescribe - Whether an `@import` comment stands for the code after it, where no other comment does. */
+  constructor(text: string, comments: readonly SourceComment[], importsDescribe: boolean) {
     let attached: DocComment[] = [];
-    comments.forEach(({ type, start, end }, i) => {
-      const written = type === 'Block' ? text.slice(start, end) : '';
+    comments.forEach(({ text: whole, start, end }, i) => {
+      // Minifiers keep a comment that opens with `/*!`, so `/*!*` opens a doc comment too.
+      const written = whole.startsWith('/*') ? whole.replace(/^\/\*!\*(?!\/)/, '/**') : '';
       const comment = /^\/\*\*[^*/]/.test(written) ? { text: written, start, end, claimed: false } : undefined;
       if (comment) {
         this.all.push(comment);
         this.#byStart.set(start, comment);
       }
-      if (written && !DIRECTIVE.test(written)) {
+      const describes = importsDescribe && attached.length === 0 && IMPORT.test(written);
+      const isDirective = DIRECTIVE.test(written);
+      const remarked = written && !comment && !isDirective ? attached.at(-1) : undefined;
+      if (remarked && isRemarkWithin(text, remarked.end, start, end)) remarked.isBeforeRemark = true;
+      else if (written && (describes || !isDirective)) {
         // Only the last comment describes the code, unless those before it are further signatures.
         const previous = attached.at(-1);
         if (!comment || !previous || (previous.end !== start && !/@overload\b/.test(previous.text))) attached = [];
@@ -60,8 +72,33 @@ export class DocComments {
     const attached = this.#byTarget.get(offset);
     if (!attached) return NONE;
     this.#byTarget.delete(offset);
+    const unclaimed = attached.filter(({ claimed }) => !claimed);
     for (const comment of attached) comment.claimed = true;
-    return attached;
+    return unclaimed;
+  }
+
+  /** The position of the first comment that starts at or after an offset. */
+  #firstFrom(offset: number): number {
+    let [low, high] = [0, this.all.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.all[middle] as DocComment).start < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Whether an unclaimed comment stands inside some code, or right in front of it. */
+  hasWithin({ start, end }: { start: number; end: number }): boolean {
+    for (let i = this.#firstFrom(start); (this.all[i]?.start ?? end) < end; i++) if (!this.all[i]?.claimed) return true;
+    return this.peek(start)?.claimed === false;
+  }
+
+  /** Claims the unclaimed comments between two offsets. */
+  claimBetween(start: number, end: number): DocComment[] {
+    const found = this.all.slice(this.#firstFrom(start), this.#firstFrom(end)).filter(({ claimed }) => !claimed);
+    for (const comment of found) comment.claimed = true;
+    return found;
   }
 
   /** Claims a comment wherever it stands. */

@@ -1,14 +1,13 @@
 import { createRequire } from 'node:module';
 import type { Node, Program } from '@oxc-project/types';
 import type * as Espree from 'espree';
-import type * as Oxc from 'oxc-parser';
+import { loadOxc, oxcPath } from './load-oxc.js';
 import { guardNesting } from './nesting.js';
 
 /** How to read a file first. If that fails, the other way is tried. */
 export type SourceType = 'module' | 'script';
 
-export interface SourceComment {
-  type: string;
+interface CommentRange {
   start: number;
   end: number;
 }
@@ -16,7 +15,7 @@ export interface SourceComment {
 /** An ESTree program with its comments. */
 export interface SyntaxTree {
   program: Program;
-  comments: SourceComment[];
+  comments: CommentRange[];
   /** The keys under which each type of node holds other nodes. */
   keys: Readonly<Record<string, readonly string[] | undefined>>;
 }
@@ -30,18 +29,18 @@ export interface SyntaxFailure {
 const require = createRequire(import.meta.url);
 let espree: typeof Espree | undefined;
 
-const requiring = (name: string): string => `require(${JSON.stringify(require.resolve(name))})`;
+const requiring = (file: string): string => `require(${JSON.stringify(file)})`;
 
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/i.test(file);
 
 function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree | SyntaxFailure {
   espree ??= require('espree') as typeof Espree;
   const options = { ecmaVersion: 'latest', sourceType, comment: true, ecmaFeatures: { jsx: true } } as const;
-  guardNesting(text, () => `${requiring('espree')}.parse(text, ${JSON.stringify(options)})`);
+  guardNesting(text, () => `${requiring(require.resolve('espree'))}.parse(text, ${JSON.stringify(options)})`);
   try {
     const program = espree.parse(text, options);
     // Both parsers give ESTree; oxc's typings of it include TypeScript's nodes.
-    const tree = program as unknown as Program & { comments: SourceComment[] };
+    const tree = program as unknown as Program & { comments: CommentRange[] };
     return { program: tree, comments: tree.comments, keys: espree.VisitorKeys };
   } catch (error) {
     const { message, index } = error as { message: string; index?: number };
@@ -51,7 +50,7 @@ function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree
 }
 
 function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
-  const oxc = require('oxc-parser') as typeof Oxc;
+  const oxc = loadOxc();
   const name = file.toLowerCase();
   const options = {
     lang: isTypeScript(file) ? undefined : 'jsx',
@@ -60,7 +59,7 @@ function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
   } as const;
   guardNesting(
     text,
-    () => `${requiring('oxc-parser')}.parseSync(${JSON.stringify(name)}, text, ${JSON.stringify(options)})`,
+    () => `${requiring(oxcPath())}.parseSync(${JSON.stringify(name)}, text, ${JSON.stringify(options)})`,
   );
   const { program, comments, errors } = oxc.parseSync(name, text, options);
   const [error] = errors;

@@ -1,4 +1,4 @@
-import type { Doclet, Param } from '@docweave/doclets';
+import type { Doclet, FileHooks, Param } from '@docweave/doclets';
 
 /** The type of the value that a getter gives or a setter takes. */
 function valueOf({ accessor, returns, params }: Doclet): Param | undefined {
@@ -8,6 +8,8 @@ function valueOf({ accessor, returns, params }: Doclet): Param | undefined {
 /** Joins the getters and setters of one object or class into a member each. */
 export class Accessors {
   readonly #byLongname = new Map<string, Doclet>();
+
+  constructor(readonly hooks: FileHooks | undefined) {}
 
   /** Takes one half of an accessor. Says whether it is a new member, rather than merged into its other half. */
   admit(doclet: Doclet, half: 'get' | 'set'): boolean {
@@ -20,6 +22,8 @@ export class Accessors {
       this.#byLongname.set(doclet.longname, doclet);
       return true;
     }
+    // Plugins have seen the other half, and must see this one's text too before the two are joined.
+    if (this.hooks?.doclet?.(doclet) === false) return false;
     const texts = new Set([other.description, doclet.description].filter(Boolean));
     const examples = [...(other.examples ?? []), ...(doclet.examples ?? [])];
     const params = other.params?.length ? other.params : doclet.params;

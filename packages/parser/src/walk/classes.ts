@@ -1,5 +1,4 @@
-import type { Doclet } from '@docweave/doclets';
-import { ANONYMOUS } from '@docweave/doclets/internal';
+import { ANONYMOUS, type Doclet } from '@docweave/doclets';
 import type { Class, ClassElement, MethodDefinition, Node } from '@oxc-project/types';
 import { finalValue, isClass, isFunction, keyName, pathOf, unwrap } from '../code/expressions.js';
 import { codeParams } from '../code/params.js';
@@ -7,9 +6,12 @@ import { Accessors } from './accessors.js';
 import { isConstructor, mergeConstructor } from './constructors.js';
 import { type Declaration, declare, describe } from './declare.js';
 import type { FileReader } from './file-reader.js';
+import { classMemberInJsdoc } from './jsdoc-places.js';
 import { memberOf } from './placement.js';
+import { resultOwnerOf } from './returns.js';
 import type { LexicalScope } from './scope.js';
 import { applyTypeParams } from './signatures.js';
+import { noteMixinCall } from './value-origins.js';
 import { visitFunction, visitHeld } from './values.js';
 
 type Member = Exclude<ClassElement, { type: 'StaticBlock' | 'TSIndexSignature' }>;
@@ -24,6 +26,7 @@ export function classFacts(reader: FileReader, declaration: Declaration): Declar
     applyTypeParams(reader, doclet, node.typeParameters);
     if (node.abstract) doclet.virtual = true;
     if (node.implements?.length) doclet.implements = node.implements.map((contract) => reader.source(contract));
+    noteMixinCall(reader, doclet, node);
     const parent = node.superClass && pathOf(node.superClass, reader.text)?.join('.');
     if (parent) doclet.augments ??= [parent + (node.superTypeArguments ? reader.source(node.superTypeArguments) : '')];
   };
@@ -68,9 +71,10 @@ function visitMember(
   reader: FileReader,
   node: Member,
   scope: LexicalScope,
-  owner: string | undefined,
+  parent: Doclet | undefined,
   accessors: Accessors,
 ): void {
+  const owner = parent?.longname;
   const receiver = owner && (node.static ? owner : `${owner}#`);
   // JSDoc leaves a quoted method name bare, which is safe unless it holds a separator.
   const name = keyName(node.key, node.computed, reader.text).replace(/^"([^.#~"]+)"$/, '$1');
@@ -84,6 +88,8 @@ function visitMember(
     annotation: 'typeAnnotation' in node ? node.typeAnnotation?.typeAnnotation : undefined,
     refine: (doclet) => applyModifiers(doclet, node),
   };
+  const comment = declaration.comments.at(-1);
+  if (parent && comment) declaration.place.inJsdoc = classMemberInJsdoc(reader, node, name, parent, comment.text);
   const doclets = describe(reader, classFacts(reader, declaration));
   const holder = doclets.at(-1) as Doclet;
   for (const doclet of doclets) {
@@ -95,7 +101,8 @@ function visitMember(
   const value = node.value ? unwrap(node.value) : undefined;
   if (isFunction(value)) {
     if (!value.body && !half) reader.bodiless.add(holder);
-    visitFunction(reader, value, scope, ANONYMOUS, receiver);
+    const formerReceiver = owner && node.static ? { inJsdoc: `${owner}#` } : undefined;
+    visitFunction(reader, value, scope, { owner: ANONYMOUS, receiver, formerReceiver, result: resultOwnerOf(holder) });
   } else if (value) visitHeld(reader, value, scope, { holder });
 }
 
@@ -108,14 +115,14 @@ export function visitClassBody(
 ): void {
   const owner = holder?.longname;
   const scope: LexicalScope = { ...parent, parent, bindings: new Map(node.id && owner ? [[node.id.name, owner]] : []) };
-  const accessors = new Accessors();
+  const accessors = new Accessors(reader.options.hooks);
   for (const element of node.body.body) {
     if (element.type === 'StaticBlock') {
       const block: LexicalScope = { parent: scope, owner: ANONYMOUS, receiver: owner, bindings: new Map() };
       for (const statement of element.body) reader.visit(statement, block);
     } else if (isConstructor(element)) {
       if (holder) declareParameterProperties(reader, element, holder);
-      visitFunction(reader, element.value, scope, ANONYMOUS, owner && `${owner}#`, true);
-    } else if (element.type !== 'TSIndexSignature') visitMember(reader, element, scope, owner, accessors);
+      visitFunction(reader, element.value, scope, { owner: ANONYMOUS, receiver: owner && `${owner}#` }, true);
+    } else if (element.type !== 'TSIndexSignature') visitMember(reader, element, scope, holder, accessors);
   }
 }

@@ -9,9 +9,10 @@ export const isConstructor = (element: ClassElement): element is MethodDefinitio
 /** What the comments on a constructor say of it. Those that name another symbol are added as such and left out. */
 function commentsOn(reader: FileReader, node: MethodDefinition): Doclet[] {
   return reader.comments.claim(node.start).flatMap((comment) =>
-    reader.read(comment, reader.metaAt(comment.start)).flatMap(({ doclet }) => {
+    reader.read(comment, reader.metaAt(comment.start)).flatMap((draft) => {
+      const { doclet } = draft;
       if (doclet.name === '' || doclet.kind === 'class') return doclet;
-      reader.addVirtual(doclet, comment);
+      reader.addVirtual(draft, comment);
       return [];
     }),
   );
@@ -53,7 +54,13 @@ export function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: C
   const all = constructors.flatMap(({ comments }) => comments);
   const shared = isOverloaded ? last.comments.findLast(({ overload }) => node.value.body && !overload) : all.at(-1);
   const written: Partial<Doclet> = shared ?? (all[0] ? standIn(all[0]) : {});
-  const { name, longname, kind, meta, comment, access, ignore, internal, overload, undocumented, ...fields } = written;
+  const { name, longname, kind, meta, comment, access, ignore, hidden, internal, overload, undocumented, ...fields } =
+    written;
+  // JSDoc deprecates the class with its constructor.
+  if (fields.deprecated && (reader.typescript || reader.showsExports)) {
+    doclet.constructorDeprecated = fields.deprecated;
+    delete fields.deprecated;
+  }
   for (const [field, value] of Object.entries(fields)) {
     const own: unknown = doclet[field as keyof Doclet];
     const joins =
@@ -66,6 +73,7 @@ export function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: C
   }
   const limit = access ?? node.accessibility;
   if (limit) doclet.constructorAccess = limit;
-  if (limit === 'private' || ignore || internal) doclet.hideconstructor = true;
+  if (limit === 'private' || ignore || internal || (hidden && (reader.typescript || reader.showsExports)))
+    doclet.hideconstructor = true;
   applySignature(reader, doclet, node.value);
 }

@@ -1,11 +1,15 @@
-import type { CodeMeta, Doclet, Kind, Scope } from '@docweave/doclets';
-import { type Draft, completeName } from '@docweave/doclets/internal';
+import { CONTAINER_KINDS, type CodeMeta, type Doclet, type Draft, type Kind, type Scope } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
 import { finalValue, isClass, isFunction } from '../code/expressions.js';
 import { briefSource, codeValue } from '../code/values.js';
 import type { DocComment } from '../source/doc-comments.js';
 import type { FileReader } from './file-reader.js';
-import { applySignature, inferredType } from './signatures.js';
+import { noteFormerNames, taggedNaming } from './former-names.js';
+import { applyName } from './naming.js';
+import { applyPlainResult, castType } from './plain-results.js';
+import { applySignature, inferredType, instanceType } from './signatures.js';
+import { applyStructure } from './structure.js';
+import { applyWrappedSignature } from './wrapped-signatures.js';
 
 /** Where the code puts a symbol. A `memberof` that ends in `#` means its instances. */
 export interface Placement {
@@ -16,6 +20,14 @@ export interface Placement {
   whole?: boolean;
   /** The target of an assignment, as written. */
   path?: string;
+  /** Where JSDoc 4 puts the symbol, if that may be elsewhere. */
+  inJsdoc?: Placement;
+  /** Where an earlier release put it, if that may be elsewhere. */
+  released?: Placement;
+  /** The place is inferred from a call or a `return`. A comment that names a parent is read without it. */
+  yieldsToTags?: boolean;
+  /** The path starts from a wrapper's parameter, which means nothing after the parent that a comment names. */
+  hasStandIn?: boolean;
 }
 
 /** What the code says of a symbol. Its comments have the last word. */
@@ -54,48 +66,26 @@ function applyValue(
     if (doclet.description === leadingText) delete doclet.description;
   }
   if (isFunction(value)) applySignature(reader, doclet, value);
-  const type = declaration.annotation
-    ? reader.typeOf(declaration.annotation)
-    : reader.typescript && !doclet.type
-      ? inferredType(value)
-      : undefined;
+  const infer = reader.typescript ? inferredType : reader.showsExports ? instanceType : undefined;
+  const cast =
+    declaration.value && !doclet.type && !isFunction(value) && !isClass(value) && castType(declaration.value);
+  const annotation = declaration.annotation ?? (cast || undefined);
+  const type = annotation ? reader.typeOf(annotation) : (doclet.type ?? infer?.(reader, value));
   if (type) doclet.type = type;
+  if (annotation) applyStructure(reader, doclet, annotation);
+  // JSDoc says no more than the comment does.
+  if (value && infer && !doclet.type) {
+    const { node } = declaration;
+    const isSetter = 'kind' in node && node.kind === 'set';
+    if (value.type === 'CallExpression') applyWrappedSignature(reader, doclet, value);
+    else if (!isSetter) applyPlainResult(reader, doclet, value, node.type === 'MethodDefinition' && !node.static);
+  }
   if (defaultFromCode && value && !isFunction(value) && !isClass(value)) {
     const known = doclet.meta?.code.value;
     doclet.defaultvalue = known === undefined ? briefSource(value, reader.text) : known;
     if (value.type === 'ArrayExpression') doclet.defaultvaluetype = 'array';
     if (value.type === 'ObjectExpression') doclet.defaultvaluetype = 'object';
   }
-}
-
-function applyName(
-  reader: FileReader,
-  { doclet, constructsOwner }: Draft,
-  { place: { name, memberof, scope, whole, path }, node }: Declaration,
-): void {
-  const { module } = reader.file;
-  // No tag can make a method of instances static.
-  const isMethod = node.type === 'MethodDefinition';
-  if (constructsOwner && memberof && scope !== 'inner') doclet.alias ??= memberof.replace(/#$/, '');
-  if (doclet.alias) {
-    doclet.name = doclet.alias;
-    // An alias is a full namepath, so the enclosing module does not claim it.
-    return completeName(doclet, { module: doclet.alias === module ? module : undefined });
-  }
-  doclet.name = name;
-  if (doclet.memberof && path) {
-    // `@memberof` goes in front of the path as it is written.
-    doclet.name = path;
-    return completeName(doclet, { module });
-  }
-  if (doclet.memberof) {
-    if (memberof?.endsWith('#')) doclet.scope ??= 'instance';
-  } else if (memberof) {
-    doclet.memberof = doclet.scope && !isMethod ? memberof.replace(/#$/, '') : memberof;
-    doclet.scope ??= scope;
-  }
-  completeName(doclet, { module, whole });
-  if (!doclet.memberof && doclet.scope) doclet.scope = 'global';
 }
 
 /** Reads the comments of a declaration. Those that name another symbol are added as such and left out. */
@@ -106,7 +96,7 @@ function draftsOf(reader: FileReader, { node, comments, exported }: Declaration,
       const { doclet } = draft;
       const repeatsName =
         doclet.name === exported && !doclet.memberof && doclet.kind !== 'typedef' && doclet.kind !== 'module';
-      if (doclet.name && !repeatsName) reader.addVirtual(doclet, comment);
+      if (doclet.name && !repeatsName) reader.addVirtual(draft, comment);
       else drafts.push(draft);
     }
   }
@@ -116,12 +106,13 @@ function draftsOf(reader: FileReader, { node, comments, exported }: Declaration,
 /** Shows plugins a declaration. They may change or supply its comment, or rename it. */
 function announced(reader: FileReader, declaration: Declaration, code: CodeMeta): Declaration {
   const { hooks } = reader.options;
-  if (!hooks) return declaration;
+  if (!hooks?.symbol) return declaration;
   const { node, comments } = declaration;
   for (const comment of comments) reader.announce(comment);
   const written = code.name;
-  const text =
-    hooks.symbol(comments.at(-1)?.text ?? '', reader.metaAt(node.start, node, code), node) ?? '/** @undocumented */';
+  const meta = reader.metaAt(node.start, node, code);
+  const text = hooks.symbol(comments.at(-1)?.text ?? '', meta, node);
+  code.name = meta.code.name;
   const last = text
     ? [{ start: node.start, end: node.start, ...comments.at(-1), text, claimed: true, announced: true }]
     : [];
@@ -130,6 +121,12 @@ function announced(reader: FileReader, declaration: Declaration, code: CodeMeta)
     ...(code.name !== written && { place: { ...declaration.place, name: String(code.name), whole: false } }),
     comments: [...comments.slice(0, -1), ...last],
   };
+}
+
+/** Whether a comment that names a container, such as `@class Lib.Pump`, means the code that follows it. */
+function isNameFor(named: Doclet, inCode: Doclet): boolean {
+  if (!inCode.undocumented || !CONTAINER_KINDS.has(named.kind) || named.kind === 'module') return false;
+  return named.name === inCode.name || (named.kind === 'class' && inCode.kind === 'class');
 }
 
 /** Makes the doclets of a declaration, without adding them to the file. The last one stands for the symbol. */
@@ -143,7 +140,9 @@ export function describe(reader: FileReader, found: Declaration): [...Doclet[], 
   if (literal !== undefined) code.value = literal;
 
   const declaration = announced(reader, found, code);
+  const known = reader.file.doclets.length;
   const drafts = draftsOf(reader, declaration, code);
+  const named = reader.file.doclets.length > known ? reader.file.doclets.at(-1) : undefined;
   if (drafts.length === 0) {
     drafts.push({
       doclet: {
@@ -160,8 +159,15 @@ export function describe(reader: FileReader, found: Declaration): [...Doclet[], 
   return drafts.map((draft) => {
     applyValue(reader, draft, declaration, value);
     declaration.refine?.(draft.doclet);
-    applyName(reader, draft, declaration);
-    return draft.doclet;
+    const { doclet, constructsOwner } = draft;
+    // TypeScript's authors write `@alias for {@link Other}` as prose.
+    if (reader.typescript && doclet.alias?.includes('{@link')) delete doclet.alias;
+    const surroundings = { module: reader.file.module, isMethod: node.type === 'MethodDefinition', constructsOwner };
+    const tagged = doclet.undocumented ? undefined : { ...taggedNaming(doclet), name: '' };
+    applyName(doclet, declaration.place, surroundings);
+    if (tagged) noteFormerNames(reader, doclet, tagged, declaration, surroundings);
+    if (named && isNameFor(named, doclet)) reader.namedByComment.set(doclet, named.longname);
+    return doclet;
   }) as [...Doclet[], Doclet];
 }
 
@@ -169,6 +175,8 @@ export function describe(reader: FileReader, found: Declaration): [...Doclet[], 
 export function declare(reader: FileReader, declaration: Declaration): Doclet {
   const doclets = describe(reader, declaration);
   // A prototype is not a symbol of its own; it only lends its name to its members.
-  for (const doclet of doclets) if (doclet.name) reader.add(doclet);
+  for (const doclet of doclets)
+    if (doclet.name) reader.add(doclet);
+    else if (!doclet.undocumented) reader.file.nameless.push(doclet);
   return doclets.at(-1) as Doclet;
 }

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type {
   ExportAllDeclaration,
   ExportDefaultDeclaration,
@@ -7,13 +6,14 @@ import type {
   ModuleExportName,
   Node,
 } from '@oxc-project/types';
-import { isClass, isFunction } from '../code/expressions.js';
+import { isDeclaration } from './ambient.js';
 import { declare } from './declare.js';
 import type { FileReader } from './file-reader.js';
+import { declareAlias } from './import-aliases.js';
 import { memberOf, singleExport } from './placement.js';
-import type { LexicalScope } from './scope.js';
-import { visitHeld } from './values.js';
-import { type ExportPrefix, declareLocal } from './variables.js';
+import { type LexicalScope, foreseeExport } from './scope.js';
+import { visitDefaultValue } from './single-export.js';
+import type { ExportPrefix } from './variables.js';
 
 /** Walks the declaration after an `export`. */
 export type VisitExported = (reader: FileReader, node: Node, scope: LexicalScope, prefix: ExportPrefix) => void;
@@ -33,10 +33,9 @@ export function visitImport({ file }: FileReader, { specifiers, source }: Import
 }
 
 /** Notes which local names an export list holds, so that they can be named as exports from the start. */
-export function foreseeExportList(reader: FileReader, statement: Node): void {
+export function foreseeExportList(scope: LexicalScope, statement: Node): void {
   if (statement.type !== 'ExportNamedDeclaration' || statement.source) return;
-  for (const { local, exported } of statement.specifiers)
-    reader.exportedAs.set(nameOf(local), [...(reader.exportedAs.get(nameOf(local)) ?? []), nameOf(exported)]);
+  for (const { local, exported } of statement.specifiers) foreseeExport(scope, nameOf(local), nameOf(exported));
 }
 
 /** A comment on an entry of an export list, or on a list with one entry, describes that export. */
@@ -58,8 +57,15 @@ export function visitNamedExport(
   visitExported: VisitExported,
 ): void {
   if (node.declaration) return visitExported(reader, node.declaration, scope, { node, comments: reader.claim(node) });
-  for (const specifier of scope === reader.top ? node.specifiers : []) {
+  for (const specifier of node.specifiers) {
     const [local, as] = [nameOf(specifier.local), nameOf(specifier.exported)];
+    if (scope !== reader.top) {
+      const comments = reader.claim(specifier);
+      if (!node.source) declareAlias(reader, scope, as, [local], { node: specifier, comments });
+      else for (const comment of comments) reader.readAlone(comment);
+      continue;
+    }
+    if (node.exportKind === 'type' || specifier.exportKind === 'type') (reader.file.typeExports ??= []).push(as);
     if (node.source) reader.file.reexports.push({ specifier: node.source.value, name: local, as });
     else reader.exportedLocals.push({ local, as });
     declareCommented(reader, as, ...(node.specifiers.length === 1 && node.source ? [specifier, node] : [specifier]));
@@ -68,7 +74,12 @@ export function visitNamedExport(
 
 export function visitExportAll(reader: FileReader, node: ExportAllDeclaration): void {
   const as = node.exported ? nameOf(node.exported) : undefined;
-  reader.file.reexports.push({ specifier: node.source.value, name: '*', as });
+  reader.file.reexports.push({
+    specifier: node.source.value,
+    name: '*',
+    as,
+    ...(node.exportKind === 'type' && { isType: true }),
+  });
   if (as) declareCommented(reader, as, node);
 }
 
@@ -79,25 +90,8 @@ export function visitDefaultExport(
   visitExported: VisitExported,
 ): void {
   const value = node.declaration;
-  const isDeclaration = isFunction(value) || isClass(value) || value.type === 'TSInterfaceDeclaration';
   const comments = reader.claim(node);
-  const prefix = { node, comments, placement: singleExport(reader, isDeclaration ? value.id?.name : undefined) };
-  if (value.type.endsWith('Declaration') || value.type === 'TSDeclareFunction')
-    return visitExported(reader, value, scope, prefix);
-  if (value.type === 'Identifier') reader.exportedLocals.push({ local: value.name, as: 'default' });
-  if (value.type !== 'Identifier' || comments.length)
-    visitHeld(reader, value, scope, { holder: declareLocal(reader, scope, '', prefix, { node, value }) });
-}
-
-/** Settles what exported local names lead to, once the whole file has declared or imported them. */
-export function settleExportedLocals({ file, exportedLocals }: FileReader): void {
-  for (const { local, as } of exportedLocals) {
-    const imported = file.imports.get(local);
-    const longname = file.locals.get(local);
-    const isSecondName =
-      as !== 'default' && as !== '*' && longname?.startsWith(`${file.module}.`) && longname !== `${file.module}.${as}`;
-    if (imported) file.reexports.push({ ...imported, as });
-    else if (isSecondName) file.reexports.push({ specifier: `./${path.basename(file.path)}`, name: local, as });
-    else if (longname) file.exports.set(as, longname);
-  }
+  if (!isDeclaration(value)) return visitDefaultValue(reader, node, value, comments);
+  const ownName = 'id' in value ? value.id?.name : undefined;
+  visitExported(reader, value, scope, { node, comments, placement: singleExport(reader, ownName) });
 }

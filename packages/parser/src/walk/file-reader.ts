@@ -1,23 +1,37 @@
 import path from 'node:path';
-import type { CodeMeta, Doclet, DocletType, Meta } from '@docweave/doclets';
 import {
+  type CodeMeta,
+  type Doclet,
+  type DocletType,
   type Draft,
+  type FileHooks,
+  type Meta,
   type ParsedFile,
   type Problem,
   type TagRegistry,
   type TypeReader,
   completeName,
+  cutComment,
   namepathSteps,
   placeOf,
   readComment,
-} from '@docweave/doclets/internal';
+} from '@docweave/doclets';
+import { Lines } from '@docweave/files';
 import type { Node } from '@oxc-project/types';
-import type { ParseHooks } from '../hooks.js';
+import { unwrap } from '../code/expressions.js';
+import { behindWrappers } from '../code/wrapped.js';
 import { type DocComment, DocComments } from '../source/doc-comments.js';
-import { Lines } from '../source/lines.js';
 import { numberNodes } from '../source/node-numbers.js';
 import { type SyntaxTree, isTypeScript } from '../source/syntax-tree.js';
+import { isDeclarationFile } from './ambient.js';
+import type { Derived } from './derived-values.js';
+import { noteVirtualFormerNames, taggedNaming } from './former-names.js';
+import { visibleSource } from './hidden-members.js';
+import type { Reference } from './references.js';
 import type { LexicalScope } from './scope.js';
+import type { Structure } from './structure.js';
+import type { ExportPrefix } from './variables.js';
+import type { Invocation } from './wrappers.js';
 
 /** How to read one file. */
 export interface ReadOptions {
@@ -29,10 +43,12 @@ export interface ReadOptions {
   locals: boolean;
   /** The module that the file is, unless a tag says otherwise. Uncommented signatures then come from the code. */
   moduleName?: string;
-  hooks?: ParseHooks;
+  hooks?: FileHooks;
 }
 
-const MODULE_TAG = /(?:^\/\*\*|\n)[ \t*]*@module\b/;
+const hasModuleTag = ({ text }: DocComment, file: string): boolean =>
+  text.includes('@module') && cutComment(text, file).tags.some(({ title }) => title === 'module');
+const STRING_OR_COMMENT = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|\/\/.*|\/\*[^]*?\*\//g;
 const MOST_STEPS = 200;
 const LONGEST_NAME = 10_000;
 
@@ -43,29 +59,47 @@ const isOverlong = (longname: string): boolean =>
 export class FileReader {
   readonly comments: DocComments;
   readonly typescript: boolean;
-  readonly top: LexicalScope;
-  /** Top-level local name to the names it is exported under further down. */
-  readonly exportedAs = new Map<string, string[]>();
-  /** Local names that are exported, to be settled when the walk ends. */
-  readonly exportedLocals: { local: string; as: string }[] = [];
+  top: LexicalScope;
+  /** Local names that are exported, to be settled when the walk ends. Without `as`, its members are. */
+  exportedLocals: { local: string; as?: string }[] = [];
+  references: Reference[] = [];
+  /** The doclets of assignments that only announce an export, which yield to its declaration. */
+  placeholders = new Set<Doclet>();
+  /** The variables that are `module.exports` under another name. */
+  readonly exportsObjects = new Set<string>();
+  /** The longname of each TypeScript namespace, to what it exports. */
+  readonly namespaceMembers = new Map<string, Doclet[]>();
+  /** The longname of each exported variable and of the default export, to its name in the code. */
+  readonly localNames = new Map<string, string>();
+  /** The code's own doclet for a class or object, to the longname that the comment in front of it gives. */
+  readonly namedByComment = new Map<Doclet, string>();
+  /** How the functions that are wrappers get called. */
+  readonly invocations = new Map<Node, Invocation>();
   /** The doclets of TypeScript signatures that have no body. */
   readonly bodiless = new Set<Doclet>();
+  readonly derived: Derived[] = [];
+  /** The pieces of each commented type. Its comments are claimed once, but several doclets may have the type. */
+  readonly structures = new Map<Node, Structure>();
   readonly #lines: Lines;
   readonly #numbers?: Map<Node, number>;
   readonly #filename: string;
   readonly #folder: string;
 
   constructor(
-    readonly file: ParsedFile,
+    /** The file, or the `declare module` block that is being walked. */
+    public file: ParsedFile,
     readonly text: string,
     readonly tree: SyntaxTree,
     readonly options: ReadOptions,
     /** Walks a node that no symbol holds. */
-    readonly visit: (node: Node, scope: LexicalScope) => void,
+    readonly visit: (node: Node, scope: LexicalScope, prefix?: ExportPrefix) => void,
   ) {
-    this.comments = new DocComments(text, tree.comments);
+    const found = tree.comments.map(({ start, end }) => ({ text: text.slice(start, end), start, end }));
     this.typescript = isTypeScript(file.path);
-    this.top = { bindings: file.locals };
+    // JSDoc gives the code after an `@import` comment an entry, and so an address.
+    const importsDescribe = options.moduleName === undefined && !this.typescript;
+    this.comments = new DocComments(text, options.hooks?.comments?.(found) ?? found, importsDescribe);
+    this.top = { bindings: file.locals, ambient: isDeclarationFile(file.path) };
     this.#lines = new Lines(text);
     this.#filename = path.basename(file.path);
     this.#folder = path.dirname(file.path);
@@ -73,13 +107,47 @@ export class FileReader {
     file.nodeCount = this.#numbers ? this.#numbers.size + 1 : 0;
   }
 
+  /** Walks a `declare module` block. Its names are its own, and all else that it says goes to the file. */
+  within(block: ParsedFile, walk: () => void): void {
+    const { file, top, exportedLocals, references, placeholders } = this;
+    const { doclets, diagnostics, nameless, aliases } = file;
+    this.file = { ...block, doclets, diagnostics, nameless, aliases };
+    this.top = { bindings: block.locals, ambient: true };
+    this.exportedLocals = [];
+    this.references = [];
+    this.placeholders = new Set();
+    walk();
+    Object.assign(this, { file, top, exportedLocals, references, placeholders });
+  }
+
+  /** Exports decide what is shown, rather than comments. */
+  get showsExports(): boolean {
+    return this.options.moduleName !== undefined;
+  }
+
+  /** What is behind a value such as `memo(Rating)`. To JSDoc, that is just a call. */
+  behindWrappers(value: Node): Node {
+    return this.showsExports ? behindWrappers(value, this.tree.program.body, this.text) : unwrap(value);
+  }
+
+  /** JSDoc has no names to compare with where a module is named after its file. */
+  get isNamedAsInJsdoc(): boolean {
+    return !this.file.doclets[0]?.implicit;
+  }
+
   source({ start, end }: Node): string {
     return this.text.slice(start, end);
   }
 
+  /** A type's text without its comments. */
+  typeText(annotation: Node): string {
+    const text = visibleSource(this, annotation);
+    return text.includes('/') ? text.replace(STRING_OR_COMMENT, (all) => (all.startsWith('/') ? '' : all)) : text;
+  }
+
   /** The type that an annotation spells. */
   typeOf(annotation: Node): DocletType | undefined {
-    return this.options.types.read(this.source(annotation).replace(/^\|\s*/, '')).param.type;
+    return this.options.types.read(this.typeText(annotation).replace(/^\|\s*/, '')).param.type;
   }
 
   /** The place of a comment, or of a node together with its code. */
@@ -103,7 +171,7 @@ export class FileReader {
     this.readUpTo(decorated);
     const comments = this.comments.claim(decorated);
     // The code right after a module's comment is already inside that module.
-    if (comments.some(({ text }) => text.includes('@module') && MODULE_TAG.test(text))) {
+    if (comments.some((comment) => hasModuleTag(comment, this.options.relativePath))) {
       for (const comment of comments) this.readAlone(comment);
       return [];
     }
@@ -117,15 +185,16 @@ export class FileReader {
 
   /** Reads a comment that describes no code. */
   readAlone(comment: DocComment): void {
-    for (const { doclet } of this.read(comment, this.metaAt(comment.start)))
-      if (doclet.name) this.addVirtual(doclet, comment);
+    for (const draft of this.read(comment, this.metaAt(comment.start)))
+      if (draft.doclet.name) this.addVirtual(draft, comment);
+      else this.file.nameless.push(draft.doclet);
   }
 
   /** Lets plugins see and change a comment, once. */
   announce(comment: DocComment): void {
-    if (comment.announced || !this.options.hooks) return;
+    if (comment.announced || !this.options.hooks?.comment) return;
     comment.announced = true;
-    comment.text = this.options.hooks.comment(comment.text, this.metaAt(comment.start)) ?? '';
+    comment.text = this.options.hooks.comment(comment, this.metaAt(comment.start));
   }
 
   read(comment: DocComment, meta: Meta): Draft[] {
@@ -154,7 +223,8 @@ export class FileReader {
   }
 
   /** Adds a doclet whose comment names it, and which therefore describes no code. */
-  addVirtual(doclet: Doclet, comment: DocComment): void {
+  addVirtual(draft: Draft, comment: DocComment): void {
+    const { doclet } = draft;
     const written = doclet.name;
     const renamed =
       doclet.kind === 'typedef' &&
@@ -166,7 +236,9 @@ export class FileReader {
     }
     if (doclet.meta?.range) doclet.meta = this.metaAt(comment.start);
     doclet.kind ||= 'member';
+    const tagged = taggedNaming(doclet);
     completeName(doclet, { module: this.file.module });
+    noteVirtualFormerNames(this, draft, tagged, comment);
     if (doclet.kind === 'typedef') this.file.locals.set(written, doclet.longname);
     this.add(doclet);
   }
@@ -174,6 +246,6 @@ export class FileReader {
   add(doclet: Doclet): void {
     if (isOverlong(doclet.longname)) return this.#refuse(doclet);
     if (doclet.kind === 'module' && !doclet.undocumented) this.file.module = doclet.longname;
-    if (this.options.hooks?.doclet(doclet) !== false) this.file.doclets.push(doclet);
+    if (this.options.hooks?.doclet?.(doclet) !== false) this.file.doclets.push(doclet);
   }
 }

@@ -1,7 +1,8 @@
-import { GLOBAL, foldPrototype } from '@docweave/doclets/internal';
+import { GLOBAL, foldPrototype } from '@docweave/doclets';
+import { exportedSteps } from '../code/commonjs-forms.js';
 import type { Placement } from './declare.js';
 import type { FileReader } from './file-reader.js';
-import { type LexicalScope, lookUp } from './scope.js';
+import { type LexicalScope, isStandIn, lookUp } from './scope.js';
 
 /** A member of an object, which may be the global one. */
 export function memberOf(owner: string | undefined, name: string): Placement {
@@ -16,21 +17,23 @@ export function localIn(reader: FileReader, scope: LexicalScope, name: string, e
   const { module } = reader.file;
   if (name === 'exports' && module) return { name: module };
   if (scope.owner?.startsWith(GLOBAL)) return memberOf(scope.owner, name);
+  const exportedName = exported
+    ? name
+    : (scope.owner ? scope : reader.top).exportedAs?.get(name)?.find((each) => each !== 'default');
   if (scope.owner)
-    return { name, whole: true, memberof: scope.owner, scope: exported || scope.ambient ? 'static' : 'inner' };
-  const exportedName = exported ? name : reader.exportedAs.get(name)?.find((each) => each !== 'default');
-  return module && exportedName ? memberOf(module, exportedName) : { name, whole: true };
+    return { name: exportedName ?? name, whole: true, memberof: scope.owner, scope: exportedName ? 'static' : 'inner' };
+  const unexported = { name, whole: true };
+  if (!module || !exportedName) return unexported;
+  // JSDoc sees an `export` in front of a declaration, but not an export list.
+  return exported ? memberOf(module, name) : { ...memberOf(module, exportedName), inJsdoc: unexported };
 }
 
 /** The single export of the file. Without a module it goes by the name its value has, if any. */
 export function singleExport(reader: FileReader, ownName: string | undefined): Placement {
-  return { name: reader.file.module ?? ownName ?? 'module.exports' };
-}
-
-/** The steps after `exports` or `module.exports`, where a path starts with either. */
-export function exportedSteps(path: readonly string[]): string[] | undefined {
-  if (path[0] === 'exports') return path.slice(1);
-  return path[0] === 'module' && path[1] === 'exports' ? path.slice(2) : undefined;
+  const { module } = reader.file;
+  const name = module ?? ownName ?? 'module.exports';
+  const inJsdoc = { name: module ?? 'module.exports', path: 'module.exports' };
+  return { name, path: ownName, inJsdoc, released: { name } };
 }
 
 function below(owner: string | undefined, steps: readonly string[], whole: boolean): Placement {
@@ -39,6 +42,13 @@ function below(owner: string | undefined, steps: readonly string[], whole: boole
     return steps.length > 1 ? below(`${owner}#`, steps.slice(1), whole) : { name: `${owner}#` };
   const name = steps.join('.');
   return { memberof: owner, name, whole: steps.length === 1 || (whole && foldPrototype(name) === name) };
+}
+
+function onReceiver({ file }: FileReader, { receiver, formerReceiver }: LexicalScope, steps: string[]): Placement {
+  const place = below(receiver ?? file.module, steps, false);
+  if (formerReceiver?.inJsdoc) place.inJsdoc = below(formerReceiver.inJsdoc, steps, false);
+  if (formerReceiver?.released) place.released = below(formerReceiver.released, steps, false);
+  return place;
 }
 
 /** The target of an assignment such as `a.b.c = …`. */
@@ -53,10 +63,12 @@ export function assignedTo(
   if (exported?.length === 0) return singleExport(reader, ownName);
   if (exported)
     return below(reader.file.module ?? (exported[0] === 'prototype' ? 'module.exports' : undefined), exported, false);
-  if (first === 'this') return below(scope.receiver ?? reader.file.module, steps, false);
+  if (first === 'this') return onReceiver(reader, scope, steps);
   const bound = lookUp(scope, first);
-  if (bound === undefined || steps.length === 0) return { name: steps.length ? path.join('.') : (bound ?? first) };
+  if (steps.length === 0) return { name: bound ?? first };
+  const name = path.join('.');
+  if (bound === undefined) return isStandIn(scope, first) ? { name, hasStandIn: true, released: { name } } : { name };
   const place = below(bound, steps, scope !== reader.top && bound !== first);
-  place.path = path.join('.');
+  place.path = name;
   return place;
 }

@@ -1,8 +1,12 @@
 import type { Doclet, Param, TypeParam } from '@docweave/doclets';
 import type { Node, TSTypeAnnotation, TSTypeParameterDeclaration } from '@oxc-project/types';
+import { nestDestructured } from '../code/destructured.js';
+import { pathOf } from '../code/expressions.js';
 import { type CodeParam, codeParams, isTopLevel, matchParams } from '../code/params.js';
 import { literalValue } from '../code/values.js';
 import type { FileReader } from './file-reader.js';
+import { addPart, applyStructure } from './structure.js';
+import { readInType } from './type-members.js';
 
 /** Anything with parameters: a function, or a TypeScript signature. */
 export interface Callable {
@@ -20,25 +24,39 @@ export function applyTypeParams(
   declared: TSTypeParameterDeclaration | null | undefined,
 ): void {
   if (!declared) return;
-  doclet.typeParams = declared.params.map(({ name: { name }, constraint, default: fallback }): TypeParam => ({
-    ...doclet.typeParams?.find((param) => param.name === name),
-    name,
-    ...(constraint && { constraint: reader.source(constraint) }),
-    ...(fallback && { default: reader.source(fallback) }),
-  }));
+  doclet.typeParams = declared.params.map(({ name: { name }, constraint, default: fallback, start }): TypeParam => {
+    const description = readInType(reader, reader.comments.claim(start))?.description;
+    for (const type of [constraint, fallback]) addPart(reader, doclet, name, type);
+    return {
+      ...(description && { description }),
+      ...doclet.typeParams?.find((param) => param.name === name),
+      name,
+      ...(constraint && { constraint: reader.typeText(constraint) }),
+      ...(fallback && { default: reader.typeText(fallback) }),
+    };
+  });
+}
+
+/** The type of `new Thing()`. */
+export function instanceType(reader: FileReader, value: Node | undefined): Param['type'] {
+  if (value?.type !== 'NewExpression') return undefined;
+  const path = pathOf(value.callee, reader.text);
+  if (!path || !path.every((step) => /^[\w$]+$/.test(step) && step !== 'this')) return undefined;
+  const name = path.join('.');
+  if (!value.typeArguments) return { names: [name] };
+  return reader.options.types.read(name + reader.source(value.typeArguments)).param.type;
 }
 
 /** The type that TypeScript infers from a literal or from `new Thing()`. */
-export function inferredType(value: Node | undefined): Param['type'] {
-  if (value?.type === 'NewExpression' && value.callee.type === 'Identifier' && !value.typeArguments)
-    return { names: [value.callee.name] };
+export function inferredType(reader: FileReader, value: Node | undefined): Param['type'] {
+  if (value?.type === 'NewExpression') return instanceType(reader, value);
   const literal = value && literalValue(value);
   return literal === undefined || literal === null ? undefined : { names: [typeof literal] };
 }
 
 /** Reads comments inside the parameter list. One with an alias names what the function is given, and is left for its body. */
 function applyInlineComments(reader: FileReader, documented: Param[], inCode: readonly CodeParam[]): void {
-  for (const { name, node } of inCode) {
+  for (const [position, { name, node }] of inCode.entries()) {
     if (
       !name ||
       node.type === 'TSParameterProperty' ||
@@ -48,7 +66,9 @@ function applyInlineComments(reader: FileReader, documented: Param[], inCode: re
     const comment = reader.comments.claim(node.start).at(-1);
     const inline = comment && reader.read(comment, reader.metaAt(comment.start))[0]?.doclet;
     if (!inline || documented.some((param) => param.name === name)) continue;
-    documented.push({
+    const later = inCode.slice(position + 1).map((param) => param.name);
+    const next = documented.findIndex((param) => param.name && later.includes(param.name));
+    documented.splice(next < 0 ? documented.length : next, 0, {
       ...(inline.type && { type: inline.type }),
       ...(inline.optional && { optional: true }),
       description: inline.description ?? '',
@@ -60,19 +80,21 @@ function applyInlineComments(reader: FileReader, documented: Param[], inCode: re
 function annotate(reader: FileReader, param: Param, { annotation, initial, optional, rest }: CodeParam): void {
   // As in `@param {...T}`, a repeating parameter has the type of one argument.
   const single = rest && annotation?.type === 'TSArrayType' ? annotation.elementType : annotation;
-  const type = single ? reader.typeOf(single) : (param.type ?? inferredType(initial));
+  const type = single ? reader.typeOf(single) : (param.type ?? inferredType(reader, initial));
   if (type) param.type = type;
+  if (single) applyStructure(reader, param, single);
   if (optional || initial) param.optional = true;
   if (rest && single === annotation && annotation) param.spread = true;
 }
 
-/** Lists every parameter of the code, in its order, each followed by its documented properties. */
+/** Lists every parameter of the code, in its order, each followed by its documented properties. Other tags come last. */
 function completeParams(reader: FileReader, documented: Param[], inCode: readonly CodeParam[]): Param[] {
   const matched = matchParams(documented, inCode, reader.text);
   const taken = new Set(matched);
   const topLevel = documented.filter(isTopLevel);
   const properties = documented.filter((param) => !isTopLevel(param));
-  return inCode.flatMap((code, position) => {
+  const described = new Set<Param | undefined>(matched);
+  const listed = inCode.flatMap((code, position) => {
     // A tag in the right place but under an outdated name still describes the parameter.
     const misnamed = taken.has(topLevel[position]) ? undefined : topLevel[position];
     const param = matched[position] ?? {
@@ -80,9 +102,13 @@ function completeParams(reader: FileReader, documented: Param[], inCode: readonl
       name: code.name || (code.target.type === 'ArrayPattern' ? 'items' : 'options'),
     };
     if (!matched[position]) matchParams([param], [code], reader.text);
-    annotate(reader, param, code);
+    if (!matched[position]) described.add(misnamed);
+    // One of several tags for `...args` describes a single argument, not the code's list.
+    if (!code.rest || param.variable) annotate(reader, param, code);
     return [param, ...properties.filter((nested) => nested.name?.split(/[.[]/)[0] === param.name)];
   });
+  for (const param of listed) described.add(param);
+  return [...listed, ...documented.filter((param) => !described.has(param))];
 }
 
 /** Completes a doclet's signature from the function that it describes. */
@@ -95,12 +121,17 @@ export function applySignature(reader: FileReader, doclet: Doclet, callable: Cal
 
   const documented = doclet.params ?? [];
   applyInlineComments(reader, documented, inCode);
+  if (reader.typescript || reader.showsExports)
+    nestDestructured(documented, inCode, reader.text, reader.typescript ? 1 : 2);
   const fromCode =
     reader.typescript || (reader.options.moduleName !== undefined && documented.length === 0 && !doclet.type);
   if (!fromCode) matchParams(documented, inCode, reader.text);
   doclet.params = fromCode ? completeParams(reader, documented, inCode) : documented;
 
   applyTypeParams(reader, doclet, callable.typeParameters);
-  const type = callable.returnType && reader.typeOf(callable.returnType.typeAnnotation);
-  if (type) doclet.returns = [{ ...doclet.returns?.[0], type }, ...(doclet.returns?.slice(1) ?? [])];
+  const annotation = callable.returnType?.typeAnnotation;
+  if (!annotation) return;
+  const result: Param = { ...doclet.returns?.[0], type: reader.typeOf(annotation) };
+  applyStructure(reader, result, annotation);
+  doclet.returns = [result, ...(doclet.returns?.slice(1) ?? [])];
 }

@@ -1,9 +1,7 @@
-import type { Doclet, Param } from '@docweave/doclets';
+import type { Doclet } from '@docweave/doclets';
 import type {
-  Node,
   TSEnumDeclaration,
   TSInterfaceDeclaration,
-  TSModuleDeclaration,
   TSSignature,
   TSTypeAliasDeclaration,
 } from '@oxc-project/types';
@@ -15,18 +13,13 @@ import { addToEnum } from './objects.js';
 import { memberOf } from './placement.js';
 import type { LexicalScope } from './scope.js';
 import { applySignature, applyTypeParams } from './signatures.js';
+import { addPart, applyStructure } from './structure.js';
+import { signatureName } from './type-members.js';
 import { type ExportPrefix, declareLocal } from './variables.js';
 
-function signatureName(reader: FileReader, node: TSSignature): string {
-  if (node.type === 'TSIndexSignature')
-    return `[${node.parameters.map((parameter) => reader.source(parameter)).join(', ')}]`;
-  if (node.type === 'TSCallSignatureDeclaration') return '[call]';
-  return node.type === 'TSConstructSignatureDeclaration' ? '[new]' : keyName(node.key, node.computed, reader.text);
-}
-
-/** The members of an interface or object type. They are its whole meaning, so they are shown whenever it is. */
+/** The members of an interface. They are its whole meaning, so they are shown whenever it is. */
 function describeMembers(reader: FileReader, members: readonly TSSignature[], owner: Doclet): Doclet[] {
-  const accessors = new Accessors();
+  const accessors = new Accessors(reader.options.hooks);
   return members.flatMap((node) => {
     const half = node.type === 'TSMethodSignature' && node.kind !== 'method' ? node.kind : undefined;
     const refine = (doclet: Doclet): void => {
@@ -59,29 +52,12 @@ export function visitInterface(
 ): void {
   const refine = (doclet: Doclet): void => {
     applyTypeParams(reader, doclet, node.typeParameters);
-    if (node.extends.length) doclet.augments = node.extends.map((parent) => reader.source(parent));
+    if (node.extends.length) doclet.augments = node.extends.map((parent) => reader.typeText(parent));
+    for (const parent of node.extends) addPart(reader, doclet, 'extends', parent);
   };
   const owner = declareLocal(reader, scope, node.id.name, prefix, { node, kind: 'interface', refine });
+  (scope.interfaces ??= new Set()).add(node.id.name);
   for (const member of describeMembers(reader, node.body.body, owner)) reader.add(member);
-}
-
-function asProperty(reader: FileReader, member: Doclet): Param {
-  const { name, type, description, optional, defaultvalue, params = [], returns } = member;
-  const spell = (param: Param | undefined, fallback: string): string =>
-    param?.type ? reader.options.types.textOf(param.type) : fallback;
-  const list = params.map(
-    (param) =>
-      `${param.variable ? '...' : ''}${param.name}${param.optional ? '?' : ''}: ${param.variable && !param.spread ? `Array<${spell(param, 'any')}>` : spell(param, 'any')}`,
-  );
-  const shown =
-    member.kind === 'function' ? { names: [`(${list.join(', ')}) => ${spell(returns?.[0], 'void')}`] } : type;
-  return {
-    ...(shown && { type: shown }),
-    ...(optional && { optional }),
-    ...(defaultvalue !== undefined && { defaultvalue }),
-    ...(description && { description }),
-    name,
-  };
 }
 
 export function visitTypeAlias(
@@ -93,19 +69,12 @@ export function visitTypeAlias(
   const aliased = node.typeAnnotation;
   const refine = (doclet: Doclet): void => {
     applyTypeParams(reader, doclet, node.typeParameters);
-    if (aliased.type === 'TSTypeLiteral') doclet.type = { names: ['Object'] };
-    if (aliased.type !== 'TSFunctionType') return;
+    doclet.type = aliased.type === 'TSTypeLiteral' ? { names: ['Object'] } : reader.typeOf(aliased);
+    if (aliased.type !== 'TSFunctionType') return applyStructure(reader, doclet, aliased, true);
     applySignature(reader, doclet, { ...aliased, typeParameters: node.typeParameters ?? aliased.typeParameters });
     doclet.type = { names: ['function'] };
   };
-  const doclet = declareLocal(reader, scope, node.id.name, prefix, {
-    node,
-    kind: 'typedef',
-    annotation: aliased,
-    refine,
-  });
-  if (aliased.type === 'TSTypeLiteral')
-    doclet.properties = describeMembers(reader, aliased.members, doclet).map((member) => asProperty(reader, member));
+  declareLocal(reader, scope, node.id.name, prefix, { node, kind: 'typedef', refine });
 }
 
 export function visitEnum(
@@ -134,51 +103,4 @@ export function visitEnum(
       Object.assign(doclet, { defaultvalue: next, type: { names: ['number'] } });
     next = typeof doclet.defaultvalue === 'number' ? doclet.defaultvalue + 1 : undefined;
   }
-}
-
-/** Walks `namespace A.B {}`, `declare module 'x' {}` or `declare global {}`. */
-export function visitNamespace(
-  reader: FileReader,
-  node: TSModuleDeclaration | Extract<Node, { kind: 'global' }>,
-  parent: LexicalScope,
-  prefix?: ExportPrefix,
-): void {
-  let owner = '<global>';
-  if (node.id.type === 'Literal') {
-    const outer = reader.file.module;
-    const refine = (doclet: Doclet): void => void delete doclet.undocumented;
-    owner = declare(reader, {
-      place: { name: node.id.value },
-      node,
-      comments: reader.claim(node),
-      kind: 'module',
-      refine,
-    }).longname;
-    reader.file.module = outer;
-  } else if (node.kind !== 'global') {
-    const [first = '', ...nested] = reader.source(node.id).split(/\s*\.\s*/);
-    const comments = prefix?.comments.length ? prefix.comments : reader.claim(node);
-    const commentsAt = (depth: number): typeof comments => (depth === nested.length ? comments : []);
-    owner = declareLocal(reader, parent, first, prefix && { ...prefix, comments: [] }, {
-      node,
-      kind: 'namespace',
-      comments: commentsAt(0),
-    }).longname;
-    nested.forEach(
-      (name, depth) =>
-        (owner = declare(reader, {
-          place: memberOf(owner, name),
-          node,
-          kind: 'namespace',
-          comments: commentsAt(depth + 1),
-        }).longname),
-    );
-  }
-  const scope: LexicalScope = {
-    parent,
-    owner,
-    bindings: new Map(),
-    ambient: node.declare || parent.ambient || /\.d\.[cm]?ts$/.test(reader.file.path),
-  };
-  for (const statement of node.body?.body ?? []) reader.visit(statement, scope);
 }

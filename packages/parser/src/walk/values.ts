@@ -1,15 +1,19 @@
-import type { Doclet } from '@docweave/doclets';
-import { ANONYMOUS, CONTAINER_KINDS, foldPrototype } from '@docweave/doclets/internal';
+import { ANONYMOUS, CONTAINER_KINDS, type Doclet, foldPrototype } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
-import { type AnyFunction, isClass, isFunction, unwrap } from '../code/expressions.js';
+import { type AnyFunction, isClass, isFunction, isInCall, unwrap } from '../code/expressions.js';
 import { codeParams } from '../code/params.js';
+import { noteHolder } from './aliases.js';
 import { visitAssignment } from './assignments.js';
+import { visitCall } from './calls.js';
 import { classFacts, visitClassBody } from './classes.js';
 import { type Declaration, declare } from './declare.js';
 import type { FileReader } from './file-reader.js';
 import { visitObject } from './objects.js';
 import { localIn } from './placement.js';
+import { resultOwnerOf, visitResult } from './returns.js';
 import type { LexicalScope } from './scope.js';
+import { noteMixin } from './value-origins.js';
+import { enterWrapper } from './wrappers.js';
 
 /** The path under which a doclet's members go. `@lends` and `@alias` may name a prototype. */
 export function ownerPath({ alias, longname, name, memberof }: Doclet): string {
@@ -18,25 +22,42 @@ export function ownerPath({ alias, longname, name, memberof }: Doclet): string {
 }
 
 /** What `this` means in the function that a doclet describes, where that differs from the enclosing scope. */
-function receiverOf(holder: Doclet, mayConstruct: boolean): string | undefined {
-  if (holder.this) return `${holder.this.replace(/^\{[!?]?|\}$/g, '')}#`;
-  if (CONTAINER_KINDS.has(holder.kind) || mayConstruct || holder.name.startsWith('module:'))
-    return `${holder.longname}#`;
-  return holder.memberof && `${holder.memberof}#`;
+function receiversOf(holder: Doclet, mayConstruct: boolean): Pick<LexicalScope, 'receiver' | 'formerReceiver'> {
+  const { longname, name, kind, memberof, scope } = holder;
+  if (holder.this) return { receiver: `${holder.this.replace(/^\{[!?]?|\}$/g, '')}#` };
+  if (CONTAINER_KINDS.has(kind) || mayConstruct || name.startsWith('module:')) return { receiver: `${longname}#` };
+  if (!memberof) return {};
+  // A capital marks a constructor, as in `Lib.Pump = function () {}`.
+  if (scope !== 'instance' && /^[A-Z]/.test(name))
+    return { receiver: `${longname}#`, formerReceiver: { released: `${memberof}#` } };
+  return { receiver: `${memberof}#` };
 }
+
+/** Whether the comment in front of a value gives it a name or an owner. */
+export const isRenamed = (reader: FileReader, node: Node): boolean =>
+  /@(lends|alias|exports|constructs)\b/.test(reader.comments.peek(node.start)?.text ?? '');
 
 /** Walks a function's body as a new scope. */
 export function visitFunction(
   reader: FileReader,
   node: AnyFunction,
   parent: LexicalScope,
-  owner: string,
-  receiver: string | undefined,
+  inside: Pick<LexicalScope, 'owner' | 'receiver' | 'formerReceiver' | 'result'>,
   constructs = false,
 ): void {
   // Most bodies have no comments, and only a constructor's uncommented insides are ever shown.
-  if (!node.body || !(constructs || reader.options.locals || reader.comments.hasBefore(node.end))) return;
-  const scope: LexicalScope = { parent, owner, receiver: receiver ?? parent.receiver, bindings: new Map() };
+  const mayExport = reader.showsExports && reader.invocations.has(node);
+  if (!node.body || !(constructs || mayExport || reader.options.locals || reader.comments.hasBefore(node.end))) return;
+  const { receiver, formerReceiver } = inside.receiver ? inside : parent;
+  const scope: LexicalScope = {
+    ...inside,
+    parent,
+    receiver,
+    formerReceiver,
+    range: [node.start, node.end],
+    bindings: new Map(),
+  };
+  enterWrapper(reader, node, scope);
   for (const { name, node: param } of codeParams(node.params)) {
     if (!name || !/@(exports|alias|lends)\b/.test(reader.comments.peek(param.start)?.text ?? '')) continue;
     scope.bindings.set(
@@ -44,7 +65,8 @@ export function visitFunction(
       ownerPath(declare(reader, { place: localIn(reader, scope, name), node: param, comments: reader.claim(param) })),
     );
   }
-  reader.visit(node.body, scope);
+  if (node.body.type === 'BlockStatement') reader.visit(node.body, scope);
+  else visitResult(reader, node.body, scope);
 }
 
 /** What a value needs to know of the symbol that holds it. */
@@ -61,16 +83,21 @@ export function visitHeld(reader: FileReader, expression: Node, scope: LexicalSc
   const value = unwrap(expression);
   const { holder, mayConstruct = false } = holding;
   const enumeration = holder.isEnum ? holder : holding.enumeration;
-  const renamed = /@(lends|alias|exports|constructs)\b/.test(reader.comments.peek(value.start)?.text ?? '');
-  if (renamed) reader.visit(value, scope);
+  noteHolder(reader, scope, holder);
+  const mixedIn = noteMixin(reader, holder, value);
+  if (mixedIn) visitClassBody(reader, mixedIn, scope, holder);
+  if (isRenamed(reader, value)) reader.visit(value, scope);
   else if (value.type === 'AssignmentExpression') visitAssignment(reader, value, scope, { holder, enumeration });
-  else if (value.type === 'ObjectExpression') visitObject(reader, value, scope, ownerPath(holder), enumeration);
+  else if (value.type === 'ObjectExpression')
+    visitObject(reader, value, scope, { owner: ownerPath(holder), enumeration, isFrozen: isInCall(expression) });
   else if (isClass(value)) visitClassBody(reader, value, scope, holder);
   else if (isFunction(value)) {
-    const receiver =
-      value.type === 'ArrowFunctionExpression' && !holder.this ? undefined : receiverOf(holder, mayConstruct);
-    visitFunction(reader, value, scope, ownerPath(holder), receiver, holder.kind === 'class');
-  } else reader.visit(expression, scope);
+    const isArrow = value.type === 'ArrowFunctionExpression' && !holder.this;
+    const inside = { owner: ownerPath(holder), result: resultOwnerOf(holder) };
+    const receivers = isArrow ? {} : receiversOf(holder, mayConstruct);
+    visitFunction(reader, value, scope, { ...inside, ...receivers }, holder.kind === 'class');
+  } else if (value.type === 'CallExpression') visitCall(reader, value, scope, ownerPath(holder));
+  else reader.visit(expression, scope);
 }
 
 /** Declares a symbol, together with what its value says of it if that is a class. */
@@ -81,8 +108,7 @@ export function declareValue(reader: FileReader, declaration: Declaration): Docl
 /** Walks a function, class or object that nothing holds. A comment or its own name may still make it a symbol. */
 export function visitLoose(reader: FileReader, node: Node, scope: LexicalScope): void {
   const name = (isFunction(node) || isClass(node) ? node.id?.name : undefined) ?? '';
-  const named = name !== '' || /@(lends|alias|exports|constructs)\b/.test(reader.comments.peek(node.start)?.text ?? '');
-  if (named) {
+  if (name !== '' || isRenamed(reader, node)) {
     const holder = declareValue(reader, {
       place: localIn(reader, scope, name || ANONYMOUS),
       node,
@@ -90,7 +116,7 @@ export function visitLoose(reader: FileReader, node: Node, scope: LexicalScope):
       value: node,
     });
     visitHeld(reader, node, scope, { holder });
-  } else if (node.type === 'ObjectExpression') visitObject(reader, node, scope, undefined, undefined);
+  } else if (node.type === 'ObjectExpression') visitObject(reader, node, scope, {});
   else if (isClass(node)) visitClassBody(reader, node, scope, undefined);
-  else if (isFunction(node)) visitFunction(reader, node, scope, ANONYMOUS, undefined);
+  else if (isFunction(node)) visitFunction(reader, node, scope, { owner: ANONYMOUS });
 }

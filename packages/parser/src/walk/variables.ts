@@ -1,13 +1,17 @@
 import type { Doclet } from '@docweave/doclets';
 import type { Class, Function as FunctionNode, Node, VariableDeclaration } from '@oxc-project/types';
-import { boundNames, isFunction } from '../code/expressions.js';
+import { boundNames, isClass, isFunction, unwrap } from '../code/expressions.js';
 import { codeParam } from '../code/params.js';
 import type { DocComment } from '../source/doc-comments.js';
+import { noteVariable } from './aliases.js';
 import { recordRequire } from './commonjs.js';
 import type { Declaration, Placement } from './declare.js';
+import { noteDerived } from './derived-values.js';
 import type { FileReader } from './file-reader.js';
 import { localIn } from './placement.js';
+import { noteReference } from './references.js';
 import type { LexicalScope } from './scope.js';
+import { noteOrigin } from './value-origins.js';
 import { declareValue, ownerPath, visitHeld } from './values.js';
 
 /** The `export` in front of a declaration. */
@@ -40,10 +44,18 @@ export function declareLocal(
     annotation: facts.annotation,
     refine: facts.refine,
   });
+  if (local && prefix && scope === reader.top && (prefix.placement || facts.node.type === 'VariableDeclarator'))
+    reader.localNames.set(doclet.longname, local);
   if (local) scope.bindings.set(local, ownerPath(doclet));
   if (prefix && scope === reader.top) reader.file.exports.set(prefix.placement ? 'default' : local, doclet.longname);
   if (local && doclet.name.startsWith('module:') && local !== 'exports') doclet.localName = local;
   return doclet;
+}
+
+function asVariable(doclet: Doclet, kind: string): void {
+  doclet.kind = kind;
+  if (doclet.classdesc) doclet.description = [doclet.classdesc, doclet.description].filter(Boolean).join('\n\n');
+  delete doclet.classdesc;
 }
 
 /** Walks `var`, `let` or `const`. A comment on the statement describes its first variable. */
@@ -80,14 +92,23 @@ export function visitVariables(
     const before = own.length || !first ? own : leading;
     const comments = before.length || statement.end !== node.end ? before : reader.comments.trailing(node.end);
     const exportPrefix = prefix && { node: first ? prefix.node : node, comments: [] };
+    const { annotation } = codeParam(id);
+    // Beside an interface of its name, an annotated class is only that interface's constructor.
+    const isBesideType = annotation && init && isClass(unwrap(init)) && scope.interfaces?.has(id.name);
     const holder = declareLocal(reader, scope, id.name, exportPrefix, {
       node,
       comments,
       kind,
       value: init,
-      annotation: codeParam(id).annotation,
+      annotation,
     });
-    if (init) visitHeld(reader, init, scope, { holder });
+    if (isBesideType) asVariable(holder, kind ?? 'member');
+    if (!init) return;
+    noteVariable(reader, scope, id, init, holder);
+    if (scope === reader.top || scope.isNamespace) noteOrigin(reader, holder, init);
+    if (holder.scope === 'static') noteReference(reader, scope, holder, init);
+    noteDerived(reader, scope, holder, init);
+    visitHeld(reader, init, scope, { holder });
   });
 }
 

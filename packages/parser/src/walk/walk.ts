@@ -1,22 +1,25 @@
-import { type ParsedFile, completeName } from '@docweave/doclets/internal';
-import type { Doclet } from '@docweave/doclets';
+import path from 'node:path';
+import { type Doclet, type ParsedFile, completeName, cutComment } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
+import { specifiersIn } from '../source/specifiers.js';
 import { type SyntaxTree, forEachChild } from '../source/syntax-tree.js';
+import { isModule, listsItsExports } from './ambient.js';
 import { visitAssignment, visitBareMember } from './assignments.js';
+import { visitCall } from './calls.js';
+import { foreseeCommonJsExports, recordExportingCall } from './commonjs.js';
 import { declare } from './declare.js';
-import { foreseeCommonJsExports } from './commonjs.js';
-import {
-  foreseeExportList,
-  settleExportedLocals,
-  visitDefaultExport,
-  visitExportAll,
-  visitImport,
-  visitNamedExport,
-} from './es-modules.js';
+import { settleDerived } from './derived-values.js';
+import { foreseeExportList, visitDefaultExport, visitExportAll, visitImport, visitNamedExport } from './es-modules.js';
 import { FileReader, type ReadOptions } from './file-reader.js';
+import { visitImportEquals } from './import-aliases.js';
+import { visitNamespace, visitStatements } from './namespaces.js';
 import { groupOverloads } from './overloads.js';
+import { settleReferences } from './references.js';
+import { visitResult } from './returns.js';
 import type { LexicalScope } from './scope.js';
-import { visitEnum, visitInterface, visitNamespace, visitTypeAlias } from './typescript.js';
+import { settleExports } from './settle-exports.js';
+import { visitExportAssignment } from './single-export.js';
+import { visitEnum, visitInterface, visitTypeAlias } from './typescript.js';
 import { visitLoose } from './values.js';
 import { type ExportPrefix, visitDeclaration, visitVariables } from './variables.js';
 
@@ -45,6 +48,14 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
       return node.expression.type === 'MemberExpression'
         ? visitBareMember(reader, node.expression, scope)
         : visit(reader, node.expression, scope);
+    case 'CallExpression': {
+      const known = reader.file.doclets.length;
+      visitCall(reader, node, scope);
+      if (reader.showsExports && scope === reader.top) recordExportingCall(reader, node, known);
+      return;
+    }
+    case 'ReturnStatement':
+      return node.argument ? visitResult(reader, node.argument, scope) : undefined;
     case 'ImportDeclaration':
       return visitImport(reader, node);
     case 'ExportNamedDeclaration':
@@ -62,13 +73,13 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
     case 'TSModuleDeclaration':
       return visitNamespace(reader, node, scope, prefix);
     case 'TSImportEqualsDeclaration':
-      if (node.moduleReference.type === 'TSExternalModuleReference')
-        reader.file.imports.set(node.id.name, { specifier: node.moduleReference.expression.value, name: '*' });
-      return;
+      return visitImportEquals(reader, node, scope, prefix);
     case 'TSExportAssignment':
-      if (node.expression.type === 'Identifier')
-        for (const as of ['*', 'default']) reader.exportedLocals.push({ local: node.expression.name, as });
-      return visit(reader, node.expression, scope);
+      return visitExportAssignment(reader, node);
+    case 'TSNamespaceExportDeclaration':
+      // `export as namespace Lib` lets types say `Lib.Options`.
+      if (reader.file.module && !scope.bindings.has(node.id.name)) scope.bindings.set(node.id.name, reader.file.module);
+      return;
     case 'BinaryExpression':
     case 'LogicalExpression': {
       // Generated code chains thousands of operators, or of `else if`s, which recursion could not follow.
@@ -94,13 +105,17 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
   }
 }
 
+const DESCRIBES_FILE = /^(?:module|file|fileoverview|overview|packageDocumentation)$/i;
+
 /** Makes the file a module of its own. A leading `@file`, `@packageDocumentation` or bare `@module` comment describes it. */
 function nameModule(reader: FileReader, name: string): void {
-  const comments = reader.comments.all;
-  if (comments.some(({ text }) => /(?:^\/\*\*|\n)[ \t*]*@(?:module|exports)[ \t]+[^\s*]/.test(text))) return;
-  const comment = comments.find(({ text }) =>
-    /@(?:module|file|fileoverview|overview|packageDocumentation)\b/i.test(text),
-  );
+  const tagged = reader.comments.all
+    .filter(({ text }) => /@(?:module|exports|file|overview|packageDocumentation)/i.test(text))
+    .map((comment) => ({ comment, tags: cutComment(comment.text, reader.options.relativePath).tags }));
+  const namesModule = ({ title, text }: { title: string; text: string }): boolean =>
+    (title === 'module' || title === 'exports') && /^[ \t]+[^\s*]/.test(text);
+  if (tagged.some(({ tags }) => tags.some(namesModule))) return;
+  const comment = tagged.find(({ tags }) => tags.some(({ title }) => DESCRIBES_FILE.test(title)))?.comment;
   const meta = reader.metaAt(comment?.start ?? 0);
   const { preserveName, tags, ...described } =
     (comment && reader.read(comment, meta)[0]?.doclet) ?? ({ comment: '', meta } as Doclet);
@@ -112,32 +127,33 @@ function nameModule(reader: FileReader, name: string): void {
 
 /** Fills `file` with all that a syntax tree and its comments say. */
 export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, options: ReadOptions): void {
-  const reader: FileReader = new FileReader(file, text, tree, options, (node, scope) => visit(reader, node, scope));
-  options.hooks?.tree(tree.program, (parent) => {
-    const children: Node[] = [];
-    forEachChild(parent as Node, tree.keys, (child) => children.push(child));
-    return children;
-  });
+  const reader: FileReader = new FileReader(file, text, tree, options, (node, scope, prefix) =>
+    visit(reader, node, scope, prefix),
+  );
+  const statements = tree.program.body;
   if (options.moduleName !== undefined) nameModule(reader, options.moduleName);
-  for (const statement of tree.program.body) {
-    foreseeExportList(reader, statement);
+  for (const statement of statements) {
+    foreseeExportList(reader.top, statement);
     // Under a `@module` tag, CommonJS names stay as JSDoc gives them.
     if (file.module) foreseeCommonJsExports(reader, statement);
   }
-  for (const statement of tree.program.body) {
-    reader.readUpTo(
-      Math.min(statement.start, ('declaration' in statement ? statement.declaration?.start : undefined) ?? Infinity),
-    );
-    visit(reader, statement, reader.top);
-  }
+  const exportsAll = reader.top.ambient === true && isModule(statements) && !listsItsExports(statements);
+  visitStatements(reader, statements, reader.top, exportsAll);
   reader.readUpTo(Infinity);
-  for (const { comment, name, node } of options.hooks?.extraSymbols() ?? []) {
+  for (const { comment, name, node } of options.hooks?.symbols?.() ?? []) {
     declare(reader, {
       place: { name },
       node: node as Node,
       comments: [{ text: comment, start: node.start, end: node.end, claimed: true, announced: true }],
     });
   }
-  settleExportedLocals(reader);
+  settleExports(reader);
+  settleReferences(reader, 0);
+  settleDerived(reader);
   groupOverloads(reader);
+  // A getter may pass an export on from inside its body.
+  const specifiers = specifiersIn(tree, text);
+  for (const { specifier } of file.reexports) specifiers.add(specifier);
+  specifiers.delete(`./${path.basename(file.path)}`);
+  file.specifiers = [...specifiers];
 }
