@@ -1,0 +1,81 @@
+// The compiler writes `any` both where the code means it and where it could not find out. Only the first is a fact.
+import { isBuiltin } from 'node:module';
+import type { Doclet, ParsedFile } from '@docweave/doclets';
+import { slashed } from '@docweave/files';
+import type { Output } from './compiler.js';
+
+/** Comments and strings are matched only to be passed over. `any` before `:` or `(` is a member's name. */
+const ANY = /\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w$.])any(?![\w$(]|\??:)/g;
+const ONLY_ANY = /^(Promise<)?any(\[\])*>?$/;
+const NODE_GLOBALS = /\b(process|global|import\.meta)\.|\b(Buffer|__dirname|__filename)\b|\brequire\(/;
+
+const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+/** An `any` with the word and the signs before it, as in `Record<string,any` or `state?:any`. */
+const contextOf = (text: string, at: number): string =>
+  /[\w$]*[^\w$]*$/.exec(text.slice(Math.max(0, at - 60), at))?.[0].replace(/\s+/g, '') ?? '';
+
+const writtenIn = (text: string): Set<string> =>
+  new Set([...text.matchAll(/\bany\b/g)].map(({ index }) => contextOf(text, index)));
+
+/** Tells which `any` to believe. */
+export class Doubt {
+  readonly #textOf: (file: ParsedFile) => string;
+  readonly #files: readonly ParsedFile[];
+  readonly #loaded: ReadonlySet<string>;
+  readonly #patched: ReadonlySet<string>;
+  readonly #packages: ReadonlySet<string | undefined>;
+  #affected?: Set<string>;
+
+  constructor(files: readonly ParsedFile[], outputs: readonly Output[], textOf: (file: ParsedFile) => string) {
+    const loaded = outputs.flatMap((output) => output.loaded);
+    this.#patched = new Set(outputs.flatMap(({ patched }) => patched ?? []));
+    this.#files = files;
+    this.#textOf = textOf;
+    this.#loaded = new Set(loaded);
+    this.#packages = new Set(loaded.map((file) => packageOf(slashed(file).split('/node_modules/').at(-1) ?? '')));
+  }
+
+  #isMissing(specifier: string, file: ParsedFile): boolean {
+    const own = file.resolved?.get(specifier);
+    if (own) return !this.#loaded.has(own);
+    const name = isBuiltin(specifier) ? 'node' : packageOf(specifier);
+    return !this.#packages.has(name) && !this.#packages.has(`@types/${name.replace(/^@(.*)\//, '$1__')}`);
+  }
+
+  /** The files that import, however indirectly, something whose types the compiler did not find. */
+  #findAffected(): Set<string> {
+    const importers = new Map<string, string[]>();
+    const affected = new Set<string>();
+    for (const file of this.#files) {
+      for (const target of file.resolved?.values() ?? [])
+        if (!importers.get(target)?.push(file.path)) importers.set(target, [file.path]);
+      const lacksNode = this.#isMissing('node:fs', file) && NODE_GLOBALS.test(this.#textOf(file));
+      if (lacksNode || file.specifiers?.some((specifier) => this.#isMissing(specifier, file))) affected.add(file.path);
+    }
+    for (const path of affected) for (const importer of importers.get(path) ?? []) affected.add(importer);
+    return affected;
+  }
+
+  /** An inferred type as far as it can be believed. A doubtful `any` within it becomes `unknown`. */
+  believed(type: string, doclet: Doclet, file: ParsedFile): string | undefined {
+    if (!type.includes('any')) return type;
+    const isAffected = this.#patched.has(file.path) || (this.#affected ??= this.#findAffected()).has(file.path);
+    const code = this.#textOf(file).slice(...(doclet.meta?.range ?? [0, 0]));
+    const words = new Set(code.match(/[\w$]+/g));
+    const usesMissing = [...words].some((word) => {
+      const imported = file.imports.get(word);
+      return imported !== undefined && this.#isMissing(imported.specifier, file);
+    });
+    if (ONLY_ANY.test(type)) {
+      // In JavaScript it only says that nobody wrote a type.
+      if (!/\.[cm]?tsx?$/.test(file.path)) return undefined;
+      return !isAffected || (words.has('any') && !usesMissing) ? type : undefined;
+    }
+    if (!isAffected) return type;
+    // One that somebody wrote in such a place has been copied from there.
+    const written = writtenIn(usesMissing ? code : this.#textOf(file));
+    return type.replace(ANY, (match, at: number) =>
+      match === 'any' && !written.has(contextOf(type, at)) ? 'unknown' : match,
+    );
+  }
+}

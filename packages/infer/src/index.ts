@@ -1,0 +1,2 @@
+export { Inference, type InferenceOptions } from './inference.js';
+export { Memory } from './memory.js';
