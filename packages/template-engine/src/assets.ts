@@ -1,23 +1,29 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { escapeHtml, textOfHtml } from './html.js';
 import { UniqueNames, encodeUrlPart, fileStemOf } from './links/file-names.js';
+import { MEDIA, type MediaOptions, createInspector } from './media/inspect.js';
+import { replaceMarkdownReferences, replaceReferences } from './media/references.js';
 import type { OutputFile } from './template.js';
+
+/** Untrusted text may load only media, from inside its repository or workspace, and its SVGs lose their scripts. */
+interface Naming {
+  trusted?: boolean;
+  missing?(url: string): void;
+}
 
 /** The local files that pages refer to, gathered so that the output stands alone. */
 export interface Assets {
-  /** The URL that a local file will have; nothing if it does not exist. */
+  /** The URL that a local file will have; nothing if it does not exist. The file is trusted, as one from an option is. */
   add(file: string): string | undefined;
-  /** Re-points what some HTML loads from beside the file it was written in. Untrusted text may load only media. */
-  relocate(html: string, writtenIn: string, options?: { trusted?: boolean; missing?(url: string): void }): string;
+  /** Re-points what some HTML loads from beside the file it was written in. */
+  relocate(html: string, writtenIn: string, options?: Naming): string;
+  /** The same for Markdown. */
+  relocateMarkdown(markdown: string, writtenIn: string, options?: Naming): string;
   /** The copies to yield, once all pages are rendered. */
   files(): OutputFile[];
 }
 
-const MEDIA = /^[^?#]*\.(?:avif|gif|ico|jpe?g|mp[34]|ogg|png|svg|wav|web[mp])(?:[?#]|$)/i;
 const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
-const LOADED =
-  /(<(?:a|img|source|video|audio|script|link)\b[^<>]*?\s(?:src|srcset|poster|href)=)(?:"([^"]*)"|'([^']*)')/gi;
 
 /** The file that a relative URL in a document stands for. */
 export function fileBehind(url: string, writtenIn: string): string | undefined {
@@ -34,7 +40,7 @@ export function fileBehind(url: string, writtenIn: string): string | undefined {
  * Collects files under `media/`. Two files of one name stay apart.
  * @param resources - Files and folders to copy in any case. They keep their own names, at the top of the output.
  */
-export function createAssets(resources: readonly string[] = []): Assets {
+export function createAssets(resources: readonly string[] = [], options: MediaOptions = {}): Assets {
   const [names, topNames] = [new UniqueNames(), new UniqueNames()];
   for (const reserved of ['media', 'assets', 'index', 'global']) topNames.claim(reserved);
   const copies = new Map<string, string>();
@@ -50,23 +56,47 @@ export function createAssets(resources: readonly string[] = []): Assets {
     }
   }
 
-  function add(file: string): string | undefined {
-    if (!copies.has(file) && isFile(file)) copies.set(file, `media/${claim(names, file)}`);
-    return copies.get(file)?.split('/').map(encodeUrlPart).join('/');
+  const listed = new Set(copies.keys());
+  const inspect = createInspector(options);
+  /** What is written in place of a file that only untrusted text has named. */
+  const cleaned = new Map<string, string>();
+  const urlOf = (file: string): string | undefined => copies.get(file)?.split('/').map(encodeUrlPart).join('/');
+
+  function copy(file: string, content?: string): string | undefined {
+    if (content === undefined) cleaned.delete(file);
+    else if (!copies.has(file)) cleaned.set(file, content);
+    if (!copies.has(file)) copies.set(file, `media/${claim(names, file)}`);
+    return urlOf(file);
+  }
+
+  function move(url: string, writtenIn: string, { trusted, missing }: Naming, isLink: boolean): string | undefined {
+    const file = fileBehind(url, writtenIn);
+    // On Windows, merely looking for a file under another root may call a server.
+    if (
+      !file ||
+      (!trusted && (!MEDIA.test(file) || path.parse(file).root !== path.parse(path.resolve(writtenIn)).root))
+    )
+      return undefined;
+    const fragment = /#.*/.exec(url)?.[0] ?? '';
+    // A link is followed, not loaded, so it moves only with a file that is copied anyway.
+    if (isLink) return copies.has(file) ? urlOf(file) + fragment : undefined;
+    if (!isFile(file)) return void missing?.(url);
+    const verdict = trusted || listed.has(file) ? {} : inspect(file, writtenIn);
+    return verdict === 'refused' ? undefined : copy(file, verdict.content) + fragment;
   }
 
   return {
-    add,
-    relocate: (html, writtenIn, { trusted, missing } = {}) =>
-      html.replace(LOADED, (whole, start: string, double?: string, single?: string) => {
-        const written = textOfHtml(double ?? single ?? '');
-        const file = trusted || MEDIA.test(written) ? fileBehind(written, writtenIn) : undefined;
-        // A link is followed, not loaded, so it moves only with a file that is copied anyway.
-        if (/^<a\s/i.test(start) && !copies.has(file ?? '')) return whole;
-        const url = file && add(file);
-        if (file && !url) missing?.(written);
-        return url ? `${start}"${escapeHtml(url + (/#.*/.exec(written)?.[0] ?? ''))}"` : whole;
-      }),
-    files: () => [...copies].map(([copyFrom, name]) => ({ path: name, copyFrom })),
+    add: (file) => (isFile(file) ? copy(file) : undefined),
+    relocate: (html, writtenIn, naming = {}) =>
+      replaceReferences(html, (url, isLink) => move(url, writtenIn, naming, isLink)),
+    relocateMarkdown: (markdown, writtenIn, naming = {}) =>
+      replaceMarkdownReferences(markdown, (url, isLink) => move(url, writtenIn, naming, isLink)),
+    // A cleaned file still says where it is from, so that a watch follows it.
+    files: () =>
+      [...copies].map(([copyFrom, name]) => ({
+        path: name,
+        copyFrom,
+        ...(cleaned.has(copyFrom) && { content: cleaned.get(copyFrom) }),
+      })),
   };
 }

@@ -22,14 +22,18 @@ export function renderDocument(
     assets,
     trusted,
     report,
-  }: { prose: Prose; assets: Assets; trusted: boolean; report(diagnostic: Diagnostic): void },
+    headingLevel,
+  }: { prose: Prose; assets: Assets; trusted: boolean; headingLevel?: number; report(diagnostic: Diagnostic): void },
 ): RenderedDocument {
   const isWholePage = document.format === 'html' && /<body[\s>]/i.test(document.text);
   const inside = (tag: string): string =>
     new RegExp(`<${tag}(?:\\s[^<>]*)?>([^]*?)(?:</${tag}>|$)`, 'i').exec(document.text)?.[1] ?? '';
   const text = isWholePage ? inside('body') : document.text;
   const hasTitle = /^(# |<h1|=)/.test(/^#{1,6} |<h[1-6]|^=+$|^```/m.exec(text)?.[0] ?? '');
-  const { html, headings } = prose.document({ ...document, text }, { headingLevel: hasTitle ? 1 : 2, trusted });
+  const { html, headings } = prose.document(
+    { ...document, text },
+    { headingLevel: headingLevel ?? (hasTitle ? 1 : 2), trusted },
+  );
   const missing = (url: string): void =>
     report({
       code: 'missing-asset',

@@ -1,5 +1,5 @@
-import type { Doclet, DocletIndex } from '@docweave/doclets';
-import { CONTAINER_KINDS } from '@docweave/doclets/internal';
+import { CONTAINER_KINDS, type Doclet, type DocletIndex } from '@docweave/doclets';
+import type { PublicApi } from './public/public-api.js';
 
 /** The doclets of one longname: overloads, or several comments on one symbol. */
 export interface SymbolGroup {
@@ -19,11 +19,15 @@ export interface Page {
 
 const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** Orders by name as a dictionary does, the same on every machine. */
+const rankOf = ({ doclet }: SymbolGroup): number => Number(doclet.supports !== undefined);
+
+/** Orders by name as a dictionary does, the same on every machine. Types that cannot be imported come last. */
 function sortedByName(groups: readonly SymbolGroup[]): SymbolGroup[] {
   return groups
     .map((group) => ({ group, key: group.doclet.name.toLowerCase() }))
-    .sort((a, b) => byText(a.key, b.key) || byText(a.group.longname, b.group.longname))
+    .sort(
+      (a, b) => rankOf(a.group) - rankOf(b.group) || byText(a.key, b.key) || byText(a.group.longname, b.group.longname),
+    )
     .map(({ group }) => group);
 }
 
@@ -66,19 +70,34 @@ export function membersOf(index: DocletIndex, longname: string): SymbolGroup[] {
   );
 }
 
+const TELLING_KINDS = ['class', 'interface', 'function', 'constant', 'member'];
+
+/** Where a value shares its name with a type alias or a namespace, the value is what readers know it as. */
+function ledByValue(group: SymbolGroup): SymbolGroup {
+  if (group.doclets.length === 1 || TELLING_KINDS.includes(group.doclet.kind)) return group;
+  return { ...group, doclet: group.doclets.find(({ kind }) => TELLING_KINDS.includes(kind)) ?? group.doclet };
+}
+
 /** The pages of a project, in the order of their longnames. The globals come first. */
-export function pagesOf(index: DocletIndex): Page[] {
+export function pagesOf(index: DocletIndex, api?: PublicApi): Page[] {
   const containers = new Set(
     index.doclets.filter(({ kind }) => CONTAINER_KINDS.has(kind)).map(({ longname }) => longname),
   );
-  const hasPage = ({ kind, longname }: Doclet): boolean =>
-    CONTAINER_KINDS.has(kind) || (index.members(longname).length > 0 && !holdsMembersInline(index, longname));
+  // Many doclets may share a longname, and each would look through all its members.
+  const holders = new Set(
+    [...new Set(index.doclets.map(({ memberof }) => memberof))].filter(
+      (parent) => parent && !holdsMembersInline(index, parent),
+    ),
+  );
+  const hasPage = ({ kind, longname, reexports }: Doclet): boolean =>
+    !(api && reexports) && (CONTAINER_KINDS.has(kind) || holders.has(longname) || api?.isItem(longname) === true);
+  const led = (group: SymbolGroup): SymbolGroup => (api?.isItem(group.longname) ? ledByValue(group) : group);
   const isGlobal = ({ memberof, kind, longname }: Doclet): boolean =>
     !memberof && kind !== 'file' && !containers.has(longname);
   const globals = sortedByName(groupsOf(index, index.doclets.filter(isGlobal)));
   const owners = groupsOf(index, index.doclets.filter(hasPage)).sort((a, b) => byText(a.longname, b.longname));
   return [
     ...(globals.length ? [{ members: globals }] : []),
-    ...owners.map((owner) => ({ owner, members: sortedByName(membersOf(index, owner.longname)) })),
+    ...owners.map((owner) => ({ owner: led(owner), members: sortedByName(membersOf(index, owner.longname).map(led)) })),
   ];
 }

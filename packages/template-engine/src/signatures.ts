@@ -1,8 +1,18 @@
-import type { Doclet, DocletIndex, Param, TypeParam } from '@docweave/doclets';
-import { TypeReader, namepathSteps } from '@docweave/doclets/internal';
+import {
+  type Doclet,
+  type DocletIndex,
+  type Param,
+  type TypeParam,
+  TypeReader,
+  namepathSteps,
+} from '@docweave/doclets';
+import { abridged } from './abridge.js';
+import { displayName } from './display-name.js';
 import { escapeHtml } from './html.js';
+import { brokenIntoLines } from './lines/break-lines.js';
 import { builtInUrl } from './links/built-ins.js';
 import type { Links } from './links/links.js';
+import { folded } from './rows/fold.js';
 
 /** A run of a type or signature. */
 export interface Token {
@@ -10,21 +20,22 @@ export interface Token {
   kind: 'name' | 'keyword' | 'literal' | 'key' | 'punctuation' | 'title';
   text: string;
   url?: string;
+  /** The part of a very long inferred type that this token's `…` stands for. */
+  folded?: Token[];
 }
 
 /** Writes types and declarations as TypeScript would, with their names linked. */
 export interface Signatures {
-  /** The type of a parameter, return value or property. Empty where it has none. */
+  /** The type of a parameter, return value or property. Empty where it has none. What rows spell out is `{ … }`. */
   type(typed: Param, from: Doclet): Token[];
   /** A type or namepath given as text. */
   text(type: string, from: Doclet): Token[];
-  /** How a symbol is declared. A class gives its heading; long parameter lists break into lines. */
+  /** How a symbol is declared. A class gives its heading; what is long breaks as Prettier would break it. */
   declaration(doclet: Doclet): Token[];
   /** How a class is constructed, with a line for each overload. */
   construction(doclet: Doclet): Token[];
 }
 
-const LINE_WIDTH = 76;
 const TOKEN_CLASSES = { name: 't', keyword: 'k', literal: 's', key: 'p', title: 'f', punctuation: '' };
 
 const mark = (text: string): Token => ({ kind: 'punctuation', text });
@@ -48,7 +59,11 @@ export const tokensToText = (tokens: readonly Token[]): string => tokens.map(({ 
 /** Tokens as HTML, with the classes of {@link highlight} and `p` for parameters. */
 export function tokensToHtml(tokens: readonly Token[]): string {
   let html = '';
-  for (const { kind, text, url } of tokens) {
+  for (const { kind, text, url, folded: hidden } of tokens) {
+    if (hidden) {
+      html += `<details class="fold"><summary title="Show or hide">${text}</summary>${tokensToHtml(hidden)}</details>`;
+      continue;
+    }
     const style = TOKEN_CLASSES[kind];
     const escaped = escapeHtml(text);
     html += url
@@ -60,17 +75,15 @@ export function tokensToHtml(tokens: readonly Token[]): string {
   return html;
 }
 
-/** What to call a symbol. A module's default export goes by its name in the code. */
-export function displayName({ name, localName, variation }: Doclet): string {
-  const bare = localName ?? (name.includes(':') ? name.replace(/^(module:)?(event:)?/, '') : name);
-  return variation ? `${bare}(${variation})` : bare;
-}
-
 /** Whether a symbol is called, rather than read. */
 function isCallable({ kind, type, params, returns }: Doclet): boolean {
   if (kind === 'typedef') return type?.names.join() === 'function' && !type.expression;
   return kind === 'function' || (kind === 'module' && Boolean(params?.length || returns?.length));
 }
+
+/** Whether a typedef is TypeScript's `type T = { … }`, whose type is stored as `Object`. */
+const isObjectLiteral = ({ type, properties, meta }: Doclet): boolean =>
+  properties !== undefined && meta?.code.type !== undefined && type?.names.join() === 'Object' && !type.expression;
 
 /** Makes the signature writer for one site. */
 export function createSignatures(index: DocletIndex, links: Links): Signatures {
@@ -85,6 +98,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
     if (declares(from) || declares(index.get(from.inherits?.replace(/#[^#]*$/, '') ?? from.memberof ?? '')))
       return token;
     const url = links.resolve(token.text, from, true);
+    if (links.api && url) return { kind: token.kind, text: links.labelOf(token.text, url), url };
     if (!/^(module:|external:|import\()/.test(token.text)) return { kind: token.kind, text: token.text, url };
     // The path to a module is noise in a signature; the link carries it.
     const target = index.get(index.resolve(token.text, from, true) ?? '');
@@ -103,14 +117,18 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
     return tokens.map((token) => link(token, from));
   }
 
-  const type: Signatures['type'] = (typed, from) =>
-    typed.type?.names?.length ? text(types.textOf(typed.type), from, typed.nullable) : [];
+  const type: Signatures['type'] = (typed, from) => {
+    const tokens = typed.type?.names?.length ? folded(text(types.textOf(typed.type), from, typed.nullable), typed) : [];
+    return from.inferred ? abridged(tokens) : tokens;
+  };
   const annotated = (tokens: Token[], separator = ': '): Token[] => (tokens.length ? [mark(separator), ...tokens] : []);
 
   function parameter(param: Param, from: Doclet): Token[] {
     const repeats = param.variable || param.name?.startsWith('...');
     const own =
-      repeats && !param.spread && param.type ? text(`Array<${types.textOf(param.type)}>`, from) : type(param, from);
+      repeats && !param.spread && param.type
+        ? folded(text(`Array<${types.textOf(param.type)}>`, from), param)
+        : type(param, from);
     const optional = !repeats && (param.optional || param.defaultvalue !== undefined);
     return [
       mark(repeats ? '...' : ''),
@@ -136,10 +154,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
         ? (documented ?? [])
         : (doclet.meta?.code.paramnames ?? []).map((name) => ({ name: name || 'options' }))
     ).map((param) => parameter(param, doclet));
-    const flat = [...head, mark('('), ...joined(params, ', '), mark(')'), ...tail];
-    return params.length === 0 || flat.reduce((width, token) => width + token.text.length, 0) <= LINE_WIDTH
-      ? flat
-      : [...head, mark('(\n  '), ...joined(params, ',\n  '), mark('\n)'), ...tail];
+    return [...head, mark('('), ...joined(params, ', '), mark(')'), ...tail];
   }
 
   function heritage(doclet: Doclet): Token[] {
@@ -167,18 +182,10 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
       const head = [keyword('type '), title, ...typeParams(doclet)];
       if (isCallable(doclet))
         return call([...head, mark(' = ')], doclet, annotated(returned.length ? returned : [keyword('void')], ' => '));
-      return [
-        ...head,
-        ...annotated(
-          joined(
-            [...(doclet.augments ?? []).map((name) => text(name, doclet)), type(doclet, doclet)].filter(
-              ({ length }) => length,
-            ),
-            ' & ',
-          ),
-          ' = ',
-        ),
-      ];
+      const parents = (doclet.augments ?? []).map((name) => text(name, doclet));
+      const own = isObjectLiteral(doclet) ? [mark('{ … }')] : type(doclet, doclet);
+      const operands = [...parents, own].filter(({ length }) => length);
+      return [...head, ...annotated(joined(operands, ' & '), ' = ')];
     }
     if (kind === 'class' || kind === 'interface' || kind === 'mixin')
       return [
@@ -212,6 +219,14 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
       doclet.type.names.join() !== 'function'
     )
       return [...head, ...annotated(type(doclet, doclet))];
+    // An exported value's type says how to call it better than the names of its `@param` tags do.
+    if (
+      !isCallable(doclet) &&
+      doclet.type &&
+      doclet.type.names.join() !== 'function' &&
+      links.api?.isItem(doclet.longname)
+    )
+      return [...head, ...annotated(type(doclet, doclet))];
     if (isCallable(doclet) || (doclet.params?.length && !doclet.accessor))
       return call([...head, ...typeParams(doclet)], doclet, annotated(returned));
     return [...head, ...annotated(doclet.type ? type(doclet, doclet) : returned)];
@@ -225,7 +240,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
       overload: 'signature' as const,
     }));
     return joined(
-      (forms ?? [doclet]).map((form) => call(head, form, [])),
+      (forms ?? [doclet]).map((form) => brokenIntoLines(call(head, form, []))),
       '\n',
     );
   }
@@ -233,7 +248,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   return {
     type,
     text,
-    declaration,
+    declaration: (doclet) => brokenIntoLines(declaration(doclet)),
     construction,
   };
 }

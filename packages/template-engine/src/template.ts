@@ -1,9 +1,13 @@
-import type { Diagnostic } from '@docweave/doclets';
+import type { Diagnostic, Plugin } from '@docweave/doclets';
 import type * as Engine from './index.js';
 import type { Project } from './project.js';
 
-/** A file of the output. Its path is relative to the destination and has forward slashes. */
-export type OutputFile = { path: string; content: string | Uint8Array } | { path: string; copyFrom: string };
+/**
+ * A file of the output. Its path is relative to the destination and has forward slashes. `saved` tells of a file that
+ * a tool which the template ran has put there itself; docweave counts it, and never removes it.
+ */
+export type OutputFile =
+  { path: string; content: string | Uint8Array } | { path: string; copyFrom: string } | { path: string; saved: true };
 
 /** What an option of a template may be. */
 export type OptionType = 'string' | 'boolean' | 'number' | 'object' | 'string[]';
@@ -29,6 +33,8 @@ export interface TemplateContext<Options = Record<string, unknown>> {
   engine: typeof Engine;
   /** The options that the template declares, from `-q`, `templates.<name>` or `templates`, in that order. */
   options: Options;
+  /** The whole configuration, with its defaults filled in. */
+  config: Record<string, unknown>;
   /** The folder that paths in options are relative to. */
   cwd: string;
   /** The destination as the user wrote it. */
@@ -45,10 +51,15 @@ export interface TemplateDefinition<Schema extends OptionSchema = OptionSchema> 
   /** The key under `templates` in the configuration that holds its options. */
   name: string;
   options?: Schema;
-  /** Put the output in `<destination>/<name>/<version>` when the user names a package.json, as JSDoc's template does. */
+  /**
+   * Put the output in `<destination>/<name>/<version>` when the user names a package.json, as JSDoc's template does,
+   * and accept `--keep-versions`.
+   */
   versioned?: boolean;
   /** Where the output goes unless the user names a destination. */
   defaultDestination?: string;
+  /** Plugins that the template needs. They run before those of the configuration. */
+  plugins?: Plugin[];
   render(context: TemplateContext<OptionsOf<Schema>>): Iterable<OutputFile> | AsyncIterable<OutputFile>;
 }
 

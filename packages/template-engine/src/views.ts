@@ -7,6 +7,14 @@ import { createNestingGuard } from './nesting.js';
 /** Renders a view by name. */
 export type RenderView = (name: string, data: object) => string;
 
+const BLOCK = '(?:dd|details|div|dl|dt|figure|footer|header|li|nav|ul)';
+const AFTER_OPENING = new RegExp(`^([ \\t]*<${BLOCK}\\b(?:<%.*?%>|[^<>\\n])*>)[ \\t]*$`, 'gm');
+const BEFORE_CLOSING = new RegExp(`(?<!-%>|\\s)(?=\\s*\\n\\s*</${BLOCK}>)`, 'g');
+
+/** Drops the line breaks just inside a block element, so that indenting a view adds nothing to a page. Lines keep their numbers. */
+const withoutNestingSpace = (source: string): string =>
+  source.replace(AFTER_OPENING, '$1<%# -%>').replace(BEFORE_CLOSING, '<%# -%>');
+
 /**
  * Makes a renderer of ejs views, each compiled once. A view reads its data from `it`, and renders another with
  * `view(name, data)`. `<%= %>` escapes; `<%- %>` is for HTML that is already safe.
@@ -25,7 +33,7 @@ export function createViews(locate: (name: string) => string): RenderView {
       rmWhitespace: true,
       destructuredLocals: ['it', 'view'],
     };
-    return loadEjs().compile(fs.readFileSync(filename, 'utf8'), options);
+    return loadEjs().compile(withoutNestingSpace(fs.readFileSync(filename, 'utf8')), options);
   };
   const nested = createNestingGuard();
   let located: unknown;

@@ -1,9 +1,13 @@
-import type { Doclet } from '@docweave/doclets';
-import { separatorOf, shareFile, sourcePathOf } from '@docweave/doclets/internal';
+import { CONTAINER_KINDS, type Doclet, resolveLink, separatorOf, shareFile, sourcePathOf } from '@docweave/doclets';
 import { type Page, holdsMembersInline, membersOf, pagesOf } from '../pages.js';
-import { type Guide, type Project, type SourceFile, allGuides } from '../project.js';
+import { type Guide, type Project, type PublicPackage, type SourceFile, allGuides } from '../project.js';
+import { createMovedLinks } from '../public/moved-links.js';
+import { type PublicApi, createPublicApi } from '../public/public-api.js';
+import { type RowLinks, createRowLinks } from '../rows/symbol-rows.js';
 import { builtInUrl } from './built-ins.js';
 import { UniqueNames, encodeUrlPart, fileStemOf } from './file-names.js';
+import { anchorFor } from './former-addresses.js';
+import { type FormerLinks, type Layout, createFormerLinks } from './former-links.js';
 
 /** How output files are named. */
 export interface LinkOptions {
@@ -13,11 +17,16 @@ export interface LinkOptions {
   singleFile?: boolean;
 }
 
+/** What has a file to itself. */
+type Addressed = Page | Guide | SourceFile | PublicPackage;
+
 /** The address of everything in a project. File names and anchors are those of JSDoc's default template. */
-export interface Links {
+export interface Links extends FormerLinks, Pick<RowLinks, 'rowsOf'> {
   readonly pages: readonly Page[];
-  /** The file of a page, guide or source file. */
-  fileOf(target: Page | Guide | SourceFile): string;
+  /** Present in the package view. */
+  readonly api?: PublicApi;
+  /** The file of a page, guide, source file, or package of a workspace. */
+  fileOf(target: Addressed): string;
   /** A file name for a page of the template's own, distinct from all others. */
   claimFile(name: string): string;
   /** The URL of a file, which in a single file is an anchor. */
@@ -27,19 +36,17 @@ export interface Links {
   /** The id of a symbol's entry on its parent's page. */
   anchorOf(longname: string): string | undefined;
   urlOf(longname: string): string | undefined;
-  /** The URL for a name as written in `from`'s comment: a symbol's, or else a built-in's. */
+  /** The URL for a name as written in `from`'s comment: a symbol's, a dependency's, or else a built-in's. */
   resolve(name: string, from?: Doclet, asType?: boolean): string | undefined;
+  /** The text for a link that was written as `name`: in the package view its target's public name, else `name`. */
+  labelOf(name: string, url?: string): string;
   guide(name: string): Guide | undefined;
   sourceOf(doclet: Doclet): SourceFile | undefined;
 }
 
 const PLAIN_ANCHOR = /^[!-~]*$/;
-
-function anchorFor({ name, scope, kind, variation }: Doclet): string {
-  const prefix = scope === 'static' || scope === 'inner' ? separatorOf(scope) : '';
-  const namespace = kind === 'event' && !name.startsWith('event:') ? 'event:' : '';
-  return `${prefix}${namespace}${name}${variation ? `(${variation})` : ''}`;
-}
+const MODULE_PART = /^module:(?:[^<]*?[.~](?=[^/]*(?:<|$)))?/;
+const IMPORT_PART = /^import\([^()]*\)\.(?!default$)/;
 
 type KnownUrls = Map<string, string | undefined>;
 
@@ -50,25 +57,37 @@ const isPlainMember = ({ kind, isEnum, inherits, reexports, mixed }: Doclet): bo
 export function createLinks(project: Project, { extension = '.html', singleFile = false }: LinkOptions = {}): Links {
   const { index } = project;
   const names = new UniqueNames();
-  const claimFile = (name: string): string => names.claim(fileStemOf(name)) + extension;
+  const claimed = new Map<string, string>();
+  const claimFile = (name: string): string => {
+    const file = names.claim(fileStemOf(name)) + extension;
+    claimed.set(file.toLowerCase(), file);
+    return file;
+  };
   const urlOfFile = (file: string): string =>
     singleFile ? `#${encodeUrlPart(file.slice(0, -extension.length))}` : encodeUrlPart(file).replaceAll(':', '%3A');
   claimFile('index');
   const globalFile = claimFile('global');
 
-  const pages = pagesOf(index);
+  const api = createPublicApi(project);
+  const pages = pagesOf(index, api);
+  // The name is reserved in any case, but with no globals the file is free for a redirect.
+  if (pages[0]?.owner) claimed.delete(globalFile);
   const guides = new Map(allGuides(project.guides).map((guide) => [guide.name, guide]));
-  const files = new Map<Page | Guide | SourceFile, string>();
+  const files = new Map<Addressed | undefined, string>();
   // Pages that JSDoc has come first, so that they keep their names where two collide.
-  const isExtra = ({ owner }: Page): number => Number(owner?.doclet.comment === '' || owner?.doclet.kind === 'member');
+  const isExtra = ({ owner }: Page): number =>
+    api?.isItem(owner?.longname ?? '')
+      ? Number(!owner?.doclets.some(({ kind }) => CONTAINER_KINDS.has(kind)))
+      : Number(owner?.doclet.comment === '' || owner?.doclet.kind === 'member');
   for (const page of pages.toSorted((a, b) => isExtra(a) - isExtra(b)))
     files.set(page, page.owner ? claimFile(page.owner.longname) : globalFile);
   for (const source of project.sources) files.set(source, claimFile(source.name));
   for (const guide of guides.values()) files.set(guide, claimFile(`tutorial-${guide.name}`));
-  const fileOf = (target: Page | Guide | SourceFile): string => files.get(target) ?? '';
+  for (const each of api?.workspace ?? []) files.set(each, claimFile(`package-${each.name}`));
+  const fileOf = (target: Addressed): string => files.get(target) ?? '';
 
   const byOwner = new Map(pages.flatMap((page): [string, Page][] => (page.owner ? [[page.owner.longname, page]] : [])));
-  const entries = new Map<string, { pageUrl: string; anchor: string; url?: string }>();
+  const entries = new Map<string, { file: string; pageUrl: string; anchor: string; url?: string }>();
   for (const page of pages) {
     const pageUrl = singleFile ? '' : urlOfFile(fileOf(page));
     const taken = new Set<string>();
@@ -77,11 +96,12 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
       if (!PLAIN_ANCHOR.test(anchor)) anchor = anchor.replace(/\s/g, '').replace(/\p{Cs}/gu, '_');
       while (taken.has(anchor)) anchor += '_';
       taken.add(anchor);
-      entries.set(longname, { pageUrl, anchor });
+      entries.set(longname, { file: fileOf(page), pageUrl, anchor });
     };
     for (const { longname, doclet } of page.members) {
       place(longname, anchorFor(doclet));
-      if (index.members(longname).length === 0 || !holdsMembersInline(index, longname)) continue;
+      if (byOwner.has(longname) || index.members(longname).length === 0 || !holdsMembersInline(index, longname))
+        continue;
       for (const inner of membersOf(index, longname))
         place(inner.longname, anchorFor(doclet) + separatorOf(inner.doclet.scope) + inner.doclet.name);
     }
@@ -89,19 +109,41 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
   const pageUrls = new Map<string, string>();
   for (const [longname, page] of byOwner) {
     const { kind } = page.owner?.doclet ?? {};
-    if (!entries.has(longname) || (kind !== 'function' && kind !== 'typedef'))
+    if (!entries.has(longname) || api?.isItem(longname) || (kind !== 'function' && kind !== 'typedef'))
       pageUrls.set(longname, urlOfFile(fileOf(page)));
   }
-  const urlOf = (longname: string): string | undefined => {
+  const ownUrlOf = (longname: string): string | undefined => {
     const entry = pageUrls.get(longname) ?? entries.get(longname);
     return typeof entry === 'object' ? (entry.url ??= `${entry.pageUrl}#${encodeUrlPart(entry.anchor)}`) : entry;
   };
+  const linked = new Map<string | undefined, string>();
+  const publicUrlOf = (longname: string): string | undefined => {
+    const home = index.get(index.get(longname)?.reexports ?? '')?.longname ?? longname;
+    const url = ownUrlOf(home);
+    if (url) linked.set(url, home);
+    return url;
+  };
+  const urlOf = api ? publicUrlOf : ownUrlOf;
+  const rows = createRowLinks(index, ownUrlOf);
+  const labelOf: Links['labelOf'] = (name, url) => {
+    if (!api) return name;
+    const label = api.nameOf(linked.get(url) ?? '');
+    // A default export without a name is better known by what the writer called it.
+    return label && label !== 'default' ? label : name.replace(MODULE_PART, '').replace(IMPORT_PART, '');
+  };
 
+  const urlOfLink = (name: string, from: Doclet | undefined): string | undefined => {
+    const { longname = '', property } = resolveLink(index, name, from) ?? {};
+    return (property && rows.urlOfRow(longname, property)) ?? urlOf(longname);
+  };
   // The members of one class in one file all see the same names, and are rendered one after another.
   let seen: { from: Doclet; asType: KnownUrls; asLink: KnownUrls } | undefined;
   const resolve: Links['resolve'] = (name, from, asType) => {
-    const lookUp = (): string | undefined => urlOf(index.resolve(name, from, asType) ?? '') ?? builtInUrl(name);
-    if (!from || !isPlainMember(from)) return lookUp();
+    const lookUp = (): string | undefined =>
+      (asType ? urlOf(index.resolve(name, from, true) ?? '') : urlOfLink(name, from)) ??
+      project.externalUrlOf?.(name, from) ??
+      builtInUrl(name.replace(/^!/, ''));
+    if (!from || !isPlainMember(from) || from.properties) return lookUp();
     if (!seen || seen.from.memberof !== from.memberof || !shareFile(seen.from, from))
       seen = { from, asType: new Map(), asLink: new Map() };
     const known = asType ? seen.asType : seen.asLink;
@@ -115,8 +157,19 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     if (!last || !shareFile(last.doclet, doclet)) last = { doclet, source: sources.get(sourcePathOf(doclet) ?? '') };
     return last.source;
   };
+
+  const layout: Layout = {
+    urlOf,
+    urlOfFile,
+    fileNamed: (file) => claimed.get(file.toLowerCase()),
+    ownFileOf: (longname) => files.get(byOwner.get(longname)),
+    entryOf: (longname) => entries.get(longname),
+    sourceFileOf: (path) => files.get(sources.get(path)),
+  };
   return {
     pages,
+    api,
+    labelOf,
     fileOf,
     claimFile,
     urlOfFile,
@@ -126,5 +179,7 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     resolve,
     guide: (name) => guides.get(name),
     sourceOf,
+    rowsOf: rows.rowsOf,
+    ...(api ? createMovedLinks(index, api, layout, extension) : createFormerLinks(project, layout)),
   };
 }

@@ -1,5 +1,4 @@
-import type { Doclet } from '@docweave/doclets';
-import { type InlineTag, replaceInlineTags } from '@docweave/doclets/internal';
+import { type Doclet, type InlineTag, replaceInlineTags } from '@docweave/doclets';
 import type { Links } from '../links/links.js';
 import { isSafeUrl } from './sanitize.js';
 
@@ -38,7 +37,8 @@ function resolveTag(
   const monospace =
     tag === 'linkcode' || (tag === 'link' && (style.cleverLinks ? !external : style.monospaceLinks === true));
   const url = external ? (isSafeUrl(address) ? address : undefined) : links.resolve(target, from);
-  return { text: label ?? (external ? address : target.replace(/^(module:|external:|#)/, '')), url, monospace };
+  const name = target.startsWith('module:') ? links.labelOf(target, url) : target;
+  return { text: label ?? (external ? address : name.replace(/^(module:|external:|#)/, '')), url, monospace };
 }
 
 /** Replaces each `{@link}` and `{@tutorial}` of a text that was written in `from`'s comment. */

@@ -1,6 +1,6 @@
-import { replaceInlineTags } from '@docweave/doclets/internal';
-import { escapeHtml, textOfHtml } from '../html.js';
-import { slugOf } from './headings.js';
+import { replaceInlineTags } from '@docweave/doclets';
+import { escapeHtml } from '../html.js';
+import { plainSlugOf } from './headings.js';
 import { newParser } from './markdown.js';
 
 /** JSDoc's `markdown` settings. */
@@ -24,7 +24,7 @@ export function createMarkdown({ hardwrap = false, idInHeadings = false }: Markd
     const titled = idInHeadings
       ? html.replace(
           /<h([1-6])>(.*)(?=<\/h\1>)/g,
-          (_, level: string, title: string) => `<h${level} id="${slugOf(textOfHtml(title))}">${title}`,
+          (_, level: string, title: string) => `<h${level} id="${plainSlugOf(title)}">${title}`,
         )
       : html;
     return titled.replace(/\uE000(\d+)\uE001/g, (_, number: string) => tags[Number(number)] ?? '').trimEnd();

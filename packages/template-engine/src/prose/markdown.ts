@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type MarkdownItClass from 'markdown-it';
 import type { MarkdownItOptions } from 'markdown-it';
 import { escapeHtml } from '../html.js';
+import { withAlerts } from './alerts.js';
 import { BARE_LINKS } from './bare-links.js';
 import { highlight } from './highlight.js';
 import { sanitize } from './sanitize.js';
@@ -15,15 +16,6 @@ const SIMPLE_CODE = /`([^`\s](?:[^`\n]*[^`\s])?)`/g;
 const BLOCK_HTML = /^[ \t]*<(?:p|div|ul|ol|dl|table|blockquote|h[1-6]|section|details)[\s>]/im;
 const LITERAL = /^[ \t]*(```|~~~)[^]*?(?:^[ \t]*\1|$(?![^]))|<pre[\s>][^]*?(?:<\/pre>|$(?![^]))/gm;
 const LITERAL_OR_LAYOUT = new RegExp(`${LITERAL.source}|^[ \\t]+(?![ \\t]|[-*+] |\\d+[.)] )`, 'gm');
-
-/** Removes the indentation with which authors line up the later lines of a tag's text. */
-export function withoutHangingIndent(text: string): string {
-  if (!text.includes('\n ') && !text.includes('\n\t')) return text;
-  const indent = /^[^\n]*\n([ \t]+)(?![-*+] |\d+[.)] )\S/.exec(text)?.[1];
-  return indent && !/^(```|~~~|<pre|[-*+] |\d+[.)] )/.test(text)
-    ? text.replace(new RegExp(`^[ \\t]{1,${indent.length}}`, 'gm'), '')
-    : text;
-}
 
 /** Most comments are plain, and need not wait for the Markdown parser to load. */
 function renderPlain(text: string): string | undefined {
@@ -76,7 +68,7 @@ export class Markdown {
     const html = parser.render(
       isLaidOut ? text.replace(LITERAL_OR_LAYOUT, (match) => (match.trim() ? match : '')) : text,
     );
-    return (hasHtml ? this.clean(html) : html).replace(
+    return withAlerts(hasHtml ? this.clean(html) : html).replace(
       /<li>(<p>)?\[([ xX])\] /g,
       (_, p = '', mark: string) => `<li>${p}${mark === ' ' ? '☐' : '☑'} `,
     );

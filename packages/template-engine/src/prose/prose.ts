@@ -1,15 +1,21 @@
-import type { Doclet } from '@docweave/doclets';
+import { type Doclet, sourcePathOf } from '@docweave/doclets';
+import type { Assets } from '../assets.js';
 import { escapeHtml, textOfHtml } from '../html.js';
 import type { Links } from '../links/links.js';
 import type { Document } from '../project.js';
+import { withoutHangingIndent } from './hanging-indent.js';
 import { type Heading, fitHeadings } from './headings.js';
 import { type InlineLink, type LinkStyle, replaceLinks, seeAsText } from './inline-links.js';
-import { Markdown, withoutHangingIndent } from './markdown.js';
+import { safeMarkdown } from './markdown-source.js';
+import { Markdown } from './markdown.js';
+import { summaryOf } from './summary.js';
 
 /** How comments are rendered. */
 export interface ProseOptions extends LinkStyle {
   /** Let all HTML in comments through, scripts included. */
   trustHtml?: boolean;
+  /** Gets the images and other media that comments name. */
+  assets?: Assets;
 }
 
 /** Turns the text of comments and documents into HTML, with their inline tags linked. */
@@ -27,34 +33,19 @@ export interface Prose {
     document: Document,
     options?: { headingLevel?: number; trusted?: boolean },
   ): { html: string; headings: Heading[] };
+  /** For a template that writes Markdown: a text as written, but with its HTML passed through the allow-list. */
+  cleanMarkdown(text: string): string;
 }
 
 // Links are set aside under private-use characters while Markdown runs, so that it cannot misread their names.
 const SET_ASIDE = /<[^<>]*>|\uE000(\d+)\uE001/g;
+const LOADS_MEDIA = /<(?:img|source|video|audio)\s/i;
 const LONGEST_SUMMARY = 240;
 
 function linkHtml({ text, url, monospace }: InlineLink): string {
   const escaped = escapeHtml(text).replace(/`([^`]+)`/g, '<code>$1</code>');
   const label = monospace && !escaped.includes('<code>') ? `<code>${escaped}</code>` : escaped;
   return url ? `<a href="${escapeHtml(url)}">${label}</a>` : label;
-}
-
-/** The first sentence of a symbol's description, or its `@summary`, as written. */
-export function summaryOf({ summary, classdesc, description }: Doclet): string {
-  if (summary) return summary;
-  const [paragraph = ''] = (classdesc ?? description ?? '')
-    .replace(/^<p>/i, '')
-    .split(/\n\s*\n|\n\s*(?:```|[-*] |#+ )|<\/?(?:p|ul|ol|pre|table)>/i, 1);
-  if (paragraph.startsWith('```')) return '';
-  for (const { index: end } of paragraph.matchAll(/(?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?=\s)/g)) {
-    const sentence = paragraph.slice(0, end + 1);
-    if (
-      end > 4 * LONGEST_SUMMARY ||
-      (sentence.split('`').length % 2 === 1 && sentence.lastIndexOf('{') <= sentence.lastIndexOf('}'))
-    )
-      return sentence;
-  }
-  return paragraph;
 }
 
 /** Makes the renderer for one site. */
@@ -89,13 +80,16 @@ export function createProse(links: Links, options: ProseOptions = {}): Prose {
     });
   }
 
-  const block: Prose['block'] = (text, from, headingLevel = 4) =>
-    text
-      ? fitHeadings(
-          withLinks(withoutHangingIndent(text.trim()), from, (ready) => markdown.render(ready)),
-          headingLevel,
-        )
-      : '';
+  function withMedia(html: string, from: Doclet | undefined): string {
+    const source = from && options.assets && LOADS_MEDIA.test(html) ? sourcePathOf(from) : undefined;
+    return (source && options.assets?.relocate(html, source)) ?? html;
+  }
+
+  const block: Prose['block'] = (text, from, headingLevel = 4) => {
+    if (!text) return '';
+    const html = withLinks(withoutHangingIndent(text.trim(), from), from, (ready) => markdown.render(ready));
+    return withMedia(fitHeadings(html, headingLevel), from);
+  };
   const inline: Prose['inline'] = (text, from) => {
     const html = block(text, from).trimEnd();
     return html.startsWith('<p>') && html.indexOf('</p>') === html.length - 4 ? html.slice(3, -4) : html;
@@ -103,6 +97,7 @@ export function createProse(links: Links, options: ProseOptions = {}): Prose {
   return {
     block,
     inline,
+    cleanMarkdown: (text) => (options.trustHtml ? text : safeMarkdown(text)),
     see: (text, from) => inline(seeAsText(text, links, from), from),
     summary(doclet) {
       const html = inline(summaryOf(doclet), doclet);

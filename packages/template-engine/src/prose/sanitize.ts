@@ -13,7 +13,8 @@ const URL_ATTRIBUTES = words('href poster src srcset');
 /** Elements that HTML lets authors leave open. */
 const SELF_ENDING = words('dd dt li p tbody td tfoot th thead tr');
 
-const MARKUP = /<!--[^]*?(?:-->|$)|<(\/?)([A-Za-z][\w-]*)((?:\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*)?)\/?>|[<>]/g;
+export const TAG = /<(\/?)([A-Za-z][\w-]*)((?:\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*)?)\/?>/;
+const MARKUP = new RegExp(`<!--[^]*?(?:-->|$)|${TAG.source}|[<>]`, 'g');
 const ATTRIBUTE = /([^\s"'=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
 /** Whether following a URL cannot run code. */
@@ -35,6 +36,17 @@ function safeAttributes(tag: string, written: string, decode: (text: string) => 
     else if (ATTRIBUTES.has(name) && (!URL_ATTRIBUTES.has(name) || isSafeUrl(value))) kept.set(name, value);
   }
   return [...kept].map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join('');
+}
+
+/** One tag written anew, or nothing if it is not on the allow-list. */
+export function safeTag(markup: string, decode: (text: string) => string): string | undefined {
+  const [, slash, written = '', attributes = ''] = TAG.exec(markup) ?? [];
+  const name = written.toLowerCase();
+  if ((!TAGS.has(name) && !VOID_TAGS.has(name)) || (written !== name && written !== name.toUpperCase()))
+    return undefined;
+  // Renderers that read Markdown as JSX need the slash of `<br />`.
+  const end = markup.endsWith('/>') ? ' />' : '>';
+  return slash ? `</${written}>` : `<${written}${safeAttributes('', attributes, decode)}${end}`;
 }
 
 /**

@@ -1,0 +1,18 @@
+import type { Property } from '@docweave/doclets';
+
+/** All the prose of a row as one text, for a template that gives its tags no place of their own. */
+export function rowText({ deprecated, summary, description, remarks, since, exceptions, see }: Property): string {
+  return [
+    deprecated && `**Deprecated.** ${deprecated === true ? '' : deprecated}`,
+    summary !== description && summary,
+    description,
+    remarks,
+    since && `Since ${since}.`,
+    ...(exceptions ?? []).map(
+      (thrown) => `Throws ${[thrown.type?.names.join(' or '), thrown.description].filter(Boolean).join(': ')}`,
+    ),
+    ...(see ?? []).map((target) => `See ${/^\S+$/.test(target) ? `{@link ${target}}` : target}`),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
