@@ -1,8 +1,11 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import querystring from 'node:querystring';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { ResolvedConfig } from '@docweave/config';
+import { fileURLToPath } from 'node:url';
+import { type ResolvedConfig, SOURCE_ENDINGS } from '@docweave/config';
 import type { Diagnostic } from '@docweave/doclets';
+import { cast } from './modules/values.js';
+import { packageOption } from './package-option.js';
 
 /** What a host is made for. */
 export interface HostSettings {
@@ -11,6 +14,7 @@ export interface HostSettings {
   configFile?: string;
   files: string[];
   package?: { path: string; fields: Record<string, unknown> };
+  readme?: string;
   report(diagnostic: Diagnostic): void;
 }
 
@@ -26,38 +30,57 @@ export interface Env {
   version: { number: string; revision: string };
 }
 
-/** A value that has the fields of package.json, and that both `fs` and string operations take as its path. */
-function packageOption({ path: file, fields }: NonNullable<HostSettings['package']>): URL {
-  const url = pathToFileURL(file);
-  const own = Object.entries(fields).filter(([key]) => !(key in url) && key !== 'path' && key !== 'auth');
-  return Object.defineProperties(Object.assign(url, Object.fromEntries(own)), {
-    toString: { value: () => file },
-    toJSON: { value: () => fields },
-  });
+export const OWN_FOLDER = path.resolve(fileURLToPath(new URL('..', import.meta.url)));
+// Themes test the version to choose their behaviour, so it is that of the JSDoc whose interface this is.
+export const VERSION = '4.0.5';
+export const INCLUDE_PATTERN = '.+\\.js(doc|x)?$';
+
+/** Where JSDoc is still installed, templates find the files of its default template below this folder. */
+function jsdocFolder(cwd: string): string {
+  try {
+    return path.dirname(createRequire(path.join(cwd, 'index.js')).resolve('jsdoc/package.json'));
+  } catch {
+    return OWN_FOLDER;
+  }
 }
 
-export function createEnv({ config, cwd, configFile, files, package: manifest }: HostSettings): Env {
-  const { destination, query, access } = config.opts;
-  const opts = {
-    ...config.opts,
-    _: [...config.source.include],
-    configure: configFile,
-    // Templates resolve it against the process's working directory.
-    destination: cwd === process.cwd() ? destination : path.resolve(cwd, destination),
-    query: typeof query === 'string' ? { ...querystring.parse(query) } : query,
-    access: access && [access].flat().flatMap((entry) => entry.split(',')),
-    package: manifest && packageOption(manifest),
+function confOf({ config, configFile }: HostSettings): ResolvedConfig {
+  const { includePattern } = config.source;
+  const source = {
+    ...config.source,
+    includePattern: includePattern === SOURCE_ENDINGS ? INCLUDE_PATTERN : includePattern,
   };
-  const dirname = fileURLToPath(new URL('..', import.meta.url));
-  // Themes test the version to choose their behaviour, so it is that of the JSDoc whose interface this is.
+  // Without a file, JSDoc reads its example configuration.
+  const example = configFile ? {} : { default: { outputSourceFiles: true, ...Object(config.templates.default) } };
+  return { ...config, source, templates: { ...config.templates, ...example } };
+}
+
+function optsOf({ config, cwd, configFile, package: manifest, readme }: HostSettings): Env['opts'] {
+  const { noDestination, ...given } = config.opts;
+  const { destination, query, access } = given;
+  const levels = [access ?? []].flat().flatMap((entry) => entry.split(','));
+  // Templates resolve it against the process's working directory.
+  const isUsable = destination === 'console' || cwd === process.cwd();
   return {
-    conf: config,
-    opts,
-    args: [],
-    dirname,
-    pwd: cwd,
+    ...given,
+    _: config.source.include.filter((entry) => ![manifest?.path, readme].includes(path.resolve(cwd, entry))),
+    destination: noDestination ? false : isUsable ? destination : path.resolve(cwd, destination),
+    ...(configFile && { configure: configFile }),
+    ...(typeof query === 'string' && { query: cast({ ...querystring.parse(query) }) }),
+    ...(levels.length > 0 && { access: levels }),
+    ...(manifest && { package: packageOption(manifest.path, manifest.fields) }),
+  };
+}
+
+export function createEnv(settings: HostSettings): Env {
+  return {
+    conf: confOf(settings),
+    opts: optsOf(settings),
+    args: process.argv.slice(2),
+    dirname: jsdocFolder(settings.cwd),
+    pwd: settings.cwd,
     run: { start: new Date(), finish: null },
-    sourceFiles: files,
-    version: { number: '4.0.5', revision: 'docweave' },
+    sourceFiles: [...settings.files],
+    version: { number: VERSION, revision: 'docweave' },
   };
 }

@@ -68,9 +68,9 @@ test('a template may be an ES module', () => {
 });
 
 test('a module that we lack is named', () => {
-  expect(withTheme("require('jsdoc/src/walker');")).toMatchObject({
+  expect(withTheme("require('jsdoc/src/stroller');")).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('"jsdoc/src/walker"'),
+    stderr: expect.stringContaining('"jsdoc/src/stroller"'),
   });
 });
 

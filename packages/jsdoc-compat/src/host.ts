@@ -1,140 +1,143 @@
-import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
-import type { Doclet } from '@docweave/doclets';
-import { TagRegistry } from '@docweave/doclets/internal';
-import type { ParseHooks } from '@docweave/parser/internal';
-import { type MarkdownStyle, type Project, createMarkdown } from '@docweave/template-engine';
-import { BUILT_IN_PLUGINS } from './built-in-plugins.js';
-import { IndexedCollection } from './collection.js';
-import { type Env, type HostSettings, createEnv } from './env.js';
-import { ModuleScope } from './module-scope.js';
-import { deepCopy, moduleTable } from './modules/table.js';
-import { RootTutorial } from './modules/tutorial.js';
-import { type JsdocPlugin, PluginEvents } from './plugin-events.js';
+import type { Doclet, Plugin, ReadHooks, TagRegistry } from '@docweave/doclets';
+import { readText } from '@docweave/files';
+import type { TemplateDefinition } from '@docweave/template-engine';
+import { type HostSettings, createEnv } from './env.js';
+import { HostedScope } from './loading/hosted-scope.js';
+import { ModuleLoader } from './loading/module-loader.js';
+import { toHtmlIn } from './modules/markdown.js';
+import { type JsdocModules, moduleTable } from './modules/table.js';
+import { deepCopy } from './modules/values.js';
+import { BUILT_IN_PLUGINS } from './plugins/built-in.js';
+import type { MarkdownPlugin } from './plugins/markdown.js';
+import { publish } from './publishing/publish.js';
+import { indexed, present } from './reading/doclet-list.js';
+import { type JsdocPlugin, install, isJsdocPlugin } from './reading/install.js';
+import type { Parser } from './reading/parser.js';
+import type { Runtime } from './runtime.js';
 
-type Publish = (data: unknown, opts: unknown, tutorials: unknown) => unknown;
-
-const usesImports = (file: string): boolean => /^(import|export)\s/m.test(fs.readFileSync(file, 'utf8'));
-
-/** Runs JSDoc's plugins and template for one build. */
+/** Makes the JSDoc template and plugins of one build look like docweave's own. */
 export class Host {
-  readonly #env: Env;
-  readonly #scope: ModuleScope;
-  readonly #events = new PluginEvents();
-  #registry = new TagRegistry();
-  #collection = new IndexedCollection([]);
-  #project?: Project;
+  readonly #settings: HostSettings;
+  readonly #runtime: Runtime;
+  readonly #scope: HostedScope;
+  /** Each in the order of the configuration. `file` is absent for a built-in one. */
+  readonly #plugins: { name: string; plugin: JsdocPlugin; file?: string }[] = [];
+  #hasTemplate = false;
+  /** The doclets as they were parsed. All others are copies that resolving made. */
+  #parsed = new Set<Doclet>();
 
-  constructor(settings: HostSettings) {
-    this.#env = createEnv(settings);
-    this.#scope = new ModuleScope(
-      moduleTable({
-        env: this.#env,
-        report: settings.report,
-        registry: () => this.#registry,
-        prepare: this.#prepare,
-        find: (data, query) => this.#collection.find(data, query),
-        resolve: (name) => (name.startsWith('module:') ? this.#project?.index.resolve(name) : undefined),
-      }),
-    );
-  }
-
-  readonly #prepare = (doclet: Doclet): Doclet => {
-    const { Doclet: DocletClass } = this.#scope.module('jsdoc/doclet') as { Doclet: { prototype: object } };
-    return Object.setPrototypeOf(doclet, DocletClass.prototype) as Doclet;
+  /** All JSDoc plugins run as this one, since an event passes through all of them before the next begins. */
+  readonly #asPlugin: Plugin = {
+    apiVersion: 1,
+    name: 'for JSDoc',
+    read: ({ tags }) => this.#read(tags),
+    transform: (doclets) => this.#finish(doclets),
   };
 
-  /** CommonJS is required rather than imported, because only its cache can be cleared for the next build. */
-  async #load(file: string, importIt: () => Promise<unknown>): Promise<unknown> {
-    if (!usesImports(file)) return createRequire(file)(file);
-    if (/from\s*['"](jsdoc\/|taffydb|@jsdoc\/salty|underscore|\.)/.test(fs.readFileSync(file, 'utf8')))
-      this.#scope.allowImports();
-    return importIt();
+  constructor(settings: HostSettings) {
+    this.#settings = settings;
+    const runtime: Runtime = {
+      env: createEnv(settings),
+      module: (name) => loader.module(name) as JsdocModules[typeof name],
+      require: (request) => loader.require(request) as never,
+      resolve: (request) => loader.find(request, settings.cwd),
+      run: (action) => this.#scope.run(action),
+      report: settings.report,
+    };
+    const loader = new ModuleLoader(moduleTable(runtime));
+    this.#runtime = runtime;
+    this.#scope = new HostedScope(loader);
   }
 
-  async adopt(importIt: () => Promise<unknown>, file: string): Promise<unknown> {
-    const plugin = (await this.#scope.runAsync(() => this.#load(file, importIt))) as JsdocPlugin | undefined;
-    if (!plugin?.handlers && !plugin?.defineTags && !plugin?.astNodeVisitor) return plugin ?? {};
-    this.#events.plugins.push({ name: path.relative(this.#env.pwd, file), plugin });
-    return undefined;
+  get #parser(): Parser {
+    return this.#runtime.module('app').jsdoc.parser;
   }
 
-  adoptBuiltIn(name: string): boolean {
-    const plugin = BUILT_IN_PLUGINS.get(name);
-    if (plugin) this.#events.plugins.push({ name: `plugins/${name}`, plugin });
-    return plugin !== undefined;
+  /** Whether the doclets go to something that does not render Markdown itself, as docweave's templates do. */
+  get #wantsHtml(): boolean {
+    return this.#hasTemplate || this.#runtime.env.opts.explain === true;
   }
 
-  parse<T extends { doclets: Doclet[] }>(tags: TagRegistry, parseOne: (file: string, hooks?: ParseHooks) => T): T[] {
-    const events = this.#events;
-    this.#registry = tags;
-    if (events.plugins.length === 0) return this.#env.sourceFiles.map((file) => parseOne(file));
-    return this.#scope.run(() => {
-      events.each((plugin) => plugin.defineTags?.(this.#scope.module('jsdoc/tag/dictionary')));
-      const { sourcefiles } = events.emit('parseBegin', { sourcefiles: [...this.#env.sourceFiles] });
-      const files = sourcefiles.map((filename) => {
-        events.emit('fileBegin', { filename });
-        const file = parseOne(filename, events.hooksFor(filename, this.#prepare));
-        events.emit('fileComplete', { filename });
-        return file;
-      });
-
-      // Handlers add to the list and remove from it. Each doclet goes back to its file, and new ones to the last.
-      const homes = new Map(files.flatMap((file) => file.doclets.map((doclet) => [doclet, file] as const)));
-      const { doclets } = events.emit('parseComplete', {
-        sourcefiles,
-        doclets: files.flatMap((file) => file.doclets.splice(0)),
-      });
-      for (const doclet of doclets) (homes.get(doclet) ?? files.at(-1))?.doclets.push(doclet);
-      return files;
-    });
+  /** The plugin in a file. One that was not written for JSDoc is given back as it is. */
+  async plugin(file: string, importIt: () => Promise<unknown>): Promise<unknown> {
+    this.#offerReadme();
+    const exported: unknown = await this.#scope.load(file, importIt);
+    const { default: inner } = Object(exported) as { default?: unknown };
+    const plugin = isJsdocPlugin(exported) ? exported : (inner ?? exported);
+    if ('apiVersion' in Object(plugin) || (!isJsdocPlugin(plugin) && Object.keys(Object(plugin)).length > 0))
+      return plugin;
+    // A module that exports nothing does its work as it loads.
+    this.#add(path.relative(this.#settings.cwd, file), Object(plugin) as JsdocPlugin, file);
+    return this.#asPlugin;
   }
 
-  finish(doclets: Doclet[]): void {
-    if (!this.#events.plugins.some(({ plugin }) => plugin.handlers?.processingComplete)) return;
-    // Inherited copies share values with their originals, and JSDoc's plugins change values in place.
-    doclets.forEach((doclet, i) => (doclets[i] = this.#prepare(deepCopy(doclet))));
-    this.#scope.run(() => this.#events.emit('processingComplete', { doclets }));
+  builtInPlugin(name: string): Plugin | undefined {
+    if (!Object.hasOwn(BUILT_IN_PLUGINS, name)) return undefined;
+    this.#add(`plugins/${name}`, this.#runtime.module(`plugins/${name}`));
+    return this.#asPlugin;
   }
 
-  async publish(folder: string, doclets: readonly Doclet[], project: Project): Promise<void> {
-    const { opts, conf, pwd } = this.#env;
-    const toHtml = createMarkdown(conf.markdown as MarkdownStyle);
-    const { readme } = project;
-    Object.assign(opts, {
-      template: folder,
-      readme: readme && (readme.format === 'html' ? readme.text : toHtml(readme.text)),
-    });
-    if (opts.destination !== 'console') fs.mkdirSync(path.resolve(pwd, String(opts.destination)), { recursive: true });
-    this.#project = project;
-    this.#collection = new IndexedCollection(
-      doclets.map((doclet) => deepCopy(doclet.unexported ? { ...doclet, access: 'private' } : doclet)),
-    );
-
-    const file =
-      ['publish.js', 'publish.cjs', 'publish.mjs']
-        .map((name) => path.join(folder, name))
-        .find((each) => fs.existsSync(each)) ?? '';
-    await this.#scope.runAsync(async () => {
-      const exported = (await this.#load(file, () => import(`${pathToFileURL(file).href}?${performance.now()}`))) as {
-        publish?: Publish;
-        default?: { publish?: Publish };
-      };
-      const publish = exported.publish ?? exported.default?.publish;
-      if (!publish)
-        throw Object.assign(new Error(`${path.basename(file)} exports no publish function.`), {
-          hint: 'Write exports.publish = function (data, opts, tutorials) { … }.',
-        });
-      await publish(this.#collection.data, opts, new RootTutorial(project.guides, toHtml));
-      // Some templates start their last pages without waiting for them.
-      await setImmediate();
-    });
+  /** The template whose `publish` is in a file. */
+  template(folder: string, file: string): TemplateDefinition {
+    const { opts } = this.#runtime.env;
+    const name = String(opts.template);
+    this.#hasTemplate = true;
+    return {
+      apiVersion: 1,
+      name,
+      plugins: [this.#asPlugin],
+      render: (context) => {
+        this.#offerReadme();
+        opts.template = folder;
+        return publish(file, context, this.#scope, this.#runtime);
+      },
+    };
   }
 
-  dispose(): void {
-    this.#scope.dispose();
+  #add(name: string, plugin: JsdocPlugin, file?: string): void {
+    this.#plugins.push({ name, plugin, file });
+    // The next plugin may count on this one's tags as it loads.
+    this.#scope.run(() => install(name, plugin, this.#parser, this.#runtime));
+  }
+
+  /** By the time that any plugin loads, JSDoc's `opts.readme` is no longer a path but HTML. */
+  #offerReadme(): void {
+    const { readme, config } = this.#settings;
+    const { opts } = this.#runtime.env;
+    if (!readme || opts.readme !== config.opts.readme) return;
+    const text = readText(readme, config.opts.encoding, []) ?? '';
+    opts.readme = /\.html?$/i.test(readme) ? text : toHtmlIn(this.#runtime)(text);
+  }
+
+  #read(tags: TagRegistry): ReadHooks {
+    const isForeign = this.#hasTemplate || this.#plugins.some(({ file }) => file);
+    const isNeeded = this.#plugins.some(({ name }) => name !== 'plugins/markdown' || this.#wantsHtml);
+    const parsed = (doclets: Doclet[]): Doclet[] => {
+      const all = this.#parser.complete(doclets);
+      this.#parsed = new Set(all);
+      return all;
+    };
+    if (!isNeeded) return this.#hasTemplate ? { locals: true, parsed } : {};
+    const { env } = this.#runtime;
+    return {
+      locals: isForeign,
+      files: () => this.#parser.begin(env.sourceFiles),
+      file: (file) => this.#parser.hooksFor(file, tags),
+      parsed,
+    };
+  }
+
+  #finish(doclets: Doclet[]): void {
+    if (this.#hasTemplate || this.#parser.listenerCount('processingComplete') > 0) {
+      // Copies share values with their originals, and code written for JSDoc changes values in place.
+      doclets.forEach(
+        (doclet, i) => (doclets[i] = present(this.#parsed.has(doclet) ? doclet : deepCopy(doclet), this.#runtime)),
+      );
+      this.#parser.fireProcessingComplete(indexed(doclets));
+    }
+    const markdown = this.#plugins.find(({ name }) => name === 'plugins/markdown')?.plugin as
+      MarkdownPlugin | undefined;
+    if (markdown && !this.#wantsHtml && this.#plugins.length > 1) doclets.forEach(markdown.revert);
   }
 }

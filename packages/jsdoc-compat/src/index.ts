@@ -1,8 +1,12 @@
-// For @docweave/core alone, which is released together with this package. Not a public interface.
 import type { HostSettings } from './env.js';
 import { Host } from './host.js';
 
+export type { HostSettings };
+
+/** Makes the JSDoc template and plugins of one build look like docweave's own. */
+export type JsdocHost = Pick<Host, 'builtInPlugin' | 'plugin' | 'template'>;
+
 /** Makes the host of one build. */
-export function createHost(settings: HostSettings): Host {
+export function createHost(settings: HostSettings): JsdocHost {
   return new Host(settings);
 }

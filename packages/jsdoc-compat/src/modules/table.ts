@@ -1,134 +1,131 @@
-import { format } from 'node:util';
-import type { Diagnostic, Doclet } from '@docweave/doclets';
-import {
-  ANONYMOUS,
-  GLOBAL,
-  type TagRegistry,
-  completeName,
-  foldPrototype,
-  namepathSteps,
-  withNamespace,
-} from '@docweave/doclets/internal';
-import { type MarkdownStyle, Template, createMarkdown } from '@docweave/template-engine';
-import { type ModuleTable, requireOwn } from '../module-scope.js';
-import { createDocletClass, shorten } from './doclet.js';
-import { Filter, Scanner, createFs, createPath } from './files.js';
-import { createDictionary, createInline, parseValue } from './tags.js';
-import { type HelperContext, createTemplateHelper, longnamesToTree } from './template-helper.js';
-import { RootTutorial, TYPES, Tutorial } from './tutorial.js';
+import type { Meta } from '@docweave/doclets';
+import { type Env, VERSION } from '../env.js';
+import type { ModuleTable } from '../loading/module-loader.js';
+import { BUILT_IN_PLUGINS } from '../plugins/built-in.js';
+import { createRelations } from '../reading/doclet-list.js';
+import { type JsdocPlugin, install } from '../reading/install.js';
+import { Parser } from '../reading/parser.js';
+import { Visitor } from '../reading/visitor.js';
+import type { Runtime } from '../runtime.js';
+import { ArgParser, createArgs } from './arguments.js';
+import { type DocletModule, createDocletModule } from './doclet.js';
+import { type PathModule, createFilterClass, createFs, createPath, createScannerClass } from './files.js';
+import { type TemplateHelper, createTemplateHelper } from './helper/template-helper.js';
+import { type Logger, createLogger, describeError } from './logger.js';
+import { type ToHtml, getParser } from './markdown.js';
+import { createName } from './name.js';
+import { createConfigClass, createPackageClass, createReadmeClass } from './project-files.js';
+import { createSchemas } from './schema.js';
+import { type Definitions, createDefinitions } from './tags/definitions.js';
+import { Dictionary, type TagOptions } from './tags/dictionary.js';
+import { createInline } from './tags/inline.js';
+import { type JsdocTag, type TagClass, createTagClass, validateTag } from './tags/tag.js';
+import { type TypeModule, createTypeModule } from './tags/type.js';
+import { createTemplateClass } from './template.js';
+import { createAstBuilderModule } from './tree/astbuilder.js';
+import { type AstNodeModule, createAstNode } from './tree/astnode.js';
+import { createSyntax } from './tree/syntax.js';
+import { createWalkerModule } from './tree/walker.js';
+import { type Resolver, type TutorialModule, createResolver, createTutorialModule } from './tutorial.js';
+import { cast, deepCopy, dump, stripBom } from './values.js';
 
-/** What the modules need of the run. */
-export interface ModuleContext extends HelperContext {
-  registry(): TagRegistry;
-  /** Gives a doclet the methods of JSDoc's class. */
-  prepare(doclet: Doclet): Doclet;
-  report(diagnostic: Diagnostic): void;
+/** The modules that the host's own parts use, by the name after `jsdoc/`. */
+export interface JsdocModules {
+  app: { jsdoc: { parser: Parser } };
+  doclet: DocletModule;
+  env: Env;
+  name: object;
+  path: PathModule;
+  [plugin: `plugins/${string}`]: JsdocPlugin;
+  'src/astbuilder': ReturnType<typeof createAstBuilderModule>;
+  'src/astnode': AstNodeModule;
+  'src/scanner': { Scanner: new () => object };
+  'src/walker': ReturnType<typeof createWalkerModule>;
+  tag: { Tag: TagClass };
+  'tag/dictionary': Dictionary;
+  'tag/dictionary/definitions': Definitions;
+  'tag/type': TypeModule;
+  'tag/validator': { validate(tag: JsdocTag, options: TagOptions | false, meta: Partial<Meta>): void };
+  tutorial: TutorialModule;
+  'tutorial/resolver': Resolver;
+  'util/logger': Logger;
+  'util/markdown': { getParser(): ToHtml | undefined };
+  'util/templateHelper': TemplateHelper;
 }
 
-/** A deep copy of plain data. */
-export function deepCopy<T>(value: T): T {
-  if (Array.isArray(value)) return value.map(deepCopy) as T;
-  return typeof value === 'object' && value !== null
-    ? (Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, deepCopy(inner)])) as T)
-    : value;
-}
-
-function createLogger({ report }: ModuleContext): Record<string, unknown> {
-  const at =
-    (severity: Diagnostic['severity']) =>
-    (...parts: unknown[]): void =>
-      report({
-        code: 'jsdoc-log',
-        severity,
-        message: format(...parts.map((part) => (part instanceof Error ? part.message : part))),
-      });
-  const quiet = Object.fromEntries(
-    'info debug verbose printInfo printDebug printVerbose setLevel on once'
-      .split(' ')
-      .map((name) => [name, () => undefined]),
-  );
+function createParserModule(runtime: Runtime): object {
+  const OwnParser = Parser.bind(undefined, runtime);
   return {
-    ...quiet,
-    warn: at('warning'),
-    error: at('error'),
-    fatal: at('error'),
-    getLevel: () => 30,
-    LEVELS: { SILENT: 0, FATAL: 10, ERROR: 20, WARN: 30, INFO: 40, DEBUG: 50, VERBOSE: 1000 },
+    PARSERS: { js: 'jsdoc/src/parser' },
+    Parser: Object.assign(OwnParser, { prototype: Parser.prototype }),
+    createParser(type?: string): Parser | null {
+      if (!type || type === 'js') return new OwnParser();
+      runtime.module('util/logger').fatal('There is no parser named %s.', type);
+      return null;
+    },
   };
 }
 
-const createName = (): object => ({
-  LONGNAMES: { ANONYMOUS, GLOBAL },
-  MODULE_NAMESPACE: 'module:',
-  SCOPE: {
-    NAMES: { GLOBAL: 'global', INNER: 'inner', INSTANCE: 'instance', STATIC: 'static' },
-    PUNC: { INNER: '~', INSTANCE: '#', STATIC: '.' },
-  },
-  scopeToPunc: { inner: '~', instance: '#', static: '.' },
-  puncToScope: { '~': 'inner', '#': 'instance', '.': 'static' },
-  shorten,
-  longnamesToTree,
-  resolve: (doclet: Doclet) => completeName(doclet),
-  prototypeToPunc: foldPrototype,
-  applyNamespace: withNamespace,
-  stripNamespace: (longname: string) => longname.replace(/^[a-zA-Z]+:/, ''),
-  stripVariation: (longname: string) => longname.replace(/\([^()]+\)$/, ''),
-  getBasename: (longname: string) => namepathSteps(longname)[0],
-  hasAncestor: (parent: string, child: string) => child.startsWith(parent) && /^[.#~]/.test(child.slice(parent.length)),
-  combine: ({ memberof = '', scope = '', name = '', variation = '' }: Record<string, string>) =>
-    memberof + scope + name + variation,
-  splitName: (text: string) => ({ name: '', description: '', ...parseValue(text, true) }),
-});
+function createDictionary({ module }: Runtime): Dictionary {
+  const dictionary = new Dictionary();
+  module('tag/dictionary/definitions').defineTags(dictionary);
+  return Object.assign(dictionary, { Dictionary });
+}
 
-/** Every module that hosted code may require. */
-export function moduleTable(context: ModuleContext): ModuleTable {
-  const { env, registry, prepare, report } = context;
-  return {
-    'jsdoc/env': () => env,
-    'jsdoc/fs': createFs,
-    'jsdoc/path': () => createPath(env),
-    'jsdoc/name': createName,
-    'jsdoc/doclet': () => ({
-      Doclet: createDocletClass(registry),
-      combine: (primary: Doclet, secondary: Doclet) => deepCopy({ ...secondary, ...primary }),
+/** Every module of JSDoc 4.0.5. Each is made when it is first required, once in a build. */
+export function moduleTable(runtime: Runtime): ModuleTable {
+  const { env, module, require } = runtime;
+  const doop = (value: unknown): unknown => deepCopy(value);
+  const plugins = Object.entries(BUILT_IN_PLUGINS).map(([name, make]) => [`plugins/${name}`, () => make(runtime)]);
+  const table: { [Name in keyof JsdocModules]: () => JsdocModules[Name] } & ModuleTable = {
+    app: () => ({
+      jsdoc: { name: module('name'), parser: new Parser(runtime), scanner: new (module('src/scanner').Scanner)() },
     }),
-    'jsdoc/template': () => ({ Template }),
-    'jsdoc/tutorial': () => ({ Tutorial, RootTutorial, TYPES }),
-    'jsdoc/tag': () => ({
-      Tag: function (this: object, title: string, text = ''): void {
-        const tag = registry().find(title);
-        Object.assign(this, {
-          originalTitle: title,
-          title: tag?.name ?? title.toLowerCase(),
-          text,
-          ...(text && { value: tag?.typed || tag?.named ? parseValue(text, tag.named, tag.typed) : text }),
-        });
-      },
+    augment: () => createRelations(runtime).augment,
+    borrow: () => createRelations(runtime).borrow,
+    config: () => createConfigClass(runtime),
+    doclet: () => createDocletModule(runtime),
+    env: () => env,
+    fs: createFs,
+    name: createName,
+    'opts/argparser': () => ArgParser,
+    'opts/args': createArgs,
+    package: () => ({ Package: createPackageClass(runtime) }),
+    'package.json': () => ({ name: 'jsdoc', version: VERSION }),
+    path: () => createPath(runtime),
+    plugins: () => ({
+      installPlugins: (files: string[], parser: Parser) =>
+        files.forEach((file) => install(file, require(file), parser, runtime)),
     }),
-    'jsdoc/tag/dictionary': () => createDictionary(registry, prepare),
-    'jsdoc/tag/inline': createInline,
-    'jsdoc/tag/type': () => ({
-      parse(text: string, canHaveName?: boolean, canHaveType?: boolean): object {
-        const { type, description = '', expression, ...rest } = parseValue(text, canHaveName, canHaveType);
-        return { name: '', ...rest, type: type?.names ?? [], typeExpression: expression, text: description };
-      },
-    }),
-    'jsdoc/src/filter': () => ({ Filter }),
-    'jsdoc/src/scanner': () => ({ Scanner }),
-    // Each node type is its own name.
-    'jsdoc/src/syntax': () => ({ Syntax: new Proxy({}, { get: (_, type) => type }) }),
-    'jsdoc/util/doop': () => Object.assign((value: unknown) => deepCopy(value), { doop: deepCopy }),
-    'jsdoc/util/dumper': () => ({
-      dump: (...values: unknown[]) => values.map((value) => JSON.stringify(value, null, 4)).join('\n'),
-    }),
-    'jsdoc/util/error': () => ({
-      handle: (error: unknown) => report({ code: 'jsdoc-log', severity: 'error', message: String(error) }),
-    }),
-    'jsdoc/util/logger': () => createLogger(context),
-    'jsdoc/util/markdown': () => ({ getParser: () => createMarkdown(env.conf.markdown as MarkdownStyle) }),
-    'jsdoc/util/templateHelper': () => createTemplateHelper(context),
-    '@jsdoc/salty': () => requireOwn('@jsdoc/salty'),
-    taffydb: () => requireOwn('@jsdoc/salty'),
-    underscore: () => requireOwn('underscore'),
+    readme: () => createReadmeClass(runtime),
+    schema: createSchemas,
+    'src/astbuilder': () => createAstBuilderModule(runtime),
+    'src/astnode': () => createAstNode(runtime),
+    'src/filter': () => ({ Filter: createFilterClass(runtime) }),
+    // A parser here makes its doclets without being asked to.
+    'src/handlers': () => ({ attachTo: () => undefined }),
+    'src/parser': () => createParserModule(runtime),
+    'src/scanner': () => ({ Scanner: createScannerClass(runtime) }),
+    'src/syntax': () => ({ Syntax: createSyntax() }),
+    'src/visitor': () => ({ Visitor }),
+    'src/walker': () => createWalkerModule(runtime),
+    tag: () => ({ Tag: createTagClass(runtime) }),
+    'tag/dictionary': () => createDictionary(runtime),
+    'tag/dictionary/definitions': () => createDefinitions(runtime),
+    'tag/inline': createInline,
+    'tag/type': () => createTypeModule(runtime),
+    'tag/validator': () => ({ validate: (tag, options, meta) => validateTag(tag, options, meta, runtime) }),
+    template: () => ({ Template: createTemplateClass(runtime) }),
+    tutorial: () => createTutorialModule(runtime),
+    'tutorial/resolver': () => createResolver(runtime),
+    'util/cast': () => ({ cast }),
+    'util/doop': () => Object.assign(doop, { doop }),
+    'util/dumper': () => ({ dump }),
+    'util/error': () => ({ handle: (error: unknown) => module('util/logger').error(describeError(error)) }),
+    'util/logger': () => createLogger(runtime),
+    'util/markdown': () => ({ getParser: () => getParser(runtime) }),
+    'util/stripbom': () => ({ strip: stripBom }),
+    'util/templateHelper': () => createTemplateHelper(runtime),
   };
+  return { ...table, ...(Object.fromEntries(plugins) as ModuleTable) };
 }
