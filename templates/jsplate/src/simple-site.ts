@@ -27,14 +27,16 @@ export const simpleSite = engine.defineTemplate({
     cssFile: 'string',
     title: 'string',
     outputSourceFiles: 'boolean',
+    redirects: 'boolean',
     cleverLinks: 'boolean',
     monospaceLinks: 'boolean',
     trustHtml: 'boolean',
+    copyOutsideMedia: 'boolean',
   },
   *render({ project, options, cwd, report }) {
     const links = engine.createLinks(project);
-    const prose = engine.createProse(links, options);
-    const assets = engine.createAssets(project.resources);
+    const assets = engine.createAssets(project.resources, { ...options, cwd, report });
+    const prose = engine.createProse(links, { ...options, assets });
     const plates = new Map<string, JsPlate>();
     const render = (name: string, data: object): string => {
       const filename = path.join(SITE, `${name}.tmpl`);
@@ -43,7 +45,9 @@ export const simpleSite = engine.defineTemplate({
     };
     const urlOf = (target: Parameters<engine.Links['fileOf']>[0]): string => links.urlOfFile(links.fileOf(target));
     const showsSource = options.outputSourceFiles !== false;
+    const { api } = links;
     const globals = {
+      api,
       engine,
       project,
       links,
@@ -63,7 +67,7 @@ export const simpleSite = engine.defineTemplate({
     ];
     const guides = engine.allGuides(project.guides);
     const menu = {
-      Classes: 'index.html',
+      [api ? 'Home' : 'Classes']: 'index.html',
       Files: files,
       Symbols: symbols,
       ...(guides.length > 0 && { Guides: guidesFile }),
@@ -75,11 +79,25 @@ export const simpleSite = engine.defineTemplate({
     const rendered = (document: engine.Document, trusted: boolean): engine.RenderedDocument =>
       engine.renderDocument(document, { prose, assets, trusted, report });
 
-    yield page('index.html', site, render('classes', { readme: project.readme && rendered(project.readme, false) }));
+    yield page(
+      'index.html',
+      site,
+      render(api ? 'home' : 'classes', { readme: project.readme && rendered(project.readme, false) }),
+    );
     yield page(files, 'Files', render('files', {}));
     yield page(symbols, 'Symbols', render('symbols', {}));
     for (const each of links.pages)
-      yield page(links.fileOf(each), each.owner?.longname ?? 'Globals', render('class', each));
+      yield page(
+        links.fileOf(each),
+        each.owner ? (api?.nameOf(each.owner.longname) ?? each.owner.longname) : 'Globals',
+        render('class', each),
+      );
+    for (const each of api?.workspace ?? []) {
+      const readme =
+        each.readme && engine.renderDocument(each.readme, { prose, assets, trusted: false, report, headingLevel: 2 });
+      yield page(links.fileOf(each), each.name, render('package', { ...each, readme }));
+    }
+    if (api && options.redirects !== false) yield* links.redirects();
     for (const source of showsSource ? project.sources : [])
       yield page(links.fileOf(source), source.name, render('source', source));
     if (guides.length) yield page(guidesFile, 'Guides', render('guides', guides));

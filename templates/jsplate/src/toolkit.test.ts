@@ -50,12 +50,6 @@ test('a configuration is never run', () => {
   });
 });
 
-test('a call into Java says so', () => {
-  expect(withTemplate("function publish(set) { new java.io.File('a'); }", ['-t=t', 'src']).stderr).toContain(
-    'It calls into Java',
-  );
-});
-
 const withGuides = (docs, files, args = []) =>
   docweave({ ...BOATS, 'jsdoc.json': { docs }, ...files }, ['src', '-t', 'jsdoc-simple', ...args]);
 

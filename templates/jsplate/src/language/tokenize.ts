@@ -1,7 +1,7 @@
 /** A piece of a JsPlate template, with the line on which it starts. */
 export type Token = { line: number } & (
   | { kind: 'text' | 'insert' | 'run' | 'if' | 'elseif'; body: string }
-  | { kind: 'for'; variable: string; body: string }
+  | { kind: 'for'; variable: string; body: string; sortby?: string }
   | { kind: 'else' | '/if' | '/for' }
 );
 
@@ -15,7 +15,7 @@ export class JsPlateError extends Error {
 const OPENER =
   /\{[+!#]|<\/(?:if|for)\s*>|<else\s*\/>|<(?:if|elseif)\s+test\s*=\s*"|<for\s+each\s*=\s*"([\w$]+)"\s+in\s*=\s*"/g;
 const STRING = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/y;
-const TAG_END = /"\s*\/?>/y;
+const TAG_END = /"(?:\s+sortby="(?:keys|values|asis)")?\s*\/?>/y;
 
 function matchAt(pattern: RegExp, source: string, at: number): string | undefined {
   pattern.lastIndex = at;
@@ -51,6 +51,12 @@ function parses(code: string, isExpression: boolean): boolean {
   }
 }
 
+/** The JavaScript that follows an opener. An attribute may escape its quotes, and an insertion may end like a statement. */
+function codeIn(opener: string, written: string): string {
+  if (opener === '{+') return written.trimEnd().replace(/;+$/, '');
+  return opener.startsWith('<') && !parses(written, true) ? written.replaceAll('\\"', '"') : written;
+}
+
 export function tokenize(source: string, file: string): Token[] {
   const tokens: Token[] = [];
   const opener = new RegExp(OPENER);
@@ -74,17 +80,15 @@ export function tokenize(source: string, file: string): Token[] {
     const closer = name ? TAG_END : new RegExp(`\\${written.charAt(1)}\\}`, 'y');
     const first = firstCloser(source, start, closer);
     if (!first) throw new JsPlateError(file, line, `${name ? `<${name}` : written} is never closed.`);
-    const codeTo = (end: number): string =>
-      name && !parses(source.slice(start, end), true)
-        ? source.slice(start, end).replaceAll('\\"', '"')
-        : source.slice(start, end);
+    const codeTo = (end: number): string => codeIn(written, source.slice(start, end));
     const suffices =
       written === '{#' ||
       parses(codeTo(first[0]), written !== '{!') ||
       (written === '{!' && !/['"]/.test(codeTo(first[0]).split('\n').at(-1) ?? ''));
     const [end, length] = (suffices ? first : endOfCode(source, start, closer)) ?? first;
     const body = codeTo(end);
-    if (variable) tokens.push({ kind: 'for', variable, body, line });
+    const sortby = /sortby="(\w+)/.exec(source.slice(end, end + length))?.[1];
+    if (variable) tokens.push({ kind: 'for', variable, body, sortby, line });
     else if (name === 'if' || name === 'elseif') tokens.push({ kind: name, body, line });
     else if (written !== '{#') tokens.push({ kind: written === '{+' ? 'insert' : 'run', body, line });
     if (written !== '{#' && written !== '{!' && !parses(body, true))

@@ -1,6 +1,8 @@
-import { legalName } from './io.js';
-import type { SymbolSet } from './symbol-set.js';
-import { type ToolkitSymbol, aliasOf } from './symbol.js';
+import { legalName } from '../disk.js';
+import { aliasOf } from '../symbols/symbol-of.js';
+import type { SymbolSet } from '../symbols/symbol-set.js';
+import type { ToolkitSymbol } from '../symbols/symbol.js';
+import type { PluginManager } from './plugin-manager.js';
 
 /** Where a template says its pages are: its `publish.conf`. */
 export interface PublishConf {
@@ -9,10 +11,23 @@ export interface PublishConf {
   srcDir?: string;
 }
 
-const NAME = /&\w+;|[\w$#:~/-]+(?:\.[\w$#:~/-]+)*/g;
+/** What links are made from. */
+interface LinkParts {
+  symbols: SymbolSet;
+  conf(): PublishConf;
+  plugins: PluginManager;
+  suppressSource: boolean;
+}
+
+const NAME = /&\w+;|[\w$#:~/^-]+(?:\.[\w$#:~/^-]+)*/g;
+
+/** Finds `#name` among the members of a symbol, inherited ones included. */
+function memberOf(owner: ToolkitSymbol | undefined, name: string): ToolkitSymbol | undefined {
+  return owner && [...owner.methods, ...owner.events, ...owner.properties].find(({ alias }) => alias.endsWith(name));
+}
 
 /** Makes Toolkit's `Link` class. Templates set its static fields and replace its methods, so each run has its own. */
-export function createLinkClass(symbols: SymbolSet, conf: () => PublishConf, suppressSource: boolean): unknown {
+export function createLinkClass({ symbols, conf, plugins, suppressSource }: LinkParts): unknown {
   return class Link {
     static base = '';
     static hashPrefix = '';
@@ -20,9 +35,11 @@ export function createLinkClass(symbols: SymbolSet, conf: () => PublishConf, sup
     static currentSymbol?: ToolkitSymbol;
     static filemap?: Record<string, string>;
     static symbolNameToLinkName = ({ isEvent, isStatic, isInner, name }: ToolkitSymbol): string =>
-      Link.hashPrefix + (isEvent ? 'event:' : isStatic ? '.' : isInner ? '-' : '') + name;
+      Link.hashPrefix + (isStatic ? '.' : isInner ? '-' : '') + (isEvent ? name.replace(/^(event:)?/, 'event:') : name);
     static getSymbol = (alias: string): ToolkitSymbol | undefined =>
-      Link.symbolSet.getSymbol(aliasOf(alias.startsWith('#') ? (Link.currentSymbol?.alias ?? '') + alias : alias));
+      alias.startsWith('#')
+        ? (Link.symbolSet.getSymbol((Link.currentSymbol?.alias ?? '') + alias) ?? memberOf(Link.currentSymbol, alias))
+        : (Link.symbolSet.getSymbol(alias) ?? Link.symbolSet.getSymbol(aliasOf(alias)));
 
     alias = '';
     src = '';
@@ -67,7 +84,7 @@ export function createLinkClass(symbols: SymbolSet, conf: () => PublishConf, sup
     }
 
     #anchor(url: string, text: string): string {
-      return `<a href="${url}"${this.targetName ? ` target="${this.targetName}"` : ''}>${this.text || text}</a>`;
+      return `<a href="${url}"${this.targetName ? ` target="${this.targetName}"` : ''}>${text}</a>`;
     }
 
     _makeSymbolLink(alias: string): string {
@@ -76,11 +93,15 @@ export function createLinkClass(symbols: SymbolSet, conf: () => PublishConf, sup
       const { symbolsDir = '', ext = '' } = conf();
       const hasPage = symbol.is('CONSTRUCTOR') || symbol.isNamespace;
       const page = hasPage ? symbol.alias : symbol.memberOf || '_global_';
-      const fragment = this.innerName || (hasPage ? '' : Link.symbolNameToLinkName(symbol));
-      return this.#anchor(
-        `${Link.base}${symbolsDir}${encodeURIComponent(legalName((Link.filemap && Object.hasOwn(Link.filemap, page) ? Link.filemap[page] : page) + ext))}${fragment && `#${fragment}`}`,
-        alias,
-      );
+      const file = (Link.filemap && Object.hasOwn(Link.filemap, page) ? Link.filemap[page] : page) + ext;
+      const fragment = hasPage || this.innerName ? '' : `#${Link.symbolNameToLinkName(symbol)}`;
+      const link = {
+        linkPath: Link.base + symbolsDir + encodeURIComponent(legalName(file)) + fragment,
+        linkInner: this.innerName && `#${this.innerName}`,
+        linkText: this.text || alias,
+      };
+      plugins.run('onSymbolLink', link);
+      return this.#anchor(link.linkPath + link.linkInner, link.linkText);
     }
 
     _makeSrcLink(file: string): string {
@@ -88,11 +109,14 @@ export function createLinkClass(symbols: SymbolSet, conf: () => PublishConf, sup
       const name = file.split(/[/\\]/).at(-1) ?? '';
       return suppressSource
         ? this.text || name
-        : this.#anchor(`${Link.base}${srcDir}${file.replace(/\.\.?[\\/]/g, '').replace(/[:\\/]/g, '_')}${ext}`, name);
+        : this.#anchor(
+            `${Link.base}${srcDir}${file.replace(/\.\.?[\\/]/g, '').replace(/[:\\/]/g, '_')}${ext}`,
+            this.text || name,
+          );
     }
 
     _makeFileLink(file: string): string {
-      return this.#anchor(Link.base + file, file);
+      return this.#anchor(Link.base + file, this.text || file);
     }
 
     toString(): string {
