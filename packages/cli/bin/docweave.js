@@ -3,6 +3,6 @@ require('../dist/compile-cache.cjs').enableCompileCache();
 
 // This stands if a template's promise never settles.
 process.exitCode = 1;
-require('../dist/command.cjs')
+require('../dist/index.cjs')
   .main(process.argv.slice(2))
   .then((code) => (process.exitCode = code));

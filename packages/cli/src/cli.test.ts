@@ -1,4 +1,4 @@
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { BIN, docweave, folderWith } from '../../../test/support/project.js';
@@ -95,10 +95,17 @@ test('-X arrives whole through a pipe, and ends quietly when the reader leaves',
   expect([run('head -n 1'), fs.readFileSync(path.join(cwd, 'errors'), 'utf8')]).toEqual(['[\n', '']);
 });
 
-test('the compile cache changes nothing, and is not needed', () => {
+test('a build runs where V8 allows no tuning', () => {
+  const run = spawnSync(process.execPath, ['--freeze-flags-after-init', BIN, 'a.js'], { cwd: folderWith(RING) });
+  expect(run.status).toBe(0);
+});
+
+test('the compile cache changes nothing, may be damaged, and is not needed', () => {
   const TMPDIR = folderWith({});
-  const pages = [{ TMPDIR }, { TMPDIR }, { TMPDIR: '/dev/null' }].map((env) =>
-    docweave(RING, ['a.js'], env).read('global.html'),
-  );
-  expect([new Set(pages).size, fs.readdirSync(TMPDIR)]).toEqual([1, [expect.stringContaining('compile-cache')]]);
+  const page = (env) => docweave(RING, ['a.js'], env).read('global.html');
+  const pages = [page({ TMPDIR }), page({ TMPDIR }), page({ TMPDIR: '/dev/null' })];
+  const entries = fs.readdirSync(TMPDIR, { recursive: true }).map((name) => path.join(TMPDIR, name));
+  for (const entry of entries.filter((file) => fs.statSync(file).isFile()))
+    fs.writeFileSync(entry, fs.readFileSync(entry).fill(7, 200));
+  expect([new Set([...pages, page({ TMPDIR })]).size, entries.length > 1]).toEqual([1, true]);
 });

@@ -4,15 +4,19 @@ import os from 'node:os';
 import path from 'node:path';
 import v8 from 'node:v8';
 import vm from 'node:vm';
+import zlib from 'node:zlib';
 import { restoreEngine } from './engine-tuning.js';
 
 interface CommonJsModule extends Module {
   _compile(source: string, file: string, ...rest: unknown[]): unknown;
 }
 
-/** What nearly every build loads. None of it calls `import()`, which a cached script cannot do. */
-const CACHED =
-  /[/\\]cli[/\\]dist[/\\]command\.cjs$|[/\\]node_modules[/\\](acorn|espree|ejs|markdown-it|linkify-it)[/\\](dist|lib|build)[/\\][^]*\.c?js$/;
+/** The largest libraries of nearly every build. None of them calls `import()`, which a cached script cannot do. */
+const LIBRARY = /[/\\]node_modules[/\\](acorn|espree|ejs|markdown-it|linkify-it)[/\\](dist|lib|build)[/\\][^]*\.c?js$/;
+/** The first line of our own bundles. */
+const OWN_MARK = "'use strict'; // docweave";
+
+const isCached = (file: string, source: string): boolean => LIBRARY.test(file) || source.startsWith(OWN_MARK);
 
 /** A folder that no other user can write to, since what it holds will be run. */
 function privateFolder(): string | undefined {
@@ -27,33 +31,54 @@ function privateFolder(): string | undefined {
   }
 }
 
+/** An entry starts with a checksum, since V8 would run damaged code. */
+function load(entry: string): Buffer | undefined {
+  const bytes = fs.existsSync(entry) ? fs.readFileSync(entry) : undefined;
+  const code = bytes?.subarray(8);
+  return bytes && code?.length && bytes.readUInt32LE() === zlib.crc32(code) ? code : undefined;
+}
+
 function save(entry: string, script: vm.Script): void {
   const draft = `${entry}.${process.pid}`;
   try {
-    fs.writeFileSync(draft, script.createCachedData());
+    const code = script.createCachedData();
+    const head = Buffer.alloc(8);
+    head.writeUInt32LE(zlib.crc32(code));
+    fs.writeFileSync(draft, Buffer.concat([head, code]));
     fs.renameSync(draft, entry);
   } catch {
     fs.rmSync(draft, { force: true });
   }
 }
 
-/** Keeps the command and its largest libraries compiled, as Node 22 does by itself. */
+/** Keeps docweave and its largest libraries compiled, as Node 22 does by itself. */
 function cacheIn(folder: string): void {
   const missing: { entry: string; script: vm.Script; flags: number }[] = [];
   let hasRendered = false;
+
+  function compile(source: string, file: string): vm.Script | undefined {
+    try {
+      // V8 itself compares only the length of the source.
+      const { ino, ctimeMs } = fs.statSync(file);
+      const flags = v8.cachedDataVersionTag();
+      const entry = path.join(folder, [zlib.crc32(file), ino, ctimeMs, flags].join('-'));
+      const cachedData = load(entry);
+      const script = new vm.Script(Module.wrap(source), { filename: file, cachedData });
+      if (!cachedData || script.cachedDataRejected) missing.push({ entry, script, flags });
+      return script;
+    } catch {
+      return undefined;
+    }
+  }
+
   const prototype = Module.prototype as CommonJsModule;
   const { _compile: compileAfresh } = prototype;
   prototype._compile = function (source, file, ...rest) {
-    if (!CACHED.test(file) || rest[0] === 'module' || source.startsWith('#!'))
-      return compileAfresh.call(this, source, file, ...rest);
+    // A loader that gives a module its own `require` has changed the source too.
+    const isPlain = rest[0] !== 'module' && !Object.hasOwn(this, 'require');
+    const script = isPlain && isCached(file, source) ? compile(source, file) : undefined;
+    if (!script) return compileAfresh.call(this, source, file, ...rest);
     hasRendered ||= path.basename(file) === 'ejs.js';
-    // V8 itself compares only the length of the source.
-    const { ino, ctimeMs } = fs.statSync(file);
-    const flags = v8.cachedDataVersionTag();
-    const entry = path.join(folder, [path.basename(file), ino, ctimeMs, flags].join('-'));
-    const cachedData = fs.existsSync(entry) ? fs.readFileSync(entry) : undefined;
-    const script = new vm.Script(Module.wrap(source), { filename: file, cachedData });
-    if (!cachedData || script.cachedDataRejected) missing.push({ entry, script, flags });
     const run = script.runInThisContext() as (...scope: unknown[]) => unknown;
     return run.call(this.exports, this.exports, Module.createRequire(file), this, file, path.dirname(file));
   };
@@ -71,13 +96,13 @@ function cacheIn(folder: string): void {
   });
 }
 
-/** Keeps compiled code between runs. */
+/** Keeps compiled code between runs. Node's loader is patched only on Node 20, whose insides no longer change. */
 export function enableCompileCache(): void {
   const { enableCompileCache: builtIn } = Module as { enableCompileCache?(): unknown };
   if (builtIn) {
     builtIn();
     process.once('exit', restoreEngine);
-  } else if (!process.env.NODE_DISABLE_COMPILE_CACHE) {
+  } else if (process.version.startsWith('v20.') && !process.env.NODE_DISABLE_COMPILE_CACHE) {
     const folder = privateFolder();
     if (folder) cacheIn(folder);
   }

@@ -5,6 +5,14 @@ import type { Progress } from '@docweave/core';
 const MOST_SMALL_FILES = 50;
 const MOST_SMALL_BYTES = 250_000;
 
+const LATEST_NODE_TRIED = 24;
+
+/** V8 aborts where its flags are frozen, and a later one may lack ours. A user who passes flags to Node knows best. */
+function setFlags(flags: string): void {
+  if (process.execArgv.length === 0 && parseInt(process.versions.node) <= LATEST_NODE_TRIED)
+    v8.setFlagsFromString(flags);
+}
+
 /**
  * Makes a listener that fits V8 to the size of a build. A small one ends before optimising repays the compiler's time,
  * and a large one before inlining does. Syntax trees live just long enough to mislead pretenuring.
@@ -17,12 +25,12 @@ export function createEngineTuner(): (progress: Progress) => void {
     const isFirst = bytes === 0;
     bytes += (fs.existsSync(file) ? fs.statSync(file).size : 0) + 1;
     isLarge = total > MOST_SMALL_FILES || bytes > MOST_SMALL_BYTES;
-    if (isLarge) v8.setFlagsFromString('--opt --no-turbo-inlining --no-allocation-site-pretenuring');
-    else if (isFirst) v8.setFlagsFromString('--no-opt');
+    if (isLarge) setFlags('--opt --no-turbo-inlining --no-allocation-site-pretenuring');
+    else if (isFirst) setFlags('--no-opt');
   };
 }
 
 /** Undoes all tuning. */
 export function restoreEngine(): void {
-  v8.setFlagsFromString('--opt --turbo-inlining --allocation-site-pretenuring');
+  setFlags('--opt --turbo-inlining --allocation-site-pretenuring');
 }

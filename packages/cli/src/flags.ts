@@ -22,6 +22,8 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     },
     { name: 'recurse', short: 'r', help: 'Read subfolders too' },
     { name: 'modules', help: 'Make each file a module and show its exports, commented or not' },
+    { name: 'infer', help: 'Show the types that TypeScript infers. Default: on where no paths are given' },
+    { name: 'no-infer', help: 'Show only the types that are written' },
     { name: 'readme', short: 'R', value: 'file', help: 'README for the home page' },
     {
       name: 'package',
@@ -34,12 +36,14 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
   ],
   Output: [
     { name: 'destination', short: 'd', value: 'folder', help: 'Where to write. Default: out' },
+    { name: 'keep-versions', help: 'Write to <destination>/<version>, beside earlier releases, with a version menu' },
     {
       name: 'template',
       short: 't',
       value: 'name',
       help: 'default, markdown, haruki, jsplate, silent, a folder or a package',
     },
+    { name: 'into', value: 'file', help: 'Write the reference between the markers of a README; --check compares' },
     { name: 'query', short: 'q', value: 'a=1&b=2', help: 'Options for the template' },
     {
       name: 'access',
@@ -60,13 +64,25 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     { name: 'check', help: 'Report dead links, unknown types and other faults in comments' },
     { name: 'coverage', help: 'Tabulate documented symbols. A number after it is the lowest percentage that passes' },
     { name: 'test-examples', help: 'Run the code of each @example' },
-    { name: 'format', value: 'json|github', command: true, help: 'Print problems for a program or for GitHub Actions' },
+    {
+      name: 'diff',
+      value: 'old',
+      command: true,
+      help: 'Compare the API with a git ref, folder, tarball or api.json. Alone: the latest tag',
+    },
+    {
+      name: 'format',
+      value: 'json|github',
+      command: true,
+      help: 'Print problems for a program or GitHub Actions. --diff has markdown too',
+    },
   ],
   Templates: [
     { name: 'init-template', value: 'folder', command: true, help: 'Write a template package to start from' },
   ],
   Messages: [
     { name: 'pedantic', help: 'Fail on warnings, and write nothing after an error' },
+    { name: 'lenient', short: 'l', help: 'Has no effect, as in JSDoc 4' },
     { name: 'verbose', help: 'List each file and every repeated message' },
     { name: 'debug', help: 'As --verbose, and print the configuration in effect' },
     { name: 'nocolor', command: true, help: 'No colour, as with NO_COLOR' },

@@ -30,9 +30,9 @@ export function initTemplate(folder: string, version: string): Diagnostic | unde
     type: 'module',
     exports: './index.js',
     files: ['index.js', 'views'],
-    peerDependencies: { '@docweave/template-engine': `>=${version}` },
+    peerDependencies: { docweave: `>=${version}` },
     // It is only for types: docweave hands the template its own copy.
-    peerDependenciesMeta: { '@docweave/template-engine': { optional: true } },
+    peerDependenciesMeta: { docweave: { optional: true } },
   };
   fs.mkdirSync(path.join(folder, 'views'), { recursive: true });
   fs.writeFileSync(path.join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);

@@ -20,18 +20,23 @@ async function runCommand(args: readonly string[], given: Environment): Promise<
   const environment = parsed.command.nocolor ? { ...given, env: { ...given.env, NO_COLOR: '1' } } : given;
   const { cwd, env, stdout, stderr } = environment;
   const starter = parsed.command['init-template'];
+  const report = (problems: Diagnostic[]): void =>
+    void stderr.write(formatDiagnostics(problems, cwd, painterFor(stderr, env), true));
   const fail = (problems: Diagnostic[]): number => {
-    stderr.write(formatDiagnostics(problems, cwd, painterFor(stderr, env), true));
+    report(problems);
     return 1;
   };
   if (parsed.command.help) stdout.write(helpText((text) => painterFor(stdout, env)('bold', text)));
   else if (parsed.command.version) stdout.write(`docweave ${version()}\n`);
-  else if (parsed.problems.length) return fail(parsed.problems);
+  else if (parsed.problems.some(({ severity }) => severity === 'error')) return fail(parsed.problems);
   else if (typeof starter === 'string') {
     const problem = initTemplate(path.resolve(cwd, starter), version());
     if (problem) return fail([problem]);
     stdout.write(`Wrote a template. Try it with: docweave -r src -t ${path.resolve(cwd, starter)}\n`);
-  } else return (await import('./run-build.js')).runBuild(parsed, toolkit.options, environment);
+  } else {
+    if (parsed.problems.length) report(parsed.problems);
+    return (await import('./run-build.js')).runBuild(parsed, toolkit.options, environment);
+  }
   return 0;
 }
 

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import type { BuildResult } from '@docweave/core';
 import type { Diagnostic } from '@docweave/doclets';
 import { formatDiagnostics, shortPath } from './report.js';
@@ -13,12 +15,26 @@ export interface Manner {
   started: number;
 }
 
+/** The folder that GitHub takes an annotation's path to start from. */
+export function repositoryRoot(cwd: string, env: Environment['env']): string {
+  for (let folder = cwd; ; folder = path.dirname(folder)) {
+    if (fs.existsSync(path.join(folder, '.git')) || folder === env.GITHUB_WORKSPACE) return folder;
+    if (folder === path.dirname(folder)) return cwd;
+  }
+}
+
 /** A workflow command, which GitHub shows as an annotation on the line. */
-function annotation({ severity, file, line, column, code, message, hint }: Diagnostic, cwd: string): string {
+export function annotation(
+  { severity, file, line, column, code, message, hint }: Omit<Diagnostic, 'severity'> & { severity: string },
+  root: string,
+): string {
   const escaped = (text: string, special: RegExp): string => text.replace(special, encodeURIComponent);
-  const fields = Object.entries({ file: file && shortPath(file, cwd), line, col: column, title: code }).filter(
-    ([, value]) => value,
-  );
+  const fields = Object.entries({
+    file: file && path.relative(root, file).replaceAll(path.sep, '/'),
+    line,
+    col: column,
+    title: code,
+  }).filter(([, value]) => value);
   return `::${severity} ${fields.map(([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`).join(',')}::${escaped([message, hint].join(' ').trim(), /[%\r\n]/g)}\n`;
 }
 
@@ -37,20 +53,41 @@ function coverageTable(coverage: NonNullable<BuildResult['coverage']>, cwd: stri
     .join('');
 }
 
+function appendLog(file: string, text: string, stderr: Environment['stderr']): void {
+  try {
+    fs.appendFileSync(file, text);
+  } catch (error) {
+    stderr.write(`docweave: cannot write the log: ${(error as Error).message}\n${text}`);
+  }
+}
+
 /** Prints a run's problems and figures. Where standard output carries data, it carries nothing else. */
 export function printOutcome(
   result: BuildResult,
   { format, verbose, printed, started }: Manner,
   { cwd, env, stdout, stderr }: Environment,
 ): void {
-  const { ok, diagnostics, coverage, examples, config } = result;
+  const { ok, coverage, examples, exampleCounts, config } = result;
+  const { quiet, logfile } = config?.opts ?? {};
+  if (logfile)
+    appendLog(
+      path.resolve(cwd, logfile),
+      formatDiagnostics(result.diagnostics, cwd, (_, text) => text, true),
+      stderr,
+    );
+  const diagnostics =
+    quiet || logfile ? result.diagnostics.filter(({ severity }) => severity === 'error') : result.diagnostics;
   if (format === 'json' && !config?.opts.explain)
-    return void stdout.write(`${JSON.stringify({ ok, diagnostics, coverage, examples }, null, 2)}\n`);
-  if (format === 'github') stdout.write(diagnostics.map((diagnostic) => annotation(diagnostic, cwd)).join(''));
-  else
-    stderr.write(formatDiagnostics(diagnostics, cwd, painterFor(stderr, env), verbose || config?.opts.check === true));
+    return void stdout.write(`${JSON.stringify({ ok, diagnostics, coverage, examples, exampleCounts }, null, 2)}\n`);
+  if (format === 'github') {
+    const root = repositoryRoot(cwd, env);
+    stdout.write(diagnostics.map((diagnostic) => annotation(diagnostic, root)).join(''));
+  } else
+    stderr.write(
+      formatDiagnostics(diagnostics, cwd, painterFor(stderr, env), verbose || config?.opts.check === true, verbose),
+    );
   if (coverage) stdout.write(coverageTable(coverage, cwd));
   const stream = printed ? stderr : stdout;
-  if (result.doclets.length && !config?.opts.explain)
+  if (result.doclets.length && !quiet && !config?.opts.explain)
     stream.write(summaryLine(result, Date.now() - started, cwd, painterFor(stream, env)));
 }

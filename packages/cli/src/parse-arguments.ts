@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { suggest } from '@docweave/config/internal';
 import type { Diagnostic } from '@docweave/doclets';
+import { suggest } from '@docweave/files';
 import { FLAGS } from './flags.js';
 
 export type FlagValues = Record<string, string | boolean | number | string[] | undefined>;
@@ -30,6 +30,10 @@ function withMinimumJoined(args: readonly string[]): string[] {
   return args.flatMap((arg, i) => (isMinimum(i) ? [] : isMinimum(i + 1) ? `${arg}=${args[i + 1]}` : arg));
 }
 
+/** `--diff` may stand alone, and must then not take the next flag for its value. */
+const withBareDiff = (args: readonly string[]): string[] =>
+  args.map((arg, i) => (arg === '--diff' && (args[i + 1] ?? '-').startsWith('-') ? '--diff=' : arg));
+
 export function parseArguments(args: readonly string[]): Arguments {
   const options = Object.fromEntries(
     FLAGS.map(({ name, short, value }) => [
@@ -37,7 +41,7 @@ export function parseArguments(args: readonly string[]): Arguments {
       { type: value ? 'string' : 'boolean', ...(short && { short }) } as const,
     ]),
   );
-  const { tokens } = parseArgs({ args: withMinimumJoined(args), options, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args: withBareDiff(withMinimumJoined(args)), options, strict: false, tokens: true });
   const parsed: Arguments = { paths: [], opts: {}, command: {}, problems: [] };
   for (const token of tokens) {
     if (token.kind === 'positional') parsed.paths.push(token.value);
@@ -54,10 +58,13 @@ export function parseArguments(args: readonly string[]): Arguments {
       );
     } else if (flag.name === 'coverage' && PERCENTAGE.test(token.value ?? ''))
       values.coverage = parseFloat(token.value ?? '');
-    else if (flag.name === 'format' && !/^(json|github)$/.test(token.value ?? ''))
-      parsed.problems.push(usageError('--format must be json or github.'));
+    else if (flag.name === 'diff') values.diff = token.value || true;
+    else if (flag.name === 'format' && !/^(json|github|markdown)$/.test(token.value ?? ''))
+      parsed.problems.push(usageError('--format must be json or github.', 'With --diff it may be markdown too.'));
+    else if (flag.name === 'no-infer' && token.value === undefined) values.infer = false;
     else if (!flag.value) {
-      if (token.value === undefined || /^(true|false)$/.test(token.value)) values[flag.name] = token.value !== 'false';
+      if (token.value === undefined || (flag.name !== 'no-infer' && /^(true|false)$/.test(token.value)))
+        values[flag.name] = token.value !== 'false';
       else parsed.problems.push(usageError(`${token.rawName} takes no value.`));
     } else if (!token.value || (!token.inlineValue && /^-[-a-zA-Z]/.test(token.value))) {
       parsed.problems.push(usageError(`${token.rawName} needs a value.`, `Write ${token.rawName} <${flag.value}>.`));
@@ -66,5 +73,17 @@ export function parseArguments(args: readonly string[]): Arguments {
         ? [...((values[flag.name] as string[] | undefined) ?? []), token.value]
         : token.value;
   }
+  if (parsed.command.format === 'markdown' && !parsed.command.diff)
+    parsed.problems.push(usageError('--format must be json or github.', 'For pages in Markdown, use -t markdown.'));
+  const rival = ['watch', 'serve', 'check', 'coverage', 'test-examples', 'explain'].find(
+    (name) => parsed.command[name] ?? parsed.opts[name],
+  );
+  if (parsed.command.diff && rival)
+    parsed.problems.push(usageError(`--diff cannot be combined with --${rival}.`, 'Run them one after the other.'));
+  if (parsed.command.port !== undefined && !parsed.command.serve)
+    parsed.problems.push({
+      ...usageError('--port has no effect without --serve.', 'Add --serve to preview the site on that port.'),
+      severity: 'warning',
+    });
   return parsed;
 }

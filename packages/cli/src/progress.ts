@@ -4,7 +4,7 @@ import type { Environment } from './terminal.js';
 
 const QUIET_START_MS = 400;
 const REDRAW_MS = 80;
-const VERBS = { parse: 'Reading', resolve: 'Resolving', write: 'Writing' };
+const VERBS = { parse: 'Reading', resolve: 'Resolving', write: 'Writing', examples: 'Testing' };
 
 /** Shows how a run is going: on a terminal as one changing line, under `verbose` as a line for each file. */
 export class ProgressLine {
@@ -19,7 +19,9 @@ export class ProgressLine {
     if (verbose || !stderr.isTTY || Date.now() < this.#nextDraw) return;
     this.#nextDraw = Date.now() + REDRAW_MS;
     this.#drawn = true;
-    stderr.write(`\r\x1b[K${VERBS[stage]}${done ? ` ${done}${total ? ` of ${total}` : ''} files` : ''}…`);
+    stderr.write(
+      `\r\x1b[K${VERBS[stage]}${done ? ` ${done}${total ? ` of ${total}` : ''} ${stage === 'examples' ? 'examples' : 'files'}` : ''}…`,
+    );
   }
 
   clear(): void {

@@ -1,5 +1,5 @@
-import { fromToolkit } from '@docweave/config/internal';
-import { type BuildOptions, build, watch } from '@docweave/core';
+import { fromToolkit } from '@docweave/config';
+import { type BuildOptions, build, diff, watch } from '@docweave/core';
 import { createEngineTuner } from './engine-tuning.js';
 import { type Manner, printOutcome } from './outcome.js';
 import type { Arguments } from './parse-arguments.js';
@@ -40,6 +40,12 @@ export async function runBuild(
     },
   };
 
+  if (command.diff) {
+    const result = await diff({ ...options, old: command.diff === true ? undefined : String(command.diff) });
+    (await import('./print-diff.js')).printDiff(result, manner.format, environment);
+    return result.ok ? 0 : 1;
+  }
+
   if (!command.watch && !command.serve) {
     const result = await build(options);
     progress.clear();
@@ -71,7 +77,7 @@ export async function runBuild(
       progress.clear();
       printOutcome(result, manner, environment);
       site = result.destination ?? site;
-      if (result.written.length) preview?.reload();
+      if (result.written.length || result.removed?.length) preview?.reload();
     },
   });
   stdout.write(`${preview ? `Serving ${preview.url} and watching` : 'Watching'} for changes. Ctrl+C stops.\n`);

@@ -28,12 +28,13 @@ const TYPES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** The file that a request names, if it really lies inside the site. */
-function fileFor(address: string, root: string): string | undefined {
+/** The file that a request names, if it really lies inside the site and can be read. */
+function fileFor(address: string, root: string): { name: string; content: Buffer } | undefined {
   try {
     const named = path.join(root, decodeURIComponent(new URL(address, 'http://localhost').pathname));
     const file = fs.realpathSync(fs.statSync(named).isDirectory() ? path.join(named, 'index.html') : named);
-    return file.startsWith(fs.realpathSync(root) + path.sep) ? file : undefined;
+    const isServed = file.startsWith(fs.realpathSync(root) + path.sep) && fs.statSync(file).isFile();
+    return isServed ? { name: file, content: fs.readFileSync(file) } : undefined;
   } catch {
     return undefined;
   }
@@ -54,10 +55,10 @@ export async function serve(site: () => string | undefined, port: number): Promi
     const file = root && fileFor(request.url ?? '/', root);
     if (!file) return void response.writeHead(404, { 'content-type': 'text/html' }).end(`Not found.${RELOADER}`);
     response.writeHead(200, {
-      'content-type': TYPES.get(path.extname(file).slice(1)) ?? 'application/octet-stream',
+      'content-type': TYPES.get(path.extname(file.name).slice(1)) ?? 'application/octet-stream',
       'cache-control': 'no-store',
     });
-    response.end(file.endsWith('.html') ? fs.readFileSync(file, 'utf8') + RELOADER : fs.readFileSync(file));
+    response.end(file.name.endsWith('.html') ? file.content.toString() + RELOADER : file.content);
   });
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve));
   return {

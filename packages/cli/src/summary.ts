@@ -5,7 +5,7 @@ import { type Paint, count } from './terminal.js';
 
 /** The one line that ends a run. */
 export function summaryLine(
-  { ok, inputs, symbols, written, destination, diagnostics, examples }: BuildResult,
+  { ok, inputs, symbols, written, removed = [], destination, diagnostics, examples, exampleCounts }: BuildResult,
   milliseconds: number,
   cwd: string,
   paint: Paint,
@@ -13,6 +13,8 @@ export function summaryLine(
   const pages = written.filter((file) => /\.(html?|md)$/.test(file));
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const problems = [
+    ...Object.entries(exampleCounts ?? {}).map(([outcome, total]) => total && `${total} ${outcome}`),
+    removed.length && `${count(removed.length, 'stale file')} removed`,
     errors && count(errors, 'error'),
     diagnostics.length - errors && count(diagnostics.length - errors, 'warning'),
   ].filter(Boolean);

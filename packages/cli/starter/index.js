@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 
-/** @type {import('@docweave/template-engine').TemplateDefinition} */
+/** @type {import('docweave/template-engine').TemplateDefinition} */
 export default {
   apiVersion: 1,
   name: 'TEMPLATE_NAME',

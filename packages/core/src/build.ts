@@ -1,68 +1,84 @@
-import type { ResolvedConfig } from '@docweave/config';
-import type { Diagnostic, Doclet } from '@docweave/doclets';
-import type { FileCoverage } from './checks/coverage.js';
-import type { Session } from './session.js';
-import { Failure, blame } from './failure.js';
-import { loadPlugins } from './load-plugins.js';
-import { JsdocTemplate, loadTemplate } from './load-template.js';
+import { findInputs } from '@docweave/config';
+import type { Diagnostic } from '@docweave/files';
+import { Failure } from './failure.js';
+import { writeInto } from './into/into.js';
+import { loadExtensions, wantsChecks } from './load/extensions.js';
 import type { BuildOptions } from './options.js';
-import { assembleProject } from './project.js';
-import { publish, publishHosted } from './publish.js';
-import { readDoclets } from './read-doclets.js';
-import { type Run, hasFailed, startRun } from './run.js';
+import { parseInputs } from './parse/parse-inputs.js';
+import { publish } from './render/publish.js';
+import { prepareInference } from './resolve/inference.js';
+import { resolve } from './resolve/resolve.js';
+import { type BuildResult, hasFailed } from './result.js';
+import { loadSettings } from './settings.js';
+import { assembleProject, countSymbols, filesBehind } from './view/project.js';
+import type { Session } from './watch/session.js';
 
-/** What came of a run. */
-export interface BuildResult {
-  /** False if there was an error, or under `pedantic` a warning. */
-  ok: boolean;
-  diagnostics: Diagnostic[];
-  /** Absent where the run ended before it had inputs. */
-  config?: ResolvedConfig;
-  /** The source files. All paths are absolute. */
-  inputs: string[];
-  /** Every doclet. With `opts.explain`, also those of the uncommented insides of functions. */
-  doclets: Doclet[];
-  /** How many symbols are shown, without inherited copies. */
-  symbols: number;
-  /** Where the output went. Absent where no template ran. */
-  destination?: string;
-  written: string[];
-  /** With `opts.coverage`. */
-  coverage?: FileCoverage[];
-  /** With `opts['test-examples']`: how many ran. */
-  examples?: number;
+/** The stages in order. Each yields its part of the result, which stands even if a later one fails. */
+async function* stages(
+  options: BuildOptions,
+  session: Session | undefined,
+  diagnostics: Diagnostic[],
+): AsyncGenerator<Partial<BuildResult>> {
+  const { onProgress, onPrint } = options;
+  const settings = await loadSettings(options, diagnostics);
+  if (!settings) return;
+  const { config } = settings;
+
+  const inputs = findInputs(config, settings.cwd);
+  diagnostics.push(...inputs.problems);
+  if (inputs.files.length === 0) return;
+  const manifests = (inputs.packages ?? []).map(({ path }) => path);
+  const read = [settings.configFile, inputs.readme, inputs.package?.path, ...manifests].filter(
+    (file) => file !== undefined,
+  );
+  yield { config, inputs: inputs.files, read };
+
+  const { template, hooks, tags } = await loadExtensions(settings, inputs, diagnostics);
+  const inference = await prepareInference(inputs, config, tags, session);
+  const parsed = await parseInputs(inputs, { config, hooks, tags, session, onProgress }, inference?.onParsed);
+  if (inference) diagnostics.push(...(await inference.fill(parsed.files)));
+  onProgress?.({ stage: 'resolve', done: 0 });
+  const doclets = resolve(parsed, inputs, hooks, diagnostics);
+  read.push(...parsed.implementations.map(({ path }) => path));
+  yield { doclets, inputs: parsed.files.map(({ path }) => path) };
+  // As in JSDoc, `pedantic` makes an error fatal.
+  if (config.opts.explain || (template && config.opts.pedantic && hasFailed(diagnostics))) return;
+
+  const { project, declared } = assembleProject(
+    { ...parsed, doclets, inputs, changed: session?.changed },
+    settings,
+    diagnostics,
+  );
+  read.push(...filesBehind(project));
+  yield { symbols: countSymbols(project) };
+
+  if (wantsChecks(config.opts)) {
+    const { runChecks } = await import('@docweave/checks');
+    yield runChecks(
+      { doclets, files: parsed.files, tags, project: { ...project, index: declared() }, config, onProgress },
+      diagnostics,
+    );
+  }
+  const { into, check } = config.opts;
+  if (into && (check || !wantsChecks(config.opts))) yield writeInto(into, project, settings, diagnostics);
+  if (template && config.externalDocs) {
+    const { createExternalUrls } = await import('./api/external-docs.js');
+    project.externalUrlOf = createExternalUrls(settings, { inputs, files: parsed.files }, read, diagnostics);
+  }
+  if (template) yield publish(template, project, { settings, inputs, read, session, onProgress, onPrint }, diagnostics);
 }
 
-async function runStages(run: Run, result: BuildResult): Promise<void> {
-  const { explain, pedantic } = run.config.opts;
-  const { check: checks, coverage, 'test-examples': testsExamples } = run.config.opts;
-  const measures = coverage !== undefined && coverage !== false;
-  const template = explain || checks || measures || testsExamples ? undefined : await loadTemplate(run);
-  const reading = await readDoclets(
-    run,
-    await loadPlugins(run, explain === true || template instanceof JsdocTemplate),
-    explain === true,
-  );
-  result.doclets = reading.doclets;
-  // As in JSDoc, `pedantic` makes an error fatal.
-  if (explain || (template && pedantic && hasFailed(run.diagnostics))) return;
-
-  const project = assembleProject(run, reading);
-  result.symbols = new Set(
-    project.index.doclets
-      .filter((doclet) => !doclet.inherited && !doclet.mixed && !doclet.reexports)
-      .map(({ longname }) => longname),
-  ).size;
-  if (checks) (await import('./checks/check.js')).check(run, reading, project);
-  if (measures) result.coverage = (await import('./checks/coverage.js')).measureCoverage(run, reading);
-  if (testsExamples) result.examples = (await import('./checks/examples.js')).testExamples(run, project);
-  if (template)
-    Object.assign(
-      result,
-      await (template instanceof JsdocTemplate
-        ? publishHosted(template, reading.doclets, project, run)
-        : publish(template, project, run)),
-    );
+/** A build that may reuse the work of earlier ones. */
+export async function buildIn(options: BuildOptions, session?: Session): Promise<BuildResult> {
+  const diagnostics: Diagnostic[] = [];
+  const result: BuildResult = { ok: false, diagnostics, inputs: [], doclets: [], symbols: 0, written: [] };
+  try {
+    for await (const part of stages(options, session, diagnostics)) Object.assign(result, part);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    diagnostics.push(error.diagnostic);
+  }
+  return { ...result, ok: result.config !== undefined && !hasFailed(diagnostics, result.config.opts.pedantic) };
 }
 
 /**
@@ -71,29 +87,4 @@ async function runStages(run: Run, result: BuildResult): Promise<void> {
  */
 export function build(options: BuildOptions = {}): Promise<BuildResult> {
   return buildIn(options);
-}
-
-/** A build that may reuse the work of earlier ones. */
-export async function buildIn(options: BuildOptions, session?: Session): Promise<BuildResult> {
-  const result: BuildResult = { ok: false, diagnostics: [], inputs: [], doclets: [], symbols: 0, written: [] };
-  const run = await startRun(options, result.diagnostics);
-  if (!run) return result;
-  run.session = session;
-  try {
-    await runStages(run, result);
-  } catch (error) {
-    // A JSDoc plugin's handlers run in the middle of parsing, so their errors arrive here.
-    const { plugin } = Object(error) as { plugin?: string };
-    const failure = plugin ? blame(error, 'plugin-failed', `The plugin ${plugin}`) : error;
-    if (!(failure instanceof Failure)) throw error;
-    result.diagnostics.push(failure.diagnostic);
-  } finally {
-    run.host?.dispose();
-  }
-  return {
-    ...result,
-    config: run.config,
-    inputs: run.inputs.files,
-    ok: !hasFailed(result.diagnostics, run.config.opts.pedantic),
-  };
 }

@@ -18,7 +18,9 @@ export function blame(error: unknown, code: string, culprit: string): Failure {
     stack = '',
     path,
     hint,
-  } = Object(error) as Partial<Error> & { path?: string; hint?: string };
+    // A plugin that runs others names the one at fault.
+    plugin,
+  } = Object(error) as Partial<Error> & { path?: string; hint?: string; plugin?: string };
   const frame = stack
     .split('\n')
     .map((line) => /^\s+at .*?(?:file:\/\/)?((?:[A-Z]:)?[/\\][^()]+):(\d+):(\d+)\)?$/.exec(line))
@@ -27,7 +29,7 @@ export function blame(error: unknown, code: string, culprit: string): Failure {
   const text = message.replace(/\nRequire stack:[^]*/, '');
   return new Failure({
     code,
-    message: `${culprit} failed: ${text}`,
+    message: `${plugin ? `The plugin ${plugin}` : culprit} failed: ${text}`,
     hint: hint ?? 'The fault is in its code or in the options it was given.',
     ...place,
   });

@@ -1,5 +1,8 @@
 export { type Config, defineConfig } from '@docweave/config';
-export { type BuildResult, build } from './build.js';
+export { build } from './build.js';
+export type { BuildResult } from './result.js';
 export { type Plugin, type PluginContext, type PluginTag, definePlugin } from './plugin.js';
 export type { BuildOptions, Progress } from './options.js';
 export { type WatchOptions, watch } from './watch.js';
+export { type Comparison, type DiffOptions, type DiffResult, diff } from './diff/diff.js';
+export type { PackageBump } from './diff/versions.js';

@@ -2,7 +2,7 @@ import type { Config, ResolvedConfig } from '@docweave/config';
 
 /** How far a run has come. */
 export interface Progress {
-  stage: 'parse' | 'resolve' | 'write';
+  stage: 'parse' | 'resolve' | 'write' | 'examples';
   done: number;
   /** Unknown while writing. */
   total?: number;

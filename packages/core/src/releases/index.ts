@@ -1,0 +1,3 @@
+export { describeRelease } from './changes.js';
+export { versionToKeep } from './releases.js';
+export { writeSharedFiles } from './shared-files.js';

@@ -1,0 +1,26 @@
+import type { Inputs, ResolvedConfig } from '@docweave/config';
+import { type TagRegistry, accessFilter } from '@docweave/doclets';
+import type { Inference } from '@docweave/infer';
+import { createResolver } from '@docweave/manifest';
+import type { Session } from '../watch/session.js';
+
+/** Makes ready to infer types, where that is asked for or the package view may need it. Nothing runs yet. */
+export async function prepareInference(
+  { api, files, packages = [] }: Inputs,
+  { opts }: ResolvedConfig,
+  tags: TagRegistry,
+  session: Session | undefined,
+): Promise<Inference | undefined> {
+  const entries = packages.flatMap(({ folder, entryPoints }) => entryPoints.map((entry) => ({ ...entry, folder })));
+  const hasCode = entries.some(({ file }) => !/\.d\.[cm]?ts$/.test(file));
+  if (!(opts.infer ?? (api && hasCode))) return undefined;
+  const { Inference, Memory } = await import('@docweave/infer');
+  return new Inference({
+    entries,
+    sources: files,
+    showsAll: !api || accessFilter(opts)({ name: '', longname: '', kind: '', access: 'private' }),
+    resolve: createResolver(packages),
+    tags,
+    memory: session && (session.inference ??= new Memory(session.outdate)),
+  });
+}

@@ -1,0 +1,119 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Diagnostic, readJson, readText, scanFolder } from '@docweave/files';
+import type { Guide } from '@docweave/template-engine';
+import type { Settings } from '../settings.js';
+
+/** What a JSON file says of a tutorial. `children` lists names, or describes them in turn. */
+interface Outline {
+  title?: unknown;
+  children?: unknown;
+}
+
+const FORMATS: ReadonlyMap<string, Guide['format']> = new Map([
+  ...['.md', '.markdown', '.mk'].map((ending) => [ending, 'markdown'] as const),
+  ...['.html', '.htm', '.xhtml', '.xml'].map((ending) => [ending, 'html'] as const),
+]);
+
+/** Applies the titles and hierarchy of the JSON files. */
+class Outliner {
+  readonly parents = new Map<Guide, Guide>();
+
+  constructor(
+    readonly guides: ReadonlyMap<string, Guide>,
+    readonly diagnostics: Diagnostic[],
+  ) {}
+
+  #warn(file: string, code: string, message: string, hint: string): void {
+    this.diagnostics.push({ code, severity: 'warning', message, hint, file });
+  }
+
+  #find(name: string, file: string): Guide | undefined {
+    const guide = this.guides.get(name);
+    if (!guide)
+      this.#warn(
+        file,
+        'unknown-tutorial',
+        `There is no tutorial named "${name}".`,
+        "A tutorial's name is its file name without the ending.",
+      );
+    return guide;
+  }
+
+  #adopt(parent: Guide, child: Guide, file: string): void {
+    for (let above: Guide | undefined = parent; above; above = this.parents.get(above)) {
+      if (above === child)
+        return this.#warn(
+          file,
+          'cycle',
+          `The tutorial "${child.name}" would be inside itself.`,
+          `Remove it from the children of "${parent.name}".`,
+        );
+    }
+    const former = this.parents.get(child);
+    if (former) former.children = former.children.filter((each) => each !== child);
+    this.parents.set(child, parent);
+    parent.children.push(child);
+  }
+
+  apply(name: string, outline: Outline | null, file: string): Guide | undefined {
+    const guide = this.#find(name, file);
+    if (!guide) return undefined;
+    if (typeof outline?.title === 'string' && outline.title) guide.title = outline.title;
+    const listed = outline?.children ?? [];
+    const children = Array.isArray(listed)
+      ? listed.map((child) => this.#find(String(child), file))
+      : this.applyAll(listed, file);
+    for (const child of children) if (child) this.#adopt(guide, child, file);
+    return guide;
+  }
+
+  applyAll(outlines: unknown, file: string): (Guide | undefined)[] {
+    if (Array.isArray(outlines)) return outlines.flatMap((each) => this.applyAll(each, file));
+    return Object.entries(Object(outlines) as Record<string, Outline>).map(([name, outline]) =>
+      this.apply(name, outline, file),
+    );
+  }
+}
+
+/** Reads the folder that `-u` names into a tree of guides. */
+export function readTutorials({ cwd, config }: Settings, diagnostics: Diagnostic[]): Guide[] {
+  if (!config.opts.tutorials) return [];
+  const folder = path.resolve(cwd, config.opts.tutorials);
+  if (!fs.existsSync(folder)) {
+    diagnostics.push({
+      code: 'missing-input',
+      severity: 'error',
+      message: `The tutorials folder ${config.opts.tutorials} does not exist.`,
+      hint: 'Check the path after -u.',
+    });
+    return [];
+  }
+
+  const { files } = scanFolder(folder, config.opts.recurse ? config.recurseDepth : 1, () => false, diagnostics, true);
+  const guides = new Map<string, Guide>();
+  for (const file of files) {
+    const { name, ext } = path.parse(file);
+    const format = FORMATS.get(ext.toLowerCase());
+    const text = format && readText(file, config.opts.encoding, diagnostics);
+    if (!format || text === undefined) continue;
+    if (guides.has(name))
+      diagnostics.push({
+        code: 'duplicate-tutorial',
+        severity: 'warning',
+        message: `Another tutorial is already named "${name}", so this one is left out.`,
+        hint: 'Rename one of the files.',
+        file,
+      });
+    else guides.set(name, { name, title: name, path: file, text, format, children: [] });
+  }
+
+  const outliner = new Outliner(guides, diagnostics);
+  for (const file of files.filter((each) => /\.json$/i.test(each))) {
+    const outline = readJson(file, config.opts.encoding, diagnostics) as Outline | null | undefined;
+    if (typeof outline?.title === 'string' || Array.isArray(outline?.children))
+      outliner.apply(path.parse(file).name, outline, file);
+    else outliner.applyAll(outline, file);
+  }
+  return [...guides.values()].filter((guide) => !outliner.parents.has(guide));
+}

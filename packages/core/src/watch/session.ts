@@ -1,0 +1,30 @@
+import fs from 'node:fs';
+import type { ParsedFile } from '@docweave/doclets';
+import type { Memory } from '@docweave/infer';
+
+/** What one build of a watch leaves for the next. */
+export class Session {
+  /** The digest of each file written, by path. */
+  readonly written = new Map<string, string>();
+  /** The files that the current build had to parse. */
+  readonly changed = new Set<string>();
+  readonly #parsed = new Map<string, { stamp: string; file: ParsedFile }>();
+  /** The types that were last inferred. */
+  inference?: Memory;
+
+  /** @param outdate - Asks for another build, although no file has changed. */
+  constructor(readonly outdate: () => void = () => undefined) {}
+
+  /** A file's parse, reused while neither it nor `settings` changes. */
+  parsed(path: string, settings: string, parse: () => ParsedFile): ParsedFile {
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
+    const stamp = `${stats?.ctimeMs} ${stats?.size} ${stats?.ino} ${settings}`;
+    let entry = this.#parsed.get(path);
+    if (entry?.stamp !== stamp) {
+      this.#parsed.set(path, (entry = { stamp, file: parse() }));
+      this.changed.add(path);
+    }
+    // The resolve passes set fields of doclets, and never change the values inside.
+    return { ...entry.file, doclets: entry.file.doclets.map((doclet) => ({ ...doclet })) };
+  }
+}

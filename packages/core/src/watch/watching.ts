@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { buildIn } from '../build.js';
+import { Session } from './session.js';
+import type { WatchOptions } from '../watch.js';
+import { unlessGone } from './disk.js';
+import { FolderWatchers } from './folder-watchers.js';
+import { missingAssets } from './named-paths.js';
+import { Overlap } from './overlap.js';
+import { type Plan, type Survey, differences, survey } from './survey.js';
+
+const SETTLE_MS = 30;
+/** A busy file nearby, such as another program's log, delays a build by no more than this. */
+const PATIENCE_MS = 300;
+
+/** Makes CommonJS read some files anew. */
+function forget(scripts: readonly string[], cwd: string): void {
+  const { cache } = createRequire(path.join(cwd, 'index.js'));
+  for (const file of scripts) Reflect.deleteProperty(cache, unlessGone(() => fs.realpathSync(file)) ?? file);
+}
+
+/** A running watch. An event from the disk only prompts a survey; a build follows where the survey has changed. */
+export class Watching {
+  readonly #plan: Plan;
+  readonly #session = new Session(() => {
+    this.#hasLateTypes = true;
+    this.#prompt();
+  });
+  readonly #overlap = new Overlap();
+  readonly #watchers = new FolderWatchers(() => this.#prompt());
+  #built: Survey;
+  #isOutdated = false;
+  #hasLateTypes = false;
+  #isClosed = false;
+  #work: Promise<void> = Promise.resolve();
+  #timer?: NodeJS.Timeout;
+  #firstPrompt?: number;
+
+  constructor(readonly options: WatchOptions) {
+    this.#plan = { cwd: path.resolve(options.cwd ?? '.'), configFile: options.configFile, read: new Set() };
+    this.#built = survey(this.#plan);
+  }
+
+  #prompt(): void {
+    if (this.#isClosed || performance.now() - (this.#firstPrompt ??= performance.now()) > PATIENCE_MS) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => (this.#work = this.#work.then(() => this.#check())), SETTLE_MS);
+  }
+
+  async #check(): Promise<void> {
+    this.#firstPrompt = undefined;
+    if (this.#isClosed) return;
+    const now = survey(this.#plan);
+    this.#watchers.follow(now.folders);
+    if (this.#isOutdated || this.#hasLateTypes || this.#watchers.hasWarnings || differences(this.#built, now).length)
+      await this.#build(now);
+  }
+
+  async #build(before: Survey): Promise<void> {
+    const plan = this.#plan;
+    const started = Date.now();
+    this.#session.changed.clear();
+    this.#hasLateTypes = false;
+    forget(before.scripts, plan.cwd);
+    const onConfig: WatchOptions['onConfig'] = (config) => {
+      this.options.onConfig?.(config);
+      plan.config = config;
+      before = survey(plan);
+    };
+    const result = await buildIn({ ...this.options, onConfig }, this.#session);
+    plan.read = new Set([...result.inputs, ...(result.read ?? []), ...missingAssets(result.diagnostics)]);
+    this.#built = survey(plan);
+    this.#isOutdated = this.#overlap.outdates({ started, before, after: this.#built, read: plan.read });
+    this.#watchers.follow(this.#built.folders);
+    if (this.#isOutdated) this.#prompt();
+    this.options.onBuild({ ...result, diagnostics: [...result.diagnostics, ...this.#watchers.takeWarnings()] });
+  }
+
+  /** Makes the first build. */
+  async start(): Promise<void> {
+    try {
+      await (this.#work = this.#build(this.#built));
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#timer);
+    await this.#work.finally(() => this.#watchers.close());
+  }
+}
