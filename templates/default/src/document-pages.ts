@@ -1,12 +1,15 @@
+import path from 'node:path';
 import {
   type Document,
   type Guide,
+  type PublicApi,
   allGuides,
   escapeHtml,
   fileBehind,
   renderDocument,
   textOfHtml,
 } from '@docweave/template-engine';
+import { entryPointListings, listSection, packagesSection } from './package-sections.js';
 import type { Link, PageContent, Site } from './site.js';
 
 export const guideLink = ({ links }: Site, guide: Guide): Link => ({
@@ -20,18 +23,25 @@ function guideTitle({ title, name, text }: Guide): string {
   return heading ? textOfHtml(heading[1] ?? heading[2] ?? '').replace(/[`*]/g, '') : title;
 }
 
+/** The page that is made from each document, by the document's path. */
+type PageUrls = ReadonlyMap<string, string>;
+
 /** Points links to the README or to a guide's file at the page made from it. */
-function relink({ project, links }: Site, html: string, writtenIn: string): string {
-  const urls = new Map(allGuides(project.guides).map((guide) => [guide.path, links.urlOfFile(links.fileOf(guide))]));
-  if (project.readme) urls.set(project.readme.path, 'index.html');
+function relink(urls: PageUrls, html: string, writtenIn: string): string {
   return html.replace(/(<a\s[^<>]*?href=")([^"#]+)/g, (whole, start: string, address: string) => {
     const url = urls.get(fileBehind(textOfHtml(address), writtenIn) ?? '');
     return url ? start + escapeHtml(url) : whole;
   });
 }
 
+const linkToHeading = ({ text, id }: { text: string; id: string }): Link => ({
+  text,
+  url: `#${encodeURIComponent(id)}`,
+});
+
 function render(
   site: Site,
+  urls: PageUrls,
   document: Document,
   title: string,
   trusted: boolean,
@@ -39,30 +49,69 @@ function render(
   const { html, head, headings, hasTitle } = renderDocument(document, { ...site, trusted });
   return {
     heading: hasTitle ? undefined : title,
-    html: relink(site, html, document.path),
+    html: relink(urls, html, document.path),
     head,
-    outline: headings
-      .filter(({ level }) => level === 2)
-      .map((heading) => ({ text: heading.text, url: `#${encodeURIComponent(heading.id)}` })),
+    outline: headings.filter(({ level }) => level === 2).map(linkToHeading),
   };
 }
 
-/** The README as the home page, and a page for each guide. */
-export function* documentPages(site: Site): Generator<PageContent> {
-  const { project, links, view } = site;
-  if (project.readme) {
-    const { outline, head, ...readme } = render(site, project.readme, site.title, false);
+/** The README. A workspace's packages come first, since they are what its readers look for. */
+function homePage(site: Site, urls: PageUrls): PageContent {
+  const { project, links, view, title } = site;
+  const description = project.package?.description;
+  const packages = links.api?.workspace.length ? [packagesSection(site, links.api)] : [];
+  const page = { file: 'index.html', title, description };
+  if (project.readme && packages.length === 0) {
+    const { outline, head, ...readme } = render(site, urls, project.readme, title, false);
+    return { ...page, outline, content: view('document', { ...readme, children: [] }) };
+  }
+  const readme = project.readme && lowerReadme(site, urls, project.readme);
+  return {
+    ...page,
+    outline: [...packages.map(({ heading, id }) => linkToHeading({ text: heading, id })), ...(readme?.outline ?? [])],
+    content: view('reference', { heading: title, lead: description, sections: packages, readme: readme?.html }),
+  };
+}
+
+/** A README that goes below the title and lists of its page. */
+function lowerReadme(site: Site, urls: PageUrls, readme: Document): { html: string; outline: Link[] } {
+  const { html, headings, hasTitle } = renderDocument(readme, { ...site, trusted: false, headingLevel: 2 });
+  return {
+    html: relink(urls, html, readme.path),
+    outline: headings.filter(({ level }) => level <= (hasTitle ? 3 : 2)).map(linkToHeading),
+  };
+}
+
+function* packagePages(site: Site, api: PublicApi, urls: PageUrls): Generator<PageContent> {
+  for (const each of api.workspace) {
+    const readme = each.readme && lowerReadme(site, urls, each.readme);
+    const entryPoints = listSection('Entry points', entryPointListings(site, api, each));
     yield {
-      file: 'index.html',
-      title: site.title,
-      description: project.package?.description,
-      outline,
-      content: view('document', { ...readme, children: [] }),
+      file: site.links.fileOf(each),
+      title: each.name,
+      description: each.description,
+      outline: [linkToHeading({ text: entryPoints.heading, id: entryPoints.id }), ...(readme?.outline ?? [])],
+      content: site.view('package', { ...each, entryPoints, readme: readme?.html }),
     };
   }
+}
+
+/** The home page, and a page for each guide and each package of a workspace. */
+export function* documentPages(site: Site): Generator<PageContent> {
+  const { project, links, view } = site;
   const guides = allGuides(project.guides);
+  const urls = new Map(guides.map((guide) => [guide.path, links.urlOfFile(links.fileOf(guide))]));
+  for (const each of links.api?.workspace ?? []) {
+    if (!each.readme) continue;
+    // A workspace's README links to its packages by their folders as often as by their READMEs.
+    for (const target of [each.readme.path, path.dirname(each.readme.path)])
+      urls.set(target, links.urlOfFile(links.fileOf(each)));
+  }
+  if (project.readme) urls.set(project.readme.path, 'index.html');
+  if (site.referenceFile !== 'index.html') yield homePage(site, urls);
+  if (links.api) yield* packagePages(site, links.api, urls);
   for (const [position, guide] of guides.entries()) {
-    const { outline, head, ...body } = render(site, guide, guideTitle(guide), true);
+    const { outline, head, ...body } = render(site, urls, guide, guideTitle(guide), true);
     const [previous, next] = [guides[position - 1], guides[position + 1]].map(
       (neighbour) => neighbour && guideLink(site, neighbour),
     );

@@ -1,9 +1,11 @@
 import type { Doclet } from '@docweave/doclets';
 import { type SymbolGroup, displayName, highlight, parseExample, tokensToHtml } from '@docweave/template-engine';
+import { withExampleLinks } from './example-links.js';
 import { type Badge, type Fact, badgesOf, factsOf } from './facts.js';
-import { type List, inlineMemberRows, listsOf } from './rows.js';
+import { type List, listsOf, memberRows } from './rows.js';
 import type { Link, Site } from './site.js';
 import { sourceLinkOf } from './source-pages.js';
+import type { Uses } from './uses.js';
 
 /** What one doclet says, as the `details` view shows it. Strings are HTML. */
 export interface Details {
@@ -26,6 +28,7 @@ export interface Entry {
   source?: Link;
   importLine?: string;
   parts: Details[];
+  uses: Uses[];
   collapsed: boolean;
 }
 
@@ -37,19 +40,21 @@ export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Det
     doclet.description,
     doclet.remarks,
   ];
-  const description = texts.map((text) => prose.block(text, doclet, headingLevel)).join('');
-  const source = site.links.sourceOf(doclet);
+  const linked = (html: string): string => withExampleLinks(site, html, doclet);
+  const description = linked(texts.map((text) => prose.block(text, doclet, headingLevel)).join(''));
   return {
     signature: undefined,
     isOverload: doclet.overload === 'signature',
     deprecated: doclet.deprecated === true ? '' : doclet.deprecated && prose.inline(doclet.deprecated, doclet),
-    description: description.includes('<img') && source ? site.assets.relocate(description, source.path) : description,
+    description,
     lists: listsOf(site, doclet),
     examples: (doclet.examples ?? []).map(parseExample).map(({ caption, body, isMarkdown }) => ({
       caption: prose.inline(caption, doclet),
-      html: isMarkdown
-        ? prose.block(body, doclet, headingLevel)
-        : site.view('code', { html: highlight(body, 'js'), lines: options.linenums ? body.split('\n').length : 0 }),
+      html: linked(
+        isMarkdown
+          ? prose.block(body, doclet, headingLevel)
+          : site.view('code', { html: highlight(body, 'js'), lines: options.linenums ? body.split('\n').length : 0 }),
+      ),
     })),
     facts: factsOf(site, doclet),
   };
@@ -69,11 +74,14 @@ export function importLineOf(doclet: Doclet): string | undefined {
   );
 }
 
+const saysMore = ({ description, lists }: Details): boolean =>
+  description !== '' || lists.some(({ rows }) => rows.some(({ children }) => children.length > 0));
+
 /** The parts of a symbol. An implementation behind overloads gives its text, but is not itself a way to call. */
 export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: number): Details[] {
   const withSignature = (doclet: Doclet): Details => {
     const details = detailsOf(site, doclet, headingLevel);
-    details.signature = tokensToHtml(site.signatures.declaration(doclet));
+    details.signature = tokensToHtml(site.briefs.declaration(doclet));
     return details;
   };
   const implementation = doclets.find(({ overload }) => overload === 'implementation');
@@ -84,14 +92,21 @@ export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: nu
     withSignature(doclet.description === implementation.description ? { ...doclet, description: undefined } : doclet),
   );
   // Signatures that say nothing of their own share the implementation's parameter list.
-  const sharing = lists.length ? parts.map((part) => (part.description ? part : { ...part, lists: [] })) : parts;
-  return [...sharing, { ...shared, lists: sharing.some((part) => part.lists.length === 0) ? lists : [] }];
+  const sharing = lists.length ? parts.map((part) => (saysMore(part) ? part : { ...part, lists: [] })) : parts;
+  const rest = { ...shared, lists: sharing.some((part) => part.lists.length === 0) ? lists : [] };
+  if (!shared.description || !parts.some(({ description }) => description)) return [...sharing, rest];
+  // After a signature's own text, the text of them all would read as more of that.
+  return [
+    { ...shared, lists: [], examples: [], facts: [] },
+    ...sharing,
+    { ...rest, description: '', deprecated: undefined },
+  ];
 }
 
 export function entryOf(site: Site, { longname, doclet, doclets }: SymbolGroup): Entry {
   const { links } = site;
   const parts = partsOf(site, doclets, 4);
-  const members = inlineMemberRows(site, doclet);
+  const members = links.pageOf(longname) ? [] : memberRows(site, doclet);
   if (members.length) parts[0]?.lists.push({ label: doclet.isEnum ? 'Values' : 'Members', rows: members });
   const page = links.pageOf(longname);
   return {
@@ -101,10 +116,11 @@ export function entryOf(site: Site, { longname, doclet, doclets }: SymbolGroup):
     badges: badgesOf(
       doclet,
       doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation'),
-    ),
+    ).concat(site.newBadges(longname)),
     source: sourceLinkOf(site, doclet),
     importLine: importLineOf(doclet),
     parts,
+    uses: site.usesOf(doclet),
     collapsed: site.options.collapseSymbols === true,
   };
 }

@@ -1,5 +1,5 @@
 import type { Doclet } from '@docweave/doclets';
-import { displayName, escapeHtml, tokensToHtml } from '@docweave/template-engine';
+import { displayName, escapeHtml, marksOf, tokensToHtml } from '@docweave/template-engine';
 import type { Link, Site } from './site.js';
 
 /** A labelled list of HTML fragments under an entry. */
@@ -11,14 +11,14 @@ export interface Fact {
 /** A short mark beside a name. */
 export interface Badge {
   text: string;
-  tone: 'plain' | 'warning' | 'danger';
+  tone: 'plain' | 'warning' | 'danger' | 'new';
 }
 
 export const linkHtml = ({ text, url }: Link): string =>
   url ? `<a href="${escapeHtml(url)}">${escapeHtml(text)}</a>` : escapeHtml(text);
 
 /** A symbol's name with its parent's, where a bare name would say too little. */
-function qualifiedName({ project: { index } }: Site, doclet: Doclet): string {
+export function qualifiedName({ project: { index } }: Pick<Site, 'project'>, doclet: Doclet): string {
   const parent = index.get(doclet.memberof ?? '');
   return parent && parent.kind !== 'module'
     ? `${displayName(parent)}${doclet.scope === 'instance' ? '#' : '.'}${displayName(doclet)}`
@@ -31,7 +31,7 @@ function symbolLink(site: Site, name: string, from: Doclet): string {
   const target = index.get(name) ?? index.get(index.resolve(name, from) ?? '');
   const link = target
     ? { text: qualifiedName(site, target), url: site.links.urlOf(target.longname) }
-    : { text: name.replace(/(^module|event):/, '') };
+    : { text: site.links.labelOf(name).replace(/(^module|event):/, '') };
   return `<code>${linkHtml(link)}</code>`;
 }
 
@@ -43,18 +43,20 @@ function authorHtml(site: Site, author: string, from: Doclet): string {
 }
 
 export function badgesOf(doclet: Doclet, deprecated = Boolean(doclet.deprecated)): Badge[] {
-  const { experimental, internal, access, virtual, since, scope, kind } = doclet;
+  const { internal, access, virtual, since, scope, kind } = doclet;
   const badges: Badge[] = [];
   const add = (text: string | false | undefined, tone: Badge['tone'] = 'plain'): unknown =>
     text && badges.push({ text, tone });
   add(deprecated && 'deprecated', 'danger');
-  add(experimental && 'experimental', 'warning');
+  add(doclet.supports && 'not exported', 'warning');
+  for (const mark of marksOf(doclet)) add(mark, mark === 'virtual' || mark === 'sealed' ? 'plain' : 'warning');
   add(access !== 'public' && access);
   add(internal && 'internal');
   add(virtual && 'abstract');
   add(
     scope === 'inner' &&
       !doclet.importHint &&
+      !doclet.supports &&
       (kind === 'function' || kind === 'member' || kind === 'constant') &&
       'inner',
   );
@@ -70,6 +72,9 @@ export function defaultText(value: unknown): string {
         .replace(/^<RegExp (.*)>$/, '$1')
         .replace(/^`([^`]*)`$/, '$1');
 }
+
+/** A default with a link, a code fence, or words after a code span is Markdown, as TSDoc has it. */
+const IS_PROSE = /\{@|^```|^`[^`]+`[^`]|^[A-Za-z][\w ,]* `[^`]+`/;
 
 /** Everything else that the tags of a doclet say. */
 export function factsOf(site: Site, doclet: Doclet): Fact[] {
@@ -87,8 +92,9 @@ export function factsOf(site: Site, doclet: Doclet): Fact[] {
   const isMember = doclet.kind !== 'class' && doclet.kind !== 'interface';
 
   add('Default', doclet.defaultvalue, (value) =>
-    String(value).includes('{@') ? text(String(value)) : `<code>${escapeHtml(defaultText(value))}</code>`,
+    IS_PROSE.test(String(value)) ? text(String(value)) : `<code>${escapeHtml(defaultText(value))}</code>`,
   );
+  add('Decorators', doclet.decorators, text);
   add('Satisfies', doclet.satisfies, (value) => type(value.expression ?? value.names.join('|')));
   add('This', doclet.this, (value) => type(value.replace(/^\{(.*)\}$/, '$1')));
   add('Modifies', doclet.modifies, (value) => type(value.type?.names.join('|') ?? ''));

@@ -22,6 +22,8 @@ const ORDER = [
   'Type definitions',
   'Inner functions',
   'Inner members',
+  'From dependencies',
+  'Supporting types',
 ];
 
 export const isContainer = ({ kind }: Doclet): boolean => CONTAINERS.has(kind);
@@ -30,11 +32,21 @@ export const isContainer = ({ kind }: Doclet): boolean => CONTAINERS.has(kind);
 export const originalOf = (doclet: Doclet, index: DocletIndex): Doclet =>
   doclet.reexports ? (index.get(doclet.reexports) ?? doclet) : doclet;
 
+/** The heading that `@group` and `@category` give a symbol. */
+export const chosenHeadingOf = ({ group, category }: Doclet): string | undefined =>
+  group && category && group !== category ? `${group}: ${category}` : (group ?? category);
+
 /** The heading that a symbol is listed under on its parent's page. */
-export function groupOf({ kind, scope, isEnum }: Doclet, parent: Doclet | undefined): string {
+export function groupOf({ kind, scope, isEnum, eventProperty }: Doclet, parent: Doclet | undefined): string {
   const fixed =
     CONTAINERS.get(kind) ??
-    (isEnum ? 'Enums' : kind === 'event' ? 'Events' : kind === 'typedef' ? 'Type definitions' : undefined);
+    (isEnum
+      ? 'Enums'
+      : kind === 'event' || eventProperty
+        ? 'Events'
+        : kind === 'typedef'
+          ? 'Type definitions'
+          : undefined);
   if (fixed) return fixed;
   const isFunction = kind === 'function';
   const inClass = parent?.kind === 'class' || parent?.kind === 'interface';
@@ -43,6 +55,13 @@ export function groupOf({ kind, scope, isEnum }: Doclet, parent: Doclet | undefi
   if (scope === 'instance' || parent?.kind === 'mixin' || (parent && !isContainer(parent)))
     return isFunction ? 'Methods' : 'Properties';
   return isFunction ? 'Functions' : kind === 'constant' ? 'Constants' : 'Variables';
+}
+
+/** The heading of an export or supporting type, which is the same under any parent. */
+export function publicGroupOf(doclet: Doclet, original: Doclet): string {
+  if (doclet.supports) return 'Supporting types';
+  if (original.exportedFrom) return 'From dependencies';
+  return chosenHeadingOf(original) ?? groupOf({ ...original, scope: 'static' }, undefined);
 }
 
 /** Sorts items under their headings. Categories come first, by name, then the fixed headings in their order. */

@@ -18,13 +18,19 @@ const RELATIONS = [
 const bare = (name: string): string => name.replace(/\.?<.*/s, '');
 
 /** Makes a function that gives a symbol's lineage. What points at a symbol is gathered once for all. */
-export function createHierarchy({ project: { index }, links }: Site): (doclet: Doclet) => Lineage {
+export function createHierarchy({ project: { index, externalUrlOf }, links }: Site): (doclet: Doclet) => Lineage {
   const linkTo = (doclet: Doclet): Link => ({ text: displayName(doclet), url: links.urlOf(doclet.longname) });
   const below = new Map<string, Doclet[]>();
-  // Where two share a name, all go by their longnames.
+  const fullNameOf = ({ longname }: Doclet): string => {
+    const { api } = links;
+    const from = api?.entryPointOf(longname)?.entryPoint;
+    if (!api) return longname;
+    return from ? `${api.nameOf(longname)} (${from})` : longname.replace(/^module:/, '');
+  };
+  // Where two share a name, all go by their full names.
   const linksTo = (doclets: Doclet[]): Link[] => {
     const distinct = new Set(doclets.map(displayName)).size === doclets.length;
-    return doclets.map((doclet) => (distinct ? linkTo(doclet) : { ...linkTo(doclet), text: doclet.longname }));
+    return doclets.map((doclet) => (distinct ? linkTo(doclet) : { ...linkTo(doclet), text: fullNameOf(doclet) }));
   };
   for (const { owner } of links.pages) {
     for (const [relation] of owner ? RELATIONS : []) {
@@ -43,7 +49,11 @@ export function createHierarchy({ project: { index }, links }: Site): (doclet: D
       const name: string = bare(child.augments[0]);
       const parent: Doclet | undefined = index.get(name);
       if (parent && seen.has(parent)) break;
-      ancestors.unshift(parent ? linkTo(parent) : { text: name, url: links.resolve(name) });
+      ancestors.unshift(
+        parent
+          ? linkTo(parent)
+          : { text: links.labelOf(name), url: externalUrlOf?.(name, child) ?? links.resolve(name) },
+      );
       if (parent) seen.add(parent);
       child = parent;
     }

@@ -1,15 +1,18 @@
-import { type Page, defineTemplate } from '@docweave/template-engine';
+import { type OutputFile, type Page, defineTemplate } from '@docweave/template-engine';
+import { apiText } from './api-file.js';
 import { documentPages } from './document-pages.js';
 import { createHierarchy } from './hierarchy.js';
 import { createLayout } from './layout.js';
 import { dataScript, llmsText, sitemap } from './machine-files.js';
 import { navigationOf } from './navigation.js';
 import { OPTIONS } from './options.js';
+import { previewFiles } from './previews.js';
 import { referencePage, referenceSections } from './reference-page.js';
+import { changesPage, withPageList } from './release.js';
 import { searchIndexOf } from './search-index.js';
 import type { Section } from './sections.js';
 import { type PageContent, type Site, createSite } from './site.js';
-import { sourcePages } from './source-pages.js';
+import { hasSourcePages, sourcePages } from './source-pages.js';
 import { ownFiles, userFiles } from './static-files.js';
 import { symbolPage } from './symbol-page.js';
 
@@ -20,8 +23,34 @@ function* readingPages(site: Site, reference: Section[]): Generator<PageContent>
     [...(owner ? [owner] : []), ...members].some(({ doclet }) => !doclet.inherited && sourceOf(doclet)?.changed);
   yield* documentPages(site);
   yield referencePage(site, reference);
+  yield* changesPage(site);
   const awaited = new Set(site.project.sources.some(({ changed }) => changed) ? pages.filter(isAwaited) : []);
   for (const page of new Set([...awaited, ...pages])) yield symbolPage(site, page, lineageOf);
+}
+
+function* filesOf(site: Site): Generator<OutputFile> {
+  const layout = createLayout(site);
+  const reference = referenceSections(site);
+  const listed: string[] = [];
+  for (const page of readingPages(site, reference)) {
+    listed.push(page.file);
+    yield layout({ ...page, content: site.links.withFormerAnchors(page.file, page.content) });
+  }
+  for (const page of sourcePages(site)) yield layout(page);
+  if (site.options.redirects !== false) {
+    yield* site.links.redirects();
+    if (hasSourcePages(site)) yield* site.links.sourceRedirects();
+  }
+
+  yield { path: 'assets/navigation.js', content: dataScript('docweaveNavigation', navigationOf(site)) };
+  yield { path: 'assets/search-index.js', content: dataScript('docweaveSearchIndex', searchIndexOf(site)) };
+  yield* previewFiles(site);
+  if (site.options.apiJson !== false) yield { path: 'api.json', content: apiText(site) };
+  yield { path: 'llms.txt', content: llmsText(site, reference) };
+  if (site.options.baseUrl) yield { path: 'sitemap.xml', content: sitemap(site, listed.sort()) };
+  yield* ownFiles();
+  yield* site.assets.files();
+  yield* userFiles(site);
 }
 
 /** The default HTML site. */
@@ -30,23 +59,8 @@ export default defineTemplate({
   name: 'default',
   options: OPTIONS,
   versioned: true,
-  *render(context) {
-    const site = createSite(context);
-    const layout = createLayout(site);
-    const reference = referenceSections(site);
-    const listed: string[] = [];
-    for (const page of readingPages(site, reference)) {
-      listed.push(page.file);
-      yield layout(page);
-    }
-    for (const page of sourcePages(site)) yield layout(page);
-
-    yield { path: 'assets/navigation.js', content: dataScript('docweaveNavigation', navigationOf(site)) };
-    yield { path: 'assets/search-index.js', content: dataScript('docweaveSearchIndex', searchIndexOf(site)) };
-    yield { path: 'llms.txt', content: llmsText(site, reference) };
-    if (site.options.baseUrl) yield { path: 'sitemap.xml', content: sitemap(site, listed.sort()) };
-    yield* ownFiles();
-    yield* site.assets.files();
-    yield* userFiles(site);
+  render(context) {
+    const files = filesOf(createSite(context));
+    return context.project.release ? withPageList(files) : files;
   },
 });

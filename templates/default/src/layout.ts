@@ -33,12 +33,15 @@ export function createLayout(site: Site): (page: PageContent) => OutputFile {
   const { options, project, links, view } = site;
   const globals = links.pages.find(({ owner }) => !owner);
   const mainLinks = [
-    ...(project.readme ? [{ text: 'Home', url: 'index.html' }] : []),
+    ...(site.referenceFile !== 'index.html' ? [{ text: 'Home', url: 'index.html' }] : []),
     { text: 'Reference', url: site.referenceFile },
+    ...(site.changesFile ? [{ text: 'What changed', url: site.changesFile }] : []),
   ];
   const shared = {
     site: site.title,
-    version: project.package?.version,
+    // The packages of a workspace have a version each.
+    version: links.api?.workspace.length ? undefined : project.package?.version,
+    release: project.release?.version,
     logo: options.logo && optionAsset(site, 'logo', options.logo),
     styles: (options.css ?? []).flatMap((file) => optionAsset(site, 'css', file) ?? []),
     links: Object.entries(options.links ?? {}).map(([text, url]) => ({ text, url: String(url) })),
@@ -58,6 +61,7 @@ export function createLayout(site: Site): (page: PageContent) => OutputFile {
     site: site.title,
     styles: shared.styles,
     logo: shared.logo,
+    release: shared.release,
   };
   const custom = options.layoutFile && path.resolve(site.cwd, options.layoutFile);
   const wrap = custom
@@ -68,6 +72,9 @@ export function createLayout(site: Site): (page: PageContent) => OutputFile {
 }
 
 /** The URL of a file once the site is published. Relative where no base URL is set. */
-export function absoluteUrl({ options, links }: Site, file: string): string {
-  return (options.baseUrl ? options.baseUrl.replace(/\/?$/, '/') : '') + links.urlOfFile(file);
+export function absoluteUrl({ options, links, project: { release } }: Site, file: string): string {
+  const folder = release ? `${encodeURIComponent(release.version)}/` : '';
+  // What is already percent-encoded stays so.
+  const base = options.baseUrl?.replace(/[^\w!#-/:;=?@[\]~]+/g, encodeURI);
+  return (base ? base.replace(/\/?$/, '/') + folder : '') + links.urlOfFile(file);
 }

@@ -1,17 +1,13 @@
 import type { Doclet } from '@docweave/doclets';
 import { type Guide, type Page, type SymbolGroup, displayName } from '@docweave/template-engine';
+import { markedKind } from './briefs.js';
 import { guideLink } from './document-pages.js';
-import { groupOf, grouped, isContainer, kindLabel, originalOf } from './groups.js';
+import { kindOn } from './export-facts.js';
+import { chosenHeadingOf, groupOf, grouped, isContainer, kindLabel, publicGroupOf } from './groups.js';
+import { FEWEST_FOR_FOLDERS, type NavNode, folder, inFolders, node } from './nav-node.js';
+import { packageNavigation } from './package-navigation.js';
+import { homeOf } from './sections.js';
 import type { Site } from './site.js';
-
-/** A line of the sidebar: label, URL, kind and children. A tuple, because a large site has thousands. */
-export type NavNode = [label: string, url: string, kind: string, children?: NavNode[]];
-
-const FEWEST_FOR_FOLDERS = 12;
-
-const node = (label: string, url: string | undefined, kind: string, children: NavNode[] = []): NavNode =>
-  children.length ? [label, url ?? '', kind, children] : [label, url ?? '', kind];
-const folder = (label: string, children: NavNode[]): NavNode => node(label, undefined, '', children);
 
 /** The pages that no other page holds. A module is never inside another. */
 export function rootPages({ links }: Site): SymbolGroup[] {
@@ -20,32 +16,14 @@ export function rootPages({ links }: Site): SymbolGroup[] {
 
 export const moduleOf = ({ doclets }: SymbolGroup): Doclet | undefined => doclets.find(({ kind }) => kind === 'module');
 
-/** Arranges modules by the slashes in their names. */
-function inFolders(modules: readonly NavNode[]): NavNode[] {
-  const steps = (label: string): string[] => label.split(/(?<!^@[^/]*)\//);
-  return grouped(modules, ([label]) => steps(label)[0] ?? '').map(([first, inside]) => {
-    const own = inside.find(([label]) => label === first);
-    const deeper = inFolders(
-      inside
-        .filter((each) => each !== own)
-        .map(([label, ...rest]): NavNode => [label.slice(first.length + 1), ...rest]),
-    );
-    const [only] = deeper;
-    if (!own && only && deeper.length === 1)
-      return [`${first}/${only[0]}`, only[1], only[2], only[3]].filter((part) => part !== undefined) as NavNode;
-    return node(first, own?.[1], own?.[2] ?? '', [...deeper, ...(own?.[3] ?? [])]);
-  });
-}
-
 /** The whole sidebar. It is stored once and drawn by the page's script. */
 export function navigationOf(site: Site): NavNode[] {
-  const {
-    links,
-    options,
-    project: { index, guides },
-  } = site;
+  const { links, options, project } = site;
+  const { api } = links;
   const labelOf = (doclet: Doclet): string =>
-    options.useLongnameInNav ? doclet.longname.replace(/^module:/, '') : displayName(doclet);
+    options.useLongnameInNav
+      ? (api?.nameOf(doclet.longname) ?? doclet.longname.replace(/^module:/, ''))
+      : displayName(doclet);
 
   const childrenOf = ({ owner, members }: Page, withHeadings: boolean): NavNode[] => {
     // The members of a class are in "On this page".
@@ -53,34 +31,35 @@ export function navigationOf(site: Site): NavNode[] {
     const listed = members.filter(
       ({ doclet, longname }) =>
         !doclet.inherited &&
+        !(doclet.exportedFrom && doclet.name === '*') &&
         (links.pageOf(longname) ||
+          (api && doclet.reexports) ||
           (listsAll && (doclet.scope !== 'inner' || doclet.importHint || doclet.kind === 'typedef'))),
     );
-    const groups = grouped(
-      listed,
-      ({ doclet }) =>
-        originalOf(doclet, index).category ??
-        (withHeadings ? groupOf({ ...originalOf(doclet, index), scope: 'static' }, undefined) : ''),
-    );
+    const groups = grouped(listed, ({ doclet }) => {
+      const original = homeOf(site, doclet);
+      if (api && (withHeadings || doclet.supports)) return publicGroupOf(doclet, original);
+      return chosenHeadingOf(original) ?? (withHeadings ? groupOf({ ...original, scope: 'static' }, undefined) : '');
+    });
     return groups.flatMap(([heading, items]) =>
       heading && groups.length > 1 ? [folder(heading, items.map(nodeOf))] : items.map(nodeOf),
     );
   };
   const nodeOf = ({ doclet, longname }: SymbolGroup): NavNode => {
-    const [original, page] = [originalOf(doclet, index), links.pageOf(longname)];
-    return node(
-      labelOf(doclet),
-      links.urlOf(original.longname),
-      kindLabel(original),
-      page ? childrenOf(page, false) : [],
-    );
+    const [original, page] = [homeOf(site, doclet), links.pageOf(longname)];
+    // By the anchor, the sidebar tells a re-export from the home, and stays where the reader came from.
+    const isAway = api?.isItem(original.longname) && original.longname !== longname;
+    const url = links.urlOf(original.longname)?.concat(isAway ? `#${encodeURIComponent(original.name)}` : '');
+    const isLong = api !== undefined && doclet.kind === 'namespace' && (page?.members.length ?? 0) > FEWEST_FOR_FOLDERS;
+    const kind = markedKind(kindOn(site, original), project.index.all(original.longname));
+    return node(labelOf(doclet), url, kind, page ? childrenOf(page, isLong) : []);
   };
   const moduleNode = (owner: SymbolGroup): NavNode => {
     const page = links.pageOf(owner.longname) as Page;
     return node(
       moduleOf(owner)?.name ?? '',
       links.urlOf(owner.longname),
-      kindLabel(owner.doclet),
+      markedKind(kindLabel(owner.doclet), owner.doclets),
       childrenOf(page, page.members.length > FEWEST_FOR_FOLDERS),
     );
   };
@@ -93,11 +72,11 @@ export function navigationOf(site: Site): NavNode[] {
   const entryPoints = roots.filter((owner) => moduleOf(owner)?.entryPoint);
   const globals = links.pages.find(({ owner }) => !owner);
   const categorised =
-    globals?.members.filter(({ doclet, longname }) => doclet.category && !links.pageOf(longname)) ?? [];
+    globals?.members.filter(({ doclet, longname }) => chosenHeadingOf(doclet) && !links.pageOf(longname)) ?? [];
   const headingOf = (owner: SymbolGroup): string =>
-    owner.doclet.category ??
+    chosenHeadingOf(owner.doclet) ??
     (moduleOf(owner) ? 'Modules' : isContainer(owner.doclet) ? groupOf(owner.doclet, undefined) : 'Namespaces');
-  const sections = grouped([...roots.filter((owner) => !entryPoints.includes(owner)), ...categorised], headingOf).map(
+  const sections = grouped([...roots.filter((owner) => !moduleOf(owner)?.entryPoint), ...categorised], headingOf).map(
     ([heading, owners]) => {
       const nodes = owners.map((owner) => (moduleOf(owner) ? moduleNode(owner) : nodeOf(owner)));
       if (heading !== 'Modules') return folder(heading, nodes);
@@ -110,12 +89,18 @@ export function navigationOf(site: Site): NavNode[] {
   const uncategorised =
     globals &&
     childrenOf(
-      { members: globals.members.filter(({ doclet }) => !doclet.category) },
+      { members: globals.members.filter(({ doclet }) => !chosenHeadingOf(doclet)) },
       globals.members.length > FEWEST_FOR_FOLDERS,
     );
+  const entryPointNodes = (longname: string): NavNode[] => {
+    const owner = links.pageOf(longname)?.owner;
+    return owner ? [moduleNode(owner)] : [];
+  };
   const all = [
-    folder('Guides', guides.map(guideNode)),
-    folder('Entry points', entryPoints.sort((a, b) => (a.longname < b.longname ? -1 : 1)).map(moduleNode)),
+    folder('Guides', project.guides.map(guideNode)),
+    ...(api
+      ? packageNavigation(site, api, entryPointNodes)
+      : [folder('Entry points', entryPoints.sort((a, b) => (a.longname < b.longname ? -1 : 1)).map(moduleNode))]),
     ...sections,
     node('Globals', globals && links.fileOf(globals), '', uncategorised),
   ];

@@ -10,6 +10,9 @@ export const OPTIONS = {
   footer: 'string',
   copyright: 'string',
   baseUrl: 'string',
+  llmsFull: 'boolean',
+  apiJson: 'boolean',
+  redirects: 'boolean',
   sourceUrl: 'string',
   outputSourceFiles: 'boolean',
   outputSourcePath: 'boolean',
@@ -24,6 +27,7 @@ export const OPTIONS = {
   cleverLinks: 'boolean',
   monospaceLinks: 'boolean',
   trustHtml: 'boolean',
+  copyOutsideMedia: 'boolean',
 } as const;
 
 export type Options = OptionsOf<typeof OPTIONS>;

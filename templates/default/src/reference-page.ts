@@ -1,7 +1,8 @@
 import { allGuides } from '@docweave/template-engine';
 import { guideLink } from './document-pages.js';
-import { groupOf, grouped, isContainer } from './groups.js';
+import { chosenHeadingOf, groupOf, grouped, isContainer } from './groups.js';
 import { moduleOf, rootPages } from './navigation.js';
+import { publicLists } from './package-sections.js';
 import { type Listing, type Section, listingOf, sectionId } from './sections.js';
 import type { PageContent, Site } from './site.js';
 
@@ -12,10 +13,10 @@ export function referenceSections(site: Site): Section[] {
   const entryPoints = roots.filter((owner) => moduleOf(owner)?.entryPoint);
   const globals =
     links.pages.find(({ owner }) => !owner)?.members.filter(({ longname }) => !links.pageOf(longname)) ?? [];
-  const others = grouped([...roots.filter((owner) => !entryPoints.includes(owner)), ...globals], (group) => {
+  const others = grouped([...roots.filter((owner) => !moduleOf(owner)?.entryPoint), ...globals], (group) => {
     const { doclet, longname } = group;
     return (
-      doclet.category ??
+      chosenHeadingOf(doclet) ??
       (moduleOf(group)
         ? 'Modules'
         : links.pageOf(longname) && !isContainer(doclet)
@@ -31,10 +32,13 @@ export function referenceSections(site: Site): Section[] {
   }));
   const lists: [string, Listing[]][] = [
     ['Guides', guides],
-    ...[['Entry points', entryPoints] as const, ...others].map(([heading, groups]): [string, Listing[]] => [
-      heading === 'Modules' && entryPoints.length ? 'Source modules' : heading,
-      groups.map((group) => listingOf(site, group.doclet, moduleOf(group)?.name)),
-    ]),
+    ...(links.api ? publicLists(site, links.api) : []),
+    ...[['Entry points', links.api ? [] : entryPoints] as const, ...others].map(
+      ([heading, groups]): [string, Listing[]] => [
+        heading === 'Modules' && entryPoints.length ? 'Source modules' : heading,
+        groups.map((group) => listingOf(site, group.doclet, moduleOf(group)?.name)),
+      ],
+    ),
   ];
   return lists
     .filter(([, listings]) => listings.length)

@@ -1,7 +1,8 @@
 import type { Doclet, Param } from '@docweave/doclets';
-import { displayName, membersOf, tokensToHtml } from '@docweave/template-engine';
+import { type SymbolRows, type Row as TreeRow, displayName, membersOf, tokensToHtml } from '@docweave/template-engine';
+import { detailsOf } from './entry.js';
 import { badgesOf, defaultText } from './facts.js';
-import type { Site } from './site.js';
+import type { Link, Site } from './site.js';
 
 /** A parameter, property or result. `type` and `description` are HTML. */
 export interface Row {
@@ -18,9 +19,26 @@ export interface Row {
 export interface List {
   label: string;
   rows: Row[];
+  /** Links to its rows, where they are many. */
+  index?: Link[];
 }
 
-const DEEPEST_ROW = 20;
+/** A list of more rows than this starts with links to them. */
+const MOST_WITHOUT_INDEX = 11;
+
+const PLAIN_FIELDS = new Set([
+  'name',
+  'type',
+  'description',
+  'optional',
+  'nullable',
+  'readonly',
+  'defaultvalue',
+  'inherits',
+]);
+
+/** Authors explain a default as often as they state it. */
+const isProse = (value: string): boolean => /\{@|`.*`|\]\(/s.test(value);
 
 function rowOf(site: Site, param: Param, from: Doclet): Row {
   return {
@@ -36,36 +54,58 @@ function rowOf(site: Site, param: Param, from: Doclet): Row {
   };
 }
 
-/** Puts `options.size` under `options`. */
-function nestedRows(site: Site, params: readonly Param[] | undefined, from: Doclet): Row[] {
-  if (!params?.some(({ name }) => name?.includes('.'))) return params?.map((param) => rowOf(site, param, from)) ?? [];
-  const byName = new Map<string, Row>();
-  const withoutBrackets = (name: string): string => name.replaceAll('[]', '');
-  return params.flatMap((param) => {
-    const row = rowOf(site, param, from);
-    const name = param.name ?? '';
-    const dot = name.lastIndexOf('.');
-    const parent = dot > 0 ? byName.get(withoutBrackets(name.slice(0, dot))) : undefined;
-    byName.set(withoutBrackets(name), row);
-    if (!parent || name.split('.').length > DEEPEST_ROW) return [row];
-    row.name = name.slice(dot + 1);
-    parent.children.push(row);
-    return [];
+/** A row with all that its tags say, and the rows below it. */
+function fullRowOf(site: Site, { value, name, anchor, role, from, children }: TreeRow, depth = 0): Row {
+  // One dash sets a result's text off from its type. Several make a list.
+  const hasDash = role === 'result' && value.description?.startsWith('- ') && !/\n\s*- /.test(value.description);
+  const row = rowOf(site, hasDash ? { ...value, description: value.description?.slice(2) } : value, from);
+  row.name = name;
+  row.anchor = anchor;
+  row.children = children.map((child) => fullRowOf(site, child, depth + 1));
+  if (depth > 0 && role === 'parameter') row.notes.unshift('parameter');
+  if (depth > 0 && role === 'result') row.notes.unshift('result');
+  if (depth === 0 && role === 'parameter' && children.length === 0) row.description += site.optionRows(value, from);
+  if (role === 'parameter' || role === 'result') return row;
+
+  if (row.value !== undefined && isProse(row.value)) {
+    row.value = undefined;
+    if (value.optional) row.notes.push('optional');
+  }
+  if (value.readonly || value.accessor === 'get') row.notes.push('readonly');
+  if (
+    Object.keys(value).every((field) => PLAIN_FIELDS.has(field)) &&
+    (row.value !== undefined || value.defaultvalue === undefined)
+  )
+    return row;
+  // Names in its comment mean what they mean in the comment of the symbol that holds it.
+  const { longname, kind, meta, memberof, inherits, reexports } = from;
+  const { params, returns, properties, variants, parts, defaultvalue, ...said } = value;
+  const doclet: Doclet = { ...said, name: name ?? '', longname, kind, meta, memberof, inherits, reexports };
+  const details = detailsOf(site, doclet, 4);
+  if (row.value === undefined && defaultvalue !== undefined)
+    details.facts.unshift({ label: 'Default', items: [site.prose.inline(String(defaultvalue), from)] });
+  row.notes.push(...badgesOf(doclet, false).map(({ text }) => text));
+  row.description = site.view('details', {
+    ...details,
+    facts: details.facts.filter(({ label }) => label !== 'Inherited from'),
   });
+  return row;
 }
 
-/** The members of an enum or a plain object, which are listed inside its entry. */
-export function inlineMemberRows(site: Site, { longname }: Doclet): Row[] {
-  if (site.links.pageOf(longname)) return [];
+/** The members of an enum or a plain object, as rows of its own description. */
+export function memberRows(site: Site, { longname }: Doclet): Row[] {
+  const piecesOf = ({ properties, variants, parts }: SymbolRows): Row[] =>
+    [...properties, ...variants, ...parts].map((row) => fullRowOf(site, row, 1));
   return membersOf(site.project.index, longname).map(({ doclet }) => ({
     ...rowOf(site, doclet, doclet),
+    children: piecesOf(site.links.rowsOf(doclet)),
     anchor: site.links.anchorOf(doclet.longname),
     notes: badgesOf(doclet).map(({ text }) => text),
   }));
 }
 
 export function listsOf(site: Site, doclet: Doclet): List[] {
-  const { signatures, prose, project } = site;
+  const { signatures, prose } = site;
   // What the signature already says in full is not said again.
   const ifTelling = (rows: Row[]): Row[] =>
     rows.some((row) => row.description || row.children.length || row.value !== undefined) ? rows : [];
@@ -79,25 +119,26 @@ export function listsOf(site: Site, doclet: Doclet): List[] {
       children: [],
     };
   });
-  const inherited = (doclet.inheritedProperties ?? []).map((property) => {
-    const parent = project.index.get(property.inherits) ?? doclet;
-    const row = rowOf(site, property, parent);
-    return { ...row, notes: [...row.notes, `from ${displayName(parent)}`] };
+  const full = (rows: readonly TreeRow[]): Row[] => rows.map((row) => fullRowOf(site, row));
+  const { params, properties, variants, parts, returns } = site.links.rowsOf(doclet);
+  const propertyLists = [...new Set(properties.map(({ from }) => from))].map((parent): List => {
+    const rows = full(properties.filter(({ from }) => from === parent));
+    const index = rows.map(({ name = '', anchor = '' }) => ({ text: name, url: `#${encodeURIComponent(anchor)}` }));
+    return {
+      label: parent !== doclet ? `Properties from ${displayName(parent)}` : doclet.isEnum ? 'Values' : 'Properties',
+      rows,
+      index: rows.length > MOST_WITHOUT_INDEX && site.links.pageOf(doclet.longname) ? index : undefined,
+    };
   });
-  const results = (values: Param[] | undefined): Row[] =>
-    (values ?? []).map((value) =>
-      rowOf(
-        site,
-        value.description?.startsWith('- ') ? { ...value, description: value.description.slice(2) } : value,
-        doclet,
-      ),
-    );
-  const written = doclet.properties?.filter((property) => !('longname' in property));
+  const results = (values: Param[] = []): Row[] =>
+    full(values.map((value) => ({ value, role: 'result', name: value.name, path: '', from: doclet, children: [] })));
   return [
     { label: 'Type parameters', rows: typeParams.some(({ description }) => description) ? typeParams : [] },
-    { label: 'Parameters', rows: ifTelling(nestedRows(site, doclet.params, doclet)) },
-    { label: doclet.isEnum ? 'Values' : 'Properties', rows: [...nestedRows(site, written, doclet), ...inherited] },
-    { label: 'Returns', rows: ifTelling(results(doclet.returns)) },
+    { label: 'Parameters', rows: ifTelling(full(params)) },
+    ...propertyLists,
+    { label: 'One of', rows: full(variants) },
+    { label: 'Within the type', rows: full(parts) },
+    { label: 'Returns', rows: ifTelling(full(returns)) },
     { label: 'Yields', rows: results(doclet.yields) },
     { label: 'Throws', rows: results(doclet.exceptions) },
   ].filter(({ rows }) => rows.length);

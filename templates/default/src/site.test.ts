@@ -12,7 +12,7 @@ test('file names and anchors are JSDoc’s, and distinct in any case', () => {
     site(`/** @module a/b */ /** A. */ export class A { /** i */ i() {} /** s */ static s() {} } /** @event module:a/b.A#gone */
     /** B. */ class B extends A {} /** @typedef {1} T */ /** @class module:a/b.a */ /** @namespace _\n@global */ /** @class con\n@global */ /** @module ../../x */`);
   for (const id of ['i', '.s', 'event:gone']) expect(run.read('module-a_b.A.html')).toContain(`id="${id}"`);
-  expect(run.read('module-a_b-B.html')).toContain('<li id="i"><a href="module-a_b.A.html#i">');
+  expect(run.read('module-a_b-B.html')).toContain('<li id="i"><code><a href="module-a_b.A.html#i">');
   expect(run.read('module-a_b.html')).toContain('id="~T"');
   expect(
     ['module-a_b.a_.html', '-_.html', 'con_.html', 'module-.._.._x.html', 'a.js.html', 'llms.txt'].filter(
@@ -65,8 +65,8 @@ test('a package leads with its entry point and import lines', () => {
   };
   const run = docweave(files);
   expect(run.text('module-kit.html')).toContain('map Maps.');
-  expect(run.text('module-map.html')).toContain("import { map } from 'kit';");
-  expect(run.text('module-map.html')).not.toContain('Inside.');
+  expect(run.text('module-kit.map.html')).toContain("import { map } from 'kit';");
+  expect(run.text('module-kit.map.html')).not.toContain('Inside.');
 });
 
 test('the README and tutorials bring their images and hierarchy', () => {
@@ -103,7 +103,7 @@ test('options shape the site', () => {
       logo: 'l.svg',
       css: 'x.css',
       links: { Code: 'https://e.org' },
-      baseUrl: 'https://e.org/d',
+      baseUrl: 'https://e.org/d é%20f',
       sourceUrl: 'https://e.org/{path}#L{line}',
       staticFiles: { include: ['st'] },
     },
@@ -121,7 +121,7 @@ test('options shape the site', () => {
     'https://e.org/a.js#L3',
   ])
     expect(run.read('global.html')).toContain(part);
-  expect(run.read('sitemap.xml')).toContain('<loc>https://e.org/d/global.html</loc>');
+  expect(run.read('sitemap.xml')).toContain('<loc>https://e.org/d%20%C3%A9%20f/global.html</loc>');
   expect([run.has('deep/f.txt'), run.has('a.js.html')]).toEqual([true, false]);
 });
 

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Doclet, Param } from '@docweave/doclets';
 import {
   type Assets,
   type Links,
@@ -14,18 +15,36 @@ import {
   createSignatures,
   createViews,
 } from '@docweave/template-engine';
+import { type Briefs, createBriefs } from './briefs.js';
+import type { Badge } from './facts.js';
+import { createInheritedText } from './inherited.js';
+import { createOptionRows } from './option-rows.js';
 import type { Options } from './options.js';
+import { createNewBadges } from './release.js';
+import { type Uses, createUses } from './uses.js';
 
-/** What every page is made with. */
-export interface Site extends TemplateContext<Options> {
+/** The site's addresses and renderers. */
+export interface SiteBasics extends TemplateContext<Options> {
   title: string;
   links: Links;
   prose: Prose;
   signatures: Signatures;
+  briefs: Briefs;
   assets: Assets;
   view: RenderView;
-  /** The page that lists everything. Without a README, that is the home page. */
+  /** The page that lists everything. Without a README or a workspace, that is the home page. */
   referenceFile: string;
+  /** "What changed", where there is an earlier release to compare with. */
+  changesFile?: string;
+  /** The mark of a symbol that this release added, or none. */
+  newBadges(longname: string): Badge[];
+}
+
+/** What every page is made with: the basics, and what pages say of symbols that are documented elsewhere. */
+export interface Site extends SiteBasics {
+  inheritedText(source: Doclet, copy: Doclet): string;
+  optionRows(param: Param, from: Doclet): string;
+  usesOf(type: Doclet): Uses[];
 }
 
 /** A link, or plain text where there is no URL. */
@@ -51,19 +70,31 @@ export interface PageContent {
 export const packageFile = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
 
 export function createSite(context: TemplateContext<Options>): Site {
-  const { project, options, cwd } = context;
+  const { project, options, cwd, report } = context;
+  const assets = createAssets(project.resources, { ...options, cwd, report });
   const links = createLinks(project);
   const folders = [...(options.views ?? []).map((folder) => path.resolve(cwd, folder)), packageFile('views')];
   const locate = (name: string): string =>
     folders.map((folder) => path.join(folder, `${name}.ejs`)).find((file) => fs.existsSync(file)) ?? `${name}.ejs`;
-  return {
+  const prose = createProse(links, { ...options, assets });
+  const signatures = createSignatures(project.index, links);
+  const basics: SiteBasics = {
     ...context,
     title: options.title || options.systemName || project.package?.name || 'Documentation',
     links,
-    prose: createProse(links, options),
-    signatures: createSignatures(project.index, links),
-    assets: createAssets(project.resources),
+    prose,
+    signatures,
+    briefs: createBriefs(signatures, prose),
+    assets,
     view: createViews(locate),
-    referenceFile: project.readme ? links.claimFile('reference') : 'index.html',
+    referenceFile: project.readme || links.api?.workspace.length ? links.claimFile('reference') : 'index.html',
+    changesFile: project.release?.changes && links.claimFile('what-changed'),
+    newBadges: createNewBadges(project.release),
+  };
+  return {
+    ...basics,
+    inheritedText: createInheritedText(basics),
+    optionRows: createOptionRows(basics),
+    usesOf: createUses(basics),
   };
 }

@@ -4,7 +4,8 @@ import { highlight } from '@docweave/template-engine';
 import { detailsOf } from './entry.js';
 import type { Link, PageContent, Site } from './site.js';
 
-const hasSourcePages = ({ options }: Site): boolean => options.outputSourceFiles ?? options.sourceUrl === undefined;
+export const hasSourcePages = ({ options }: Site): boolean =>
+  options.outputSourceFiles ?? options.sourceUrl === undefined;
 
 /** Where a symbol's code can be read: in the repository, on a source page, or nowhere but by name. */
 export function sourceLinkOf(site: Site, doclet: Doclet): Link | undefined {

@@ -1,92 +1,35 @@
 import type { Doclet } from '@docweave/doclets';
-import { type Page, type SymbolGroup, displayName, textOfHtml, tokensToHtml } from '@docweave/template-engine';
-import { type Details, detailsOf, importLineOf, partsOf } from './entry.js';
+import { type Page, type SymbolGroup, displayName, highlight, textOfHtml } from '@docweave/template-engine';
+import { importLineOf } from './entry.js';
+import { exportFactsOf, kindOn, publicTrailOf } from './export-facts.js';
 import { badgesOf } from './facts.js';
-import { kindLabel } from './groups.js';
 import type { Lineage } from './hierarchy.js';
+import { overviewOf } from './overview.js';
+import { describeOwner } from './owner.js';
+import { memberRows } from './rows.js';
 import { sectionId, sectionsOf } from './sections.js';
 import type { Link, PageContent, Site } from './site.js';
 import { sourceLinkOf } from './source-pages.js';
 
-const FEWEST_FOR_OVERVIEW = 4;
 const DEEPEST_BREADCRUMB = 12;
 
-function breadcrumbOf({ project: { index }, links, referenceFile }: Site, doclet: Doclet | undefined): Link[] {
-  const trail: Link[] = [];
-  if (doclet?.localName) trail.push({ text: doclet.longname.replace(/^module:/, '') });
+function breadcrumbOf(site: Site, doclet: Doclet | undefined): Link[] {
+  const { project, links, referenceFile } = site;
+  const parents: Doclet[] = [];
   for (
-    let parent = index.get(doclet?.memberof ?? '');
-    parent && trail.length < DEEPEST_BREADCRUMB;
-    parent = index.get(parent.memberof ?? '')
+    let parent = project.index.get(doclet?.memberof ?? '');
+    parent && parents.length < DEEPEST_BREADCRUMB;
+    parent = project.index.get(parent.memberof ?? '')
   ) {
-    trail.unshift({ text: displayName(parent), url: links.urlOf(parent.longname) });
+    parents.unshift(parent);
   }
-  return [{ text: 'Reference', url: referenceFile }, ...trail];
-}
-
-/** The ways to construct a class. Behind overloads, the implementation gives its text but no signature. */
-function constructionsOf(site: Site, doclet: Doclet): Details[] {
-  const { name, longname, kind, meta, memberof, params, exceptions, returns, description, constructorOverloads } =
-    doclet;
-  const typeParams = doclet.typeParams?.map((param) => ({ name: param.name }));
-  const describe = (fields: Partial<Doclet>): Details =>
-    detailsOf(site, { name, longname, kind, meta, memberof, typeParams, ...fields }, 3);
-  const signatureOf = (form: Doclet): string => tokensToHtml(site.signatures.construction(form));
-
-  const shared = describe({
-    params,
-    exceptions,
-    returns,
-    description: doclet.classdesc === undefined ? undefined : description,
-  });
-  if (!constructorOverloads) return [{ ...shared, signature: signatureOf(doclet) }];
-  const overloads = constructorOverloads.map((overload) => ({
-    ...describe({ overload: 'signature', ...overload }),
-    signature: signatureOf({ ...doclet, constructorOverloads: [overload] }),
-  }));
-  const repeats = description && constructorOverloads.some((overload) => overload.description === description);
-  return repeats ? overloads : [...overloads, shared];
-}
-
-/** A class's doclet describes two things: the class, and how to construct it. */
-function splitClass(site: Site, doclet: Doclet): { about: Details; constructions: Details[] } {
-  const { classdesc, description, params, exceptions, returns, ...rest } = doclet;
-  const hidden = doclet.hideconstructor === true || doclet.kind !== 'class';
-  const ownText =
-    classdesc === undefined || (hidden && !doclet.constructorAccess) ? [classdesc, description] : [classdesc];
-  const about = detailsOf(
-    site,
-    {
-      ...rest,
-      description: ownText.filter(Boolean).join('\n\n'),
-      ...(doclet.kind !== 'class' && { params, exceptions, returns }),
-    },
-    2,
-  );
-  if (doclet.augments || doclet.implements || doclet.typeParams || doclet.virtual)
-    about.signature = tokensToHtml(site.signatures.declaration(doclet));
-  const isKnown = params?.length || doclet.meta?.code.paramnames || (classdesc && description) || !doclet.augments;
-  if (hidden || !isKnown) return { about, constructions: [] };
-  return { about, constructions: constructionsOf(site, doclet) };
-}
-
-function describeOwner(site: Site, { doclets }: SymbolGroup): { about: Details[]; constructions: Details[] } {
-  const classes = doclets
-    .filter(({ kind }) => kind === 'class' || kind === 'interface')
-    .map((doclet) => splitClass(site, doclet));
-  const isPlain = ({ kind, type, params }: Doclet): boolean =>
-    /^(module|namespace|mixin|external)$/.test(kind) && !type && !params?.length;
-  // Many files may share one module, each with the same words or none.
-  const plain = [...new Map(doclets.filter(isPlain).map((doclet) => [doclet.comment, doclet])).values()];
-  const others = doclets.filter((doclet) => !isPlain(doclet) && doclet.kind !== 'class' && doclet.kind !== 'interface');
-  return {
-    about: [
-      ...plain.map((doclet) => detailsOf(site, { ...doclet, description: doclet.classdesc ?? doclet.description }, 2)),
-      ...classes.map(({ about }) => about),
-      ...partsOf(site, others, 2),
-    ],
-    constructions: classes.flatMap(({ constructions }) => constructions),
-  };
+  if (doclet && links.api?.entryPointOf(doclet.longname))
+    return publicTrailOf(site, links.api, parents, doclet.longname);
+  return [
+    { text: 'Reference', url: referenceFile },
+    ...parents.map((parent) => ({ text: displayName(parent), url: links.urlOf(parent.longname) })),
+    ...(doclet?.localName ? [{ text: doclet.longname.replace(/^module:/, '') }] : []),
+  ];
 }
 
 /** A file named after a function it exports is shown as the page of that function. */
@@ -108,13 +51,20 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
   const featured = featuredOf(site, page);
   const owner = featured ?? page.owner;
   const doclet = owner && (owner.doclets.find(({ localName }) => localName) ?? owner.doclet);
-  const name = doclet ? displayName(doclet) : 'Globals';
+  const api = doclet && site.links.api?.entryPointOf(doclet.longname) && site.links.api;
+  const name = doclet ? (api?.nameOf(doclet.longname) ?? displayName(doclet)) : 'Globals';
+  const importLine = doclet && api?.importLineOf(doclet.longname);
+  const isDeprecated = api
+    ? owner?.doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation') &&
+      owner.doclets.some(({ deprecated }) => deprecated)
+    : !featured && doclet?.deprecated;
   const { about, constructions } = owner ? describeOwner(site, owner) : { about: [], constructions: [] };
-  const { sections, inherited } = sectionsOf(
-    site,
-    featured ? { ...page, members: page.members.filter((member) => member !== featured) } : page,
-  );
-  const hasOverview = sections.reduce((total, { entries }) => total + entries.length, 0) >= FEWEST_FOR_OVERVIEW;
+  const listsValues = api && doclet?.isEnum && !page.members.some(({ longname }) => site.links.pageOf(longname));
+  if (listsValues && page.members.length) about[0]?.lists.push({ label: 'Values', rows: memberRows(site, doclet) });
+  const members = listsValues ? [] : page.members.filter((member) => member !== featured);
+  const { sections, inherited } = sectionsOf(site, { ...page, members });
+  // The deep hierarchies of the file view would repeat hundreds of names on each page.
+  const overview = overviewOf(sections, api ? inherited : []);
   const ownAnchor = featured
     ? site.links.anchorOf(featured.longname)
     : doclet &&
@@ -125,26 +75,28 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
 
   const content = site.view('symbol', {
     name,
-    kind: doclet && kindLabel(doclet),
+    kind: doclet && kindOn(site, doclet),
     breadcrumb: featured
       ? [...breadcrumbOf(site, undefined), { text: page.owner?.doclet.name }]
       : breadcrumbOf(site, doclet),
-    badges: doclet ? badgesOf(doclet, !featured && Boolean(doclet.deprecated)) : [],
+    badges: doclet ? badgesOf(doclet, Boolean(isDeprecated)).concat(site.newBadges(doclet.longname)) : [],
     source: doclet && sourceLinkOf(site, doclet),
-    importLine: doclet && importLineOf(doclet),
+    importLine: api ? importLine && highlight(importLine, 'ts') : doclet && importLineOf(doclet),
+    exported: api && exportFactsOf(site, api, doclet),
     lineage: doclet && lineageOf(doclet),
+    uses: owner?.doclets.map(site.usesOf).find(({ length }) => length) ?? [],
     constructorAccess: doclet?.constructorAccess,
     ownAnchor,
     about,
     constructions,
-    hasOverview,
+    overview,
     sections,
     inherited,
   });
   const fixed = (heading: string, present: unknown): Link[] =>
     present ? [{ text: heading, url: `#${sectionId(heading)}` }] : [];
   const outline = [
-    ...fixed('Overview', hasOverview),
+    ...fixed('Overview', overview.length),
     ...fixed('Constructor', constructions.length),
     ...sections.map(({ heading, id }) => ({ text: heading, url: `#${id}` })),
     ...fixed('Inherited', inherited.length),
@@ -154,6 +106,6 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
     title: name,
     content,
     outline,
-    description: doclet && textOfHtml(site.prose.summary(doclet)),
+    description: doclet && textOfHtml(site.briefs.summary(api?.described(doclet.longname) ?? doclet)),
   };
 }

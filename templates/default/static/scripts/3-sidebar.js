@@ -26,13 +26,19 @@
     [];
 
   const drawNode = (node, depth, siblings) => {
-    const [label, url, kind, children] = node;
+    const [label, url, marks, children] = node;
+    const [kind, deprecated] = marks.split(/ (?=deprecated$)/);
+    const title = deprecated ? `${label} (deprecated)` : label;
     const row = element('div', {});
     const item = element('li', {}, row);
     const current = node === trail.at(-1) ? 'page' : undefined;
     if (url)
       row.append(
-        element('a', { href: url, title: label, 'data-kind': kind || undefined, 'aria-current': current }, label),
+        element(
+          'a',
+          { href: url, title, class: deprecated, 'data-kind': kind || undefined, 'aria-current': current },
+          label,
+        ),
       );
     if (!children) return item;
 

@@ -13,7 +13,10 @@
       next = next.nextElementSibling
     ) {
       const name = next.matches('.entry') && next.querySelector('h3 a');
-      if (name) stops.push([next, list.appendChild(element('li', {}, name.cloneNode(true))).firstChild]);
+      if (!name) continue;
+      const item = element('li', {}, name.cloneNode(true));
+      item.classList.toggle('deprecated', next.querySelector('.title > .danger') !== null);
+      stops.push([next, list.appendChild(item).firstChild]);
     }
     if (list.firstChild) link.after(list);
   }
@@ -63,7 +66,24 @@ document.querySelector('.gutter')?.addEventListener('click', ({ target }) => {
 });
 
 {
-  const unfold = () => document.querySelector('.entry:target > details')?.setAttribute('open', '');
+  const unfold = () => {
+    document.querySelector('.entry:target > details')?.setAttribute('open', '');
+    const inherited = document.querySelector('details:not([open]) :target');
+    inherited?.closest('details').setAttribute('open', '');
+    inherited?.scrollIntoView();
+  };
   addEventListener('hashchange', unfold);
   addEventListener('load', unfold);
+}
+
+{
+  // A symbol's former anchor leads on to its current one, which may be on another page.
+  const forward = () => {
+    const entry = document.querySelector('.former:target')?.parentElement.closest('main [id]');
+    const link = document.querySelector('main > .moved:target a');
+    if (entry) location.replace(`#${encodeURIComponent(entry.id)}`);
+    else if (link?.protocol === location.protocol && link.host === location.host) location.replace(link.href);
+  };
+  addEventListener('hashchange', forward);
+  addEventListener('load', forward);
 }

@@ -16,7 +16,8 @@ function createSearcher({ owners, items }) {
   };
   const entries = items.map(([name, kind, owner, text, anchor = name]) => ({
     name,
-    kind,
+    kind: kind.replace(/ deprecated$/, ''),
+    deprecated: kind.endsWith(' deprecated'),
     text,
     owner: owners[owner][0],
     url: owners[owner][1] + (anchor ? `#${encodeURIComponent(anchor)}` : ''),
@@ -69,7 +70,7 @@ function createSearcher({ owners, items }) {
     // `Mesh.copy`, `Mesh#copy` and `mesh copy` all name a member by its owner.
     const member =
       context.length > 0 && context.every((term) => entry.lowerOwner.includes(term)) && scoreName(entry, terms.at(-1));
-    if (member) return member - (entry.lowerOwner.split(/[.#~/]/).at(-1) === context.at(-1) ? 20 : 60);
+    if (member) return member - (entry.lowerOwner.split(/[.#~/]| › /).at(-1) === context.at(-1) ? 20 : 60);
     return terms.every(
       (term) => entry.lowerText.includes(term.toLowerCase()) || entry.lower.includes(term.toLowerCase()),
     )

@@ -57,7 +57,7 @@
       return element(
         'a',
         attributes,
-        element('b', {}, entry.name),
+        element('b', {}, entry.deprecated ? element('s', { title: 'Deprecated' }, entry.name) : entry.name),
         element('small', {}, entry.owner === entry.name ? '' : entry.owner),
         element('span', {}, excerpt(entry)),
       );
