@@ -1,11 +1,16 @@
 import type { Doclet } from '@docweave/doclets';
 import { type Page, type SymbolGroup, displayName, membersOf, summaryOf } from '@docweave/template-engine';
+import { importText } from './exports.js';
 import { type Book, anchor, describe, memberTable } from './symbol.js';
-import { escapeMarkdown, link, paragraphs, table } from './text.js';
+import { codeSpan, escapeMarkdown, link, paragraphs, table } from './text.js';
 
 /** A table of symbols, each linked and summed up. */
 export function listing({ links, prose }: Book, doclets: readonly Doclet[], anchored = false): string {
   const rows = doclets.map((doclet) => {
+    const { exportedFrom, supports, longname } = doclet;
+    const described = links.api?.described(longname) ?? doclet;
+    if (exportedFrom && doclet.name === '*')
+      return ['\\*', 're-export', `Everything that ${codeSpan(exportedFrom)} exports.`];
     const name = link(
       escapeMarkdown(displayName(doclet)),
       links.urlOf(doclet.reexports ?? '') ?? links.urlOf(doclet.longname),
@@ -13,8 +18,8 @@ export function listing({ links, prose }: Book, doclets: readonly Doclet[], anch
     const isHere = !doclet.reexports && links.urlOf(doclet.longname)?.includes('#') && !links.pageOf(doclet.longname);
     return [
       (anchored && !isHere ? anchor(links.anchorOf(doclet.longname)) : '') + name,
-      doclet.reexports ? 're-export' : escapeMarkdown(doclet.kind),
-      prose.line(summaryOf(doclet), doclet),
+      doclet.reexports || exportedFrom ? 're-export' : escapeMarkdown(doclet.kind) + (supports ? ', not exported' : ''),
+      prose.line(summaryOf(described), described) || (exportedFrom ? `From ${codeSpan(exportedFrom)}.` : ''),
     ];
   });
   return table(['Name', 'Kind', 'Summary'], rows);
@@ -26,12 +31,12 @@ export function pageText(book: Book, { owner, members }: Page, level: number): s
     links,
     project: { index },
   } = book;
-  const heading = (depth: number, text: string): string => `${'#'.repeat(level + depth)} ${text}`;
+  const heading = (depth: number, text: string): string => `${'#'.repeat(Math.min(level + depth, 6))} ${text}`;
   const isInherited = ({ doclet }: SymbolGroup): boolean =>
     doclet.inherited === true && links.urlOf(doclet.inherits ?? '') !== undefined;
   const own = members.filter((member) => !isInherited(member));
   const entries = own
-    .filter(({ doclet, longname }) => !doclet.reexports && !links.pageOf(longname))
+    .filter(({ doclet, longname }) => !doclet.reexports && !doclet.exportedFrom && !links.pageOf(longname))
     .map(({ doclet, doclets, longname }) => {
       const inner = membersOf(index, longname).map((member) => member.doclet);
       return paragraphs([
@@ -48,12 +53,15 @@ export function pageText(book: Book, { owner, members }: Page, level: number): s
         anchor(links.anchorOf(longname)) +
         link(escapeMarkdown(displayName(doclet)), links.urlOf(doclet.inherits ?? '')),
     );
+  const { api } = links;
+  const name = owner && (api?.nameOf(owner.longname) ?? displayName(owner.doclet));
   return paragraphs([
-    heading(0, owner ? escapeMarkdown(`${owner.doclet.kind} ${displayName(owner.doclet)}`) : 'Globals'),
+    heading(0, owner ? escapeMarkdown(`${owner.doclet.kind} ${name}`) : 'Globals'),
+    api && owner && importText(book, api, owner.longname),
     ...new Set(owner?.doclets.map((doclet) => describe(book, doclet))),
     listing(
       book,
-      own.map(({ doclet }) => doclet),
+      own.flatMap(({ doclet, doclets }) => (doclet.exportedFrom && doclet.name === '*' ? doclets : [doclet])),
       true,
     ),
     inherited.length > 0 && `**Inherited:** ${inherited.join(', ')}`,

@@ -1,5 +1,5 @@
 import type { Doclet } from '@docweave/doclets';
-import { type LinkStyle, type Links, replaceLinks } from '@docweave/template-engine';
+import { type Assets, type LinkStyle, type Links, replaceLinks } from '@docweave/template-engine';
 import { codeBlock, escapeMarkdown, link } from './text.js';
 
 /** Writes a comment's text as Markdown in which nothing can run, or spill into what follows. */
@@ -19,8 +19,9 @@ const CODE_BLOCK =
   /^( *)(?=(`{3,}|~{3,}))\2([^`\n]*)$([^]*?)(?:^ *\2[`~]* *$|$(?![^]))|<pre\b[^<>]*>([^]*?)(?:<\/pre>|$(?![^]))|(?<=\n\n)( {4}.*(?:\n+ {4}.*)*)/gm;
 const LAID_OUT = /^ *(?:[-*+] |\d+[.)] |<(?:p|div|ul|ol|dl|table)\b)/m;
 const CODE_SPAN = /(?<![`\\])(`{1,3})(?!`)((?:.|\n(?!\n)){1,500}?)(?<!`)\1(?!`)/g;
+/** Inside a block of HTML a browser reads `<https://…>` as a tag, so it may not spell an attribute. */
 const HARMLESS_TAG =
-  /^<\/?(?:b|br|code|dd|dl|dt|em|i|kbd|li|ol|p|strong|sub|sup|table|tbody|td|th|thead|tr|ul) ?\/?>|^<a href="(?:https?:|#)[^"<>`]*">|^<\/a>|^<https?:[^\s<>`]+>/;
+  /^<\/?(?:b|br|code|dd|dl|dt|em|i|kbd|li|ol|p|strong|sub|sup|table|tbody|td|th|thead|tr|ul) ?\/?>|^<a href="(?:https?:|#)[^"<>`]*">|^<\/a>|^<https?:[^\s<>`=?]+(?:\?[^\s<>`/"']*)?>/;
 const HARMLESS_TARGET = /^\][(:] *(?:https?:|mailto:|[\w.-]*[/#)]|[\w.-]+(?:\s|$))/;
 const CHARACTERS: Readonly<Record<string, string>> = { lt: '<', gt: '>', quot: '"', amp: '&' };
 
@@ -63,7 +64,7 @@ function blocksOf(text: string): (string | Code)[] {
   return [...blocks, text.slice(done)];
 }
 
-export function createProse(links: Links, style: LinkStyle): Prose {
+export function createProse(links: Links, style: LinkStyle, assets: Assets): Prose {
   function inline(text: string, from: Doclet | undefined): string {
     const kept: string[] = [];
     // Nothing empty is set aside: the marks around it must be seen to touch.
@@ -78,7 +79,11 @@ export function createProse(links: Links, style: LinkStyle): Prose {
     const spanned = linked.replace(CODE_SPAN, (_, _fence, code: string) =>
       code.includes('\uE000') ? code : keep(inlineCode(code)),
     );
-    return defused(spanned).replace(/\uE000(\d+)\uE001/g, (_, number: string) => kept[Number(number)] ?? '');
+    const source = from && /!\[|\]:/.test(spanned) ? links.sourceOf(from) : undefined;
+    return defused(source ? assets.relocateMarkdown(spanned, source.path) : spanned).replace(
+      /\uE000(\d+)\uE001/g,
+      (_, number: string) => kept[Number(number)] ?? '',
+    );
   }
 
   return {

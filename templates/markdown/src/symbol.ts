@@ -1,9 +1,13 @@
-import type { Doclet, Param } from '@docweave/doclets';
+import type { Doclet, Param, Property } from '@docweave/doclets';
 import {
   type Links,
   type Project,
+  type Row,
   type Signatures,
+  flatRows,
+  marksOf,
   parseExample,
+  rowText,
   seeAsText,
   tokensToText,
 } from '@docweave/template-engine';
@@ -18,27 +22,43 @@ export interface Book {
   prose: Prose;
 }
 
-function paramTable(
-  { signatures, prose }: Book,
-  heading: string,
-  params: readonly Param[] | undefined,
-  from: Doclet,
-): string {
-  const rows = (params ?? []).map((param) => [
-    param.name ? codeSpan(`${param.variable ? '...' : ''}${param.name}${param.optional ? '?' : ''}`) : '',
-    typeText(signatures.type(param, from)),
-    param.defaultvalue === undefined ? '' : codeSpan(String(param.defaultvalue) || "''"),
-    prose.line(param.description, from),
+function examplesOf({ prose }: Book, { examples = [] }: Property, from: Doclet, title = 'Example'): string[] {
+  return examples
+    .map(parseExample)
+    .map(({ caption, body, isMarkdown }) =>
+      paragraphs([
+        `**${title}${caption ? `:** ${prose.line(caption, from)}` : '**'}`,
+        isMarkdown ? prose.block(body, from) : codeBlock(body, 'js'),
+      ]),
+    );
+}
+
+/** Rows and all below them as one table. Their examples follow it, since a cell holds one line. */
+function rowTable(book: Book, heading: string, tree: readonly Row[]): string {
+  const { signatures, prose } = book;
+  const rows = flatRows(tree);
+  const cells = rows.map(({ value, name, path, from, anchor: id }) => [
+    anchor(id) + (name ? codeSpan(`${value.variable ? '...' : ''}${path}${value.optional ? '?' : ''}`) : ''),
+    typeText(signatures.type(value, from)),
+    value.defaultvalue === undefined ? '' : codeSpan(String(value.defaultvalue) || "''"),
+    prose.line(rowText(value), from),
   ]);
-  return table([heading, 'Type', 'Default', 'Description'], rows);
+  return paragraphs([
+    table([heading, 'Type', 'Default', 'Description'], cells),
+    ...rows.flatMap(({ value, path, from }) =>
+      examplesOf(book, value, from, path ? `Example of ${codeSpan(path)}` : undefined),
+    ),
+  ]);
 }
 
 function facts(book: Book, doclet: Doclet): string {
   const { links, signatures, prose } = book;
-  const symbol = (name: string): string =>
-    name.includes('{@')
-      ? prose.line(name, doclet)
-      : link(codeSpan(name), links.urlOf(name) ?? links.resolve(name, doclet));
+  const symbol = (name: string): string => {
+    if (name.includes('{@')) return prose.line(name, doclet);
+    if (links.api && name.includes('<')) return typeText(signatures.text(name, doclet));
+    const url = links.urlOf(name) ?? links.resolve(name, doclet);
+    return link(codeSpan(links.labelOf(name, url)), url);
+  };
   const result = (value: Param): string =>
     [typeText(signatures.type(value, doclet)), prose.line(value.description?.replace(/^- /, ''), doclet)]
       .filter(Boolean)
@@ -61,6 +81,8 @@ function facts(book: Book, doclet: Doclet): string {
     Fires: doclet.fires?.map(symbol),
     'Listens to': doclet.listens?.map(symbol),
     Requires: doclet.requires?.map(symbol),
+    Marked: marksOf(doclet).length ? [marksOf(doclet).join(', ')] : [],
+    Decorator: texts(doclet.decorators),
     Access: doclet.access && doclet.access !== 'public' ? [doclet.access] : [],
     Since: texts(doclet.since),
     Version: texts(doclet.version),
@@ -79,24 +101,20 @@ function facts(book: Book, doclet: Doclet): string {
 /** Everything that one doclet says. */
 export function describe(book: Book, doclet: Doclet): string {
   const { signatures, prose } = book;
-  const { kind, deprecated, importHint } = doclet;
+  const { kind, deprecated, constructorDeprecated, importHint } = doclet;
   const constructs = kind === 'class' && !doclet.hideconstructor;
   const isDeclared =
     kind !== 'module' && kind !== 'namespace' && kind !== 'external' && doclet.overload !== 'implementation';
   const code = [
-    importHint &&
+    !book.links.api &&
+      importHint &&
       importHint.name !== 'default' &&
       importHint.name !== '*' &&
       `import { ${importHint.name} } from '${importHint.from}';`,
-    isDeclared && tokensToText(signatures.declaration(doclet)),
+    isDeclared && !doclet.exportedFrom && tokensToText(signatures.declaration(doclet)),
     constructs && tokensToText(signatures.construction(doclet)),
   ].filter(Boolean);
-  const examples = (doclet.examples ?? []).map(parseExample).map(({ caption, body, isMarkdown }) => {
-    return paragraphs([
-      `**Example${caption ? `:** ${prose.line(caption, doclet)}` : '**'}`,
-      isMarkdown ? prose.block(body, doclet) : codeBlock(body, 'js'),
-    ]);
-  });
+  const { params, properties, variants, parts, returns } = book.links.rowsOf(doclet);
   return paragraphs([
     code.length > 0 && codeBlock(code.join('\n\n'), 'ts'),
     deprecated !== undefined &&
@@ -108,23 +126,35 @@ export function describe(book: Book, doclet: Doclet): string {
         .filter(({ description }) => description)
         .map(({ name, description }) => [escapeMarkdown(name), prose.line(description, doclet)]),
     ),
-    (kind !== 'class' || constructs) && paramTable(book, 'Parameter', doclet.params, doclet),
-    !doclet.isEnum &&
-      paramTable(book, 'Property', [...(doclet.properties ?? []), ...(doclet.inheritedProperties ?? [])], doclet),
+    constructs &&
+      constructorDeprecated &&
+      `> **The constructor is deprecated.** ${constructorDeprecated === true ? '' : prose.line(constructorDeprecated, doclet)}`.trimEnd(),
+    (kind !== 'class' || constructs) && rowTable(book, 'Parameter', params),
+    !doclet.isEnum && rowTable(book, 'Property', [...properties, ...variants, ...parts]),
     facts(book, doclet),
-    ...examples,
+    rowTable(
+      book,
+      'Property of the result',
+      returns.flatMap(({ children }) => children),
+    ),
+    ...examplesOf(book, doclet, doclet),
   ]);
 }
 
 /** The members of an enum or plain object, with the anchors that links to them need. */
-export function memberTable({ links, signatures, prose }: Book, members: readonly Doclet[]): string {
+export function memberTable(book: Book, members: readonly Doclet[]): string {
+  const { links, signatures, prose } = book;
   const rows = members.map((member) => [
     anchor(links.anchorOf(member.longname)) + codeSpan(member.name),
     typeText(signatures.type(member, member)),
     member.defaultvalue === undefined ? '' : codeSpan(String(member.defaultvalue) || "''"),
     prose.line(member.description, member),
   ]);
-  return table(['Member', 'Type', 'Value', 'Description'], rows);
+  const pieces = members.map((member) => {
+    const { properties, variants, parts } = links.rowsOf(member);
+    return rowTable(book, `Property of ${codeSpan(member.name)}`, [...properties, ...variants, ...parts]);
+  });
+  return paragraphs([table(['Member', 'Type', 'Value', 'Description'], rows), ...pieces]);
 }
 
 export const anchor = (id: string | undefined): string =>

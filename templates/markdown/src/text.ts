@@ -2,7 +2,7 @@ import { type Token, escapeHtml } from '@docweave/template-engine';
 
 /** Makes a name read as itself. */
 export const escapeMarkdown = (text: string): string =>
-  escapeHtml(text.replace(/\s+/g, ' ')).replace(/[\\`*_[\]|~]/g, '\\$&');
+  escapeHtml(text.replace(/\s+/g, ' ')).replace(/[\\`*_[\]{}|~]/g, '\\$&');
 
 export const link = (text: string, url: string | undefined): string =>
   url
