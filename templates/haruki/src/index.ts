@@ -5,14 +5,16 @@ import { toXml } from './xml.js';
 
 function* page(
   project: engine.Project,
-  options: engine.ProseOptions & { title?: string },
+  options: engine.ProseOptions & engine.MediaOptions & { title?: string },
 ): Generator<engine.OutputFile> {
   const links = engine.createLinks(project, { singleFile: true });
-  const prose = engine.createProse(links, options);
-  const assets = engine.createAssets(project.resources);
+  const assets = engine.createAssets(project.resources, options);
+  const prose = engine.createProse(links, { ...options, assets });
   const view = engine.createViews((name) => fileURLToPath(new URL(`../views/${name}.ejs`, import.meta.url)));
-  const render = (document: engine.Document, headingLevel: number): string =>
-    assets.relocate(prose.document(document, { headingLevel }).html, document.path);
+  const render = (document: engine.Document, headingLevel: number, trusted: boolean): string =>
+    assets.relocate(prose.document(document, { headingLevel }).html, document.path, {
+      trusted,
+    });
   const tools = {
     engine,
     links,
@@ -20,11 +22,21 @@ function* page(
     signatures: engine.createSignatures(project.index, links),
     index: project.index,
   };
-  const guides = engine.allGuides(project.guides).map((guide) => ({ guide, html: render(guide, 3) }));
+  const guides = engine.allGuides(project.guides).map((guide) => ({ guide, html: render(guide, 3, true) }));
+  const packages = (links.api?.workspace ?? []).map((each) => ({
+    each,
+    html: each.readme && render(each.readme, 3, false),
+  }));
   const title = options.title ?? project.package?.name ?? 'Documentation';
   yield {
     path: 'index.html',
-    content: view('page', { ...tools, title, guides, readme: project.readme && render(project.readme, 2) }),
+    content: view('page', {
+      ...tools,
+      title,
+      guides,
+      packages,
+      readme: project.readme && render(project.readme, 2, false),
+    }),
   };
   yield* assets.files();
 }
@@ -39,9 +51,10 @@ export default engine.defineTemplate({
     cleverLinks: 'boolean',
     monospaceLinks: 'boolean',
     trustHtml: 'boolean',
+    copyOutsideMedia: 'boolean',
   },
-  render({ project, options, destination, print, report }) {
-    if (destination !== 'console') return page(project, options);
+  render({ project, options, cwd, destination, print, report }) {
+    if (destination !== 'console') return page(project, { ...options, cwd, report });
     const { format = 'json' } = options;
     if (format === 'json') print(`${JSON.stringify(treeOf(project.index), null, 4)}\n`);
     else if (format === 'xml')
