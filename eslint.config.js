@@ -5,35 +5,32 @@ import ts from 'typescript-eslint';
 
 /** Which other packages each one may import. See docs/architecture.md. */
 const MAY_IMPORT = {
-  'packages/config': [],
-  'packages/doclets': [],
-  'packages/parser': ['doclets', 'doclets/internal'],
-  'packages/template-engine': ['doclets', 'doclets/internal'],
-  'packages/jsdoc-compat': [
-    'config',
-    'config/internal',
-    'doclets',
-    'doclets/internal',
-    'parser/internal',
-    'template-engine',
-    'template-engine/internal',
-  ],
+  'packages/files': [],
+  'packages/manifest': ['files'],
+  'packages/config': ['files', 'manifest'],
+  'packages/doclets': ['files'],
+  'packages/parser': ['files', 'doclets'],
+  'packages/infer': ['files', 'doclets', 'parser'],
+  'packages/template-engine': ['doclets'],
+  'packages/checks': ['files', 'doclets', 'parser', 'template-engine'],
+  'packages/jsdoc-compat': ['files', 'config', 'doclets', 'parser', 'template-engine'],
   'packages/core': [
+    'files',
+    'manifest',
     'config',
-    'config/internal',
     'doclets',
-    'doclets/internal',
     'parser',
-    'parser/internal',
-    'template-engine',
-    'template-engine/internal',
+    'infer',
+    'checks',
+    'jsdoc-compat',
+    'template-[a-z]+',
   ],
-  // Built-in templates get only what a third party gets: no `internal` entry points.
+  // Built-in templates get only what a third party gets.
   'templates/*': ['doclets', 'template-engine'],
 };
 
 const boundaries = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const forbidden = `^@docweave\\u002F(?!(${allowed.join('|').replaceAll('/', '\\u002F')})$)|\\.\\.\\u002F[^.].*\\u002F(src|dist)\\u002F`;
+  const forbidden = `^@docweave\\u002F(?!(${allowed.join('|')})$)|\\.\\.\\u002F[^.].*\\u002F(src|dist)\\u002F`;
   const message = `${folder} may import only: ${allowed.join(', ') || 'no other package'}.`;
   const importers = ':matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)';
   return {

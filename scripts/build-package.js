@@ -3,9 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
-
-const ENTRIES = ['src/index.ts', 'src/internal.ts', 'src/checks/example-runtime.ts', 'src/threads/parse-worker.ts'];
+import { bundle } from './bundle.js';
 
 fs.rmSync('dist', { recursive: true, force: true });
 execFileSync(
@@ -13,14 +11,8 @@ execFileSync(
   [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '--emitDeclarationOnly'],
   { stdio: 'inherit' },
 );
-await build({
-  entryPoints: ENTRIES.filter((file) => fs.existsSync(file)),
-  entryNames: '[name]',
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20.19',
-});
+// The CommonJS build has the same types.
+const hasDefault = /^export default /m.test(fs.readFileSync('dist/index.d.ts', 'utf8'));
+const exported = hasDefault ? ['*', '{ default }'] : ['*'];
+fs.writeFileSync('dist/index.d.cts', exported.map((each) => `export ${each} from './index.js';\n`).join(''));
+await bundle(process.cwd());

@@ -19,6 +19,6 @@ const list = [...new Set(names)]
   .join(' ')
   .replace(/(.{1,118})(?: |$)/g, '$1\n');
 fs.writeFileSync(
-  path.join(ROOT, 'packages/core/src/checks/library-types.ts'),
+  path.join(ROOT, 'packages/checks/src/library-types.ts'),
   `// Written by scripts/list-library-types.js.\n\n/** The global types of JavaScript, the DOM and TypeScript. */\nexport const LIBRARY_TYPES: string = \`\n${list}\`;\n`,
 );

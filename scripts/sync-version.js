@@ -1,4 +1,4 @@
-// Changesets does not see the workspace's root, which is the umbrella package. This gives it the packages' version.
+// Changesets does not see the workspace's root, which is the umbrella package. This gives it the command's version.
 import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT, manifestOf } from './packages.js';
