@@ -1,22 +1,42 @@
 // What a release has given users stays valid. Add to these lists; never remove from them or change them.
 import { indexDoclets } from '../packages/doclets/dist/index.js';
-import { docweave } from './support/project.js';
+import { ROOT, docweave } from './support/project.js';
 
 test.each([
+  ['packages/checks', 'compareApis runChecks'],
   ['packages/cli', 'main'],
-  ['packages/config', 'defineConfig findInputs loadConfig'],
-  ['packages/core', 'build defineConfig definePlugin watch'],
-  ['packages/doclets', 'indexDoclets splitNamepath'],
-  ['packages/parser', 'parseFiles parseSource'],
+  ['packages/config', 'SOURCE_ENDINGS configFileOf defineConfig findInputs fromToolkit isToolkitTemplate loadConfig'],
+  ['packages/core', 'build defineConfig definePlugin diff watch'],
+  [
+    'packages/doclets',
+    `ANONYMOUS CONTAINER_KINDS GLOBAL TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype
+    indexDoclets isPlainName namepathSteps packageView parseTag piecesOf placeOf propertyAt readComment replaceInlineTags resolveFiles resolveLink resolveRelation
+    separatorOf shareFile sourcePathOf splitNamepath takeType withoutPrivateRemarks withoutTypeArguments`,
+  ],
+  [
+    'packages/files',
+    'Lines commonFolder editableText importAnew isInside normalized readJson readText scanFolder slashed statOf suggest',
+  ],
+  ['packages/infer', 'Inference Memory'],
+  ['packages/jsdoc-compat', 'createHost'],
+  ['packages/manifest', 'createResolver findPackages readManifest readmeOf sourcesOf'],
+  ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
   [
     'packages/template-engine',
-    `Template allGuides createAssets createLinks createMarkdown createProse createSignatures createViews defineTemplate displayName
-    escapeHtml fileBehind highlight membersOf parseExample renderDocument replaceLinks seeAsText summaryOf textOfHtml tokensToHtml tokensToText`,
+    `Template UniqueNames allGuides apiOf builtInUrl createAssets createLinks createMarkdown createProse createSignatures createViews
+    defineTemplate displayName escapeHtml fileBehind fileStemOf flatRows formerAddresses highlight marksOf membersOf outlineMarkdown parseExample redirectPage
+    renderDocument replaceLinks rowText seeAsText summaryOf textOfHtml tokensToHtml tokensToText`,
   ],
-  ['templates/jsplate', 'JsPlate default'],
+  ['templates/jsplate', 'JsPlate default hostToolkit'],
 ])('%s exports what it promises, and no more', async (folder, names) => {
   expect(Object.keys(await import(`../${folder}/dist/index.js`)).sort()).toEqual(names.split(/\s+/));
 });
+
+// `npm run store-api` renews the file after a release. "diff.accept" in the configuration lets a break through.
+test('nothing breaks the stored public API', () => {
+  const { changes } = JSON.parse(docweave(ROOT, ['--diff', 'test/released-api.json', '--format', 'json']).stdout);
+  expect(changes.filter(({ bump, accepted }) => bump === 'major' && !accepted)).toEqual([]);
+}, 60_000);
 
 test('doclets of format 1 are still printed and read', () => {
   const stored = [
@@ -45,6 +65,16 @@ test('doclets of format 1 are still printed and read', () => {
   ]);
   expect(JSON.parse(stdout)).toMatchObject(stored);
   expect(indexDoclets(stored).resolve('Boat.tow')).toBe('Boat#tow');
+});
+
+test('a ledger of format 2 is still read', () => {
+  const build = { template: 'default', origin: '3-264052ca', paths: ['a.js'], files: { 'Old.html': '3-352441c2' } };
+  const files = {
+    'a.js': '',
+    'out/Old.html': 'abc',
+    'out/.docweave-files.json': { formatVersion: 2, builds: { any: build } },
+  };
+  expect(docweave(files, ['a.js']).has('Old.html')).toBe(false);
 });
 
 test('a ledger of format 1 is still read', () => {

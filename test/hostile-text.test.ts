@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
-import { TagRegistry } from '../packages/doclets/dist/internal.js';
+import { TagRegistry, indexDoclets } from '../packages/doclets/dist/index.js';
+import { createLinks, createProse } from '../packages/template-engine/dist/index.js';
 import { describeInBrowser, launch } from './support/browser.js';
 import { ROOT, docweave } from './support/project.js';
 import { runs, textOf } from './support/property.js';
@@ -20,6 +21,8 @@ const ATTACKS = [
   '[x]({@link missing}javascript:pwned())',
   '[a[b]c]{@link #}(javascript:pwned())',
   '{@link javascript://%0apwned()}',
+  '<p>\n<https://x/onclick=pwned()>',
+  '> <img\n> onerror=pwned() src=x>',
   '{@linkcode K <svg/onload=pwned()>}',
 ];
 const CONTEXT = [
@@ -84,6 +87,21 @@ describeInBrowser('hostile text stays text', () => {
   test('unless HTML is trusted', async () => {
     const { read } = docweave({ 'a.js': `/** ${ATTACKS[0]} */ class K {}` }, ['a.js', '-q', 'trustHtml=true']);
     expect(await (await browser.newPage()).evaluate(liveMarkup, read('K.html'))).toHaveLength(1);
+  });
+
+  test('in a README that becomes Markdown', async () => {
+    const { cleanMarkdown } = createProse(createLinks({ index: indexDoclets([]), sources: [], guides: [] }));
+    const texts = fc.sample(textOf([...ATTACKS, ...CONTEXT, ...CONTEXT, '\n', '-->', '<div>'], 12), runs(1500));
+    const after = '\n\n## Reference\n\n```\n</pre>\n\n<script>pwned()</script>\n```';
+    const built = docweave({ 'a.js': '/** A. */ var a;', 'README.md': ATTACKS.join('\n\n') }, [
+      'a.js',
+      'README.md',
+      '-t',
+      'markdown',
+    ]);
+    const pages = [built.read('index.md'), ...texts.map((text) => cleanMarkdown(text) + after)];
+    const html = pages.map((text) => renderer.render(text)).join('');
+    expect(await (await browser.newPage()).evaluate(liveMarkup, html)).toEqual([]);
   });
 
   test.each(['default', 'haruki', 'jsplate', 'markdown'])('in %s', async (template) => {

@@ -2,7 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { PACKAGES, manifestOf } from '../scripts/packages.js';
-import { ROOT, folderWith } from './support/project.js';
+import { blocksIn, sampleProject } from './support/manual.js';
+import { ROOT, docweave, folderWith } from './support/project.js';
 
 const MINUTES = 60_000;
 // What `npm test` and the test runner set would make the checkout visible to the empty projects.
@@ -114,11 +115,16 @@ test(
   'the parser installs alone, with working types',
   () => {
     const cwd = folderWith({ 'package.json': PROJECT['package.json'] });
-    install(cwd, tarballs['@docweave/parser'], tarballs['@docweave/doclets']);
+    const shelf = folderWith({});
+    const [packing, installing] = blocksIn('sh')
+      .filter(([, code]) => code.includes('/path/to/tarballs'))
+      .map(([, code]) => code.replace('/path/to/tarballs', shelf));
+    run(ROOT, 'sh', '-c', packing);
+    run(cwd, 'sh', '-c', installing);
     expect([
       fs.readdirSync(path.join(cwd, 'node_modules/@docweave')),
       fs.existsSync(path.join(cwd, 'node_modules/ejs')),
-    ]).toEqual([['doclets', 'parser'], false]);
+    ]).toEqual([['doclets', 'files', 'parser'], false]);
     const program = `import { type Doclet, parseSource } from '@docweave/parser';
     const doclets: Doclet[] = parseSource('/** R. */ function ring(times: number) {}', { filename: 'a.ts' }).doclets;
     // @ts-expect-error
@@ -161,7 +167,15 @@ test(
     const cwd = folderWith(PROJECT);
     install(cwd, tarballs.docweave);
     expectWorkingCommand(cwd);
+    const subpaths = Object.keys(manifestOf(ROOT).exports).filter((subpath) => /^\.\/[\w-]+$/.test(subpath));
     const program = `import { build, defineConfig } from 'docweave';
+    import { parseSource } from 'docweave/parser';
+    import site from 'docweave/template-default';
+    ${subpaths.map((subpath, i) => `export * as p${i} from 'docweave${subpath.slice(1)}';`).join('')}
+    // @ts-expect-error
+    void [parseSource('', { filename: 'a.js' }).nonsense];
+    // @ts-expect-error
+    void site.nonsense;
     // @ts-expect-error
     defineConfig({ recurseDepth: 'deep' });
     console.log((await build()).symbols);`;
@@ -169,6 +183,86 @@ test(
   },
   3 * MINUTES,
 );
+
+test(
+  "the umbrella installs under Yarn's Plug'n'Play, finds installed templates and plugins, and reads TypeScript",
+  () => {
+    const peer = { version: '1.0.0', type: 'module', exports: './index.js', peerDependencies: { docweave: '*' } };
+    const cwd = folderWith({
+      ...PROJECT,
+      'yarn.lock': '',
+      '.yarnrc.yml': {
+        nodeLinker: 'pnp',
+        enableTelemetry: false,
+        enableImmutableInstalls: false,
+        globalFolder: folderWith({}),
+        npmRegistryServer: run(ROOT, 'npm', 'config', 'get', 'registry').trim(),
+      },
+      'list/package.json': { ...peer, name: 'docweave-template-list' },
+      'list/index.js': `import { defineTemplate } from 'docweave/template-engine';
+        export default defineTemplate({ apiVersion: 1, name: 'list', render: ({ project }) =>
+          [{ path: 'Boat.txt', content: project.index.doclets.map((doclet) => doclet.description).join() }] });`,
+      'loud/package.json': { ...peer, name: 'loud' },
+      'loud/index.js': `export const handlers = { newDoclet({ doclet }) { doclet.description &&= doclet.description + '!'; } };`,
+      'theme/package.json': { name: 'classic', version: '1.0.0' },
+      'docweave.config.ts': `import { type Config, defineConfig } from 'docweave';
+        export default defineConfig({ source: { include: ['src'] }, plugins: ['loud'] } satisfies Config);`,
+      'README.md': '![Logo](logo.svg)',
+      'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'src/sign.js': '/** ![Logo](../logo.svg) */ function sign() {}',
+      'parse.js': `import { parseSource } from 'docweave/parser';
+        console.log(parseSource('/** R. */ function ring(times: number) {}', { filename: 'a.ts' }).doclets[0].name);`,
+    });
+    const yarn = (...args) => run(cwd, tool('yarn'), ...args);
+    const own = ['docweave-template-list@file:./list', 'loud@file:./loud', 'classic@file:./theme'];
+    yarn('add', `docweave@file:${tarballs.docweave}`, ...own);
+    expect(fs.existsSync(path.join(cwd, 'node_modules'))).toBe(false);
+    const pages = { default: 'Boat.html', markdown: 'Boat.md', list: 'Boat.txt', classic: 'Boat.txt' };
+    for (const [template, page] of Object.entries(pages)) {
+      yarn('docweave', 'README.md', '-t', template, '-d', `out/${template}`);
+      expect(fs.readFileSync(path.join(cwd, 'out', template, page), 'utf8')).toContain('Tows.!');
+    }
+    expect(yarn('node', 'parse.js')).toBe('ring\n');
+  },
+  3 * MINUTES,
+);
+
+describe('the samples of the manual', () => {
+  const installs = {};
+  beforeAll(() => {
+    install((installs.umbrella = folderWith({ 'package.json': {} })), tarballs.docweave);
+    install((installs.packages = folderWith({ 'package.json': {} })), ...scoped().map(([, file]) => file));
+  }, 3 * MINUTES);
+
+  const commands = [
+    ...blocksIn('sh').flatMap(([, code]) => code.split('\n')),
+    ...docweave({}, ['--help'])
+      .stdout.split('Examples')[1]
+      .split('\n')
+      .map((line) => line.trim().split('  ')[0]),
+  ].map((line) => line.replace(/^npx | +#.*/g, ''));
+
+  test.each([...new Set(commands.filter((line) => /^docweave\b(?! \[)/.test(line)))])('%s', (command) => {
+    const options = { cwd: sampleProject(installs.umbrella), env, shell: true, encoding: 'utf8' };
+    const { status, stderr } = spawnSync(`node_modules/.bin/${command}`, options);
+    expect([status, stderr]).toEqual([0, expect.not.stringContaining('warning')]);
+  });
+
+  test.each(blocksIn('js').filter(([, code]) => code.startsWith('import')))('a program in %s (%#)', (page, code) => {
+    // A page about one package may import it by its own name. The others have only what the README installs.
+    const isAlone = page.endsWith('/README.md') && code.includes("'@docweave/");
+    const cwd = sampleProject(isAlone ? installs.packages : installs.umbrella);
+    fs.writeFileSync(path.join(cwd, 'program.js'), code);
+    fs.writeFileSync(path.join(cwd, 'plugin.json'), '{ "plugins": ["./program.js"] }');
+    const uses = code.includes('defineConfig(')
+      ? ['-c', 'program.js']
+      : code.includes('definePlugin(')
+        ? ['-c', 'plugin.json']
+        : ['-t', './program.js'];
+    const args = code.includes('export default') ? ['node_modules/.bin/docweave', ...uses] : ['program.js'];
+    expect(spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' })).toMatchObject({ status: 0, stderr: '' });
+  });
+});
 
 test(
   'the umbrella installs from the git repository',
@@ -180,12 +274,19 @@ test(
   10 * MINUTES,
 );
 
-test('a changeset gives every package, and the umbrella, one new version', () => {
+test('a changeset releases a package alone, and the umbrella has the command’s version', () => {
   const folder = freshRepository();
-  fs.writeFileSync(path.join(folder, '.changeset/test.md'), "---\n'@docweave/parser': major\n---\n\nA change.\n");
+  const changesets = path.join(folder, '.changeset');
+  for (const name of fs.readdirSync(changesets)) if (name.endsWith('.md')) fs.rmSync(path.join(changesets, name));
+  const bumps = "'@docweave/parser': patch\n'@docweave/cli': major";
+  fs.writeFileSync(path.join(changesets, 'test.md'), `---\n${bumps}\n---\n\nA change.\n`);
   run(folder, tool('changeset'), 'version');
   run(folder, process.execPath, 'scripts/sync-version.js');
-  const versions = [ROOT, ...PACKAGES].map((each) => manifestOf(path.join(folder, path.relative(ROOT, each))).version);
-  expect([...new Set(versions)]).toEqual([`${parseInt(manifestOf(ROOT).version) + 1}.0.0`]);
+  const released = [ROOT, ...PACKAGES]
+    .map((each) => [manifestOf(each), manifestOf(path.join(folder, path.relative(ROOT, each)))])
+    .filter(([before, after]) => before.version !== after.version)
+    .map(([, after]) => after);
+  expect(released.map(({ name }) => name)).toEqual(['docweave', '@docweave/cli', '@docweave/parser']);
+  expect(released[0].version).toBe(released[1].version);
   expect(fs.readFileSync(path.join(folder, 'packages/parser/CHANGELOG.md'), 'utf8')).toContain('A change.');
 });

@@ -39,6 +39,18 @@ test.each([
   ['name-too-long', `/** @name a${'.a'.repeat(5000)} */`],
 ])('%s', (code, source) => expect(capped({ 'a.js': source })).toEqual([code]));
 
+test.each([
+  ['a.js', `export default [${'{a:1,b:[2,3]},'.repeat(400_000)}];`],
+  ['object.js', `export const a = {${'a:1,'.repeat(450_000)}};`],
+  ['a.ts', `export default [${'1,'.repeat(3_000_000)}];`],
+])('data in %s that would fill the heap is refused', (name, source) => {
+  expect(capped({ [name]: source })).toEqual(['file-too-large']);
+});
+
+test('a file that is large only in its strings is read', () => {
+  expect(capped({ 'a.js': `/** A font. */ var font = '${'QUJD'.repeat(2_000_000)}';` })).toEqual([]);
+});
+
 test('a long comment of any one mark does not hang', () => {
   const marks = [' ', '\n ', '`', '[', '{@link ', '<a ', '"', 'a@', '.', '\n@typedef A'];
   const source = marks.map(
@@ -68,6 +80,25 @@ test.each([
     `/** ${times(500, (i) => `@param {Object} p${'.a'.repeat(i)} - P.`)} */ function f(p) {}`,
   ],
 ])('%s: no hang and no message', (_, source) => expect(capped({ 'a.js': source })).toEqual([]));
+
+test('a name is followed through a barrel whose files all re-export from it', () => {
+  const files = Object.fromEntries(
+    Array.from({ length: 2000 }, (_, i) => [
+      `f${i}.js`,
+      `export { f${(i + 1) % 2000} as g${i} } from './index.js';\n/** F. */ export function f${i}() {}`,
+    ]),
+  );
+  const index = `/** @module all */\n${times(2000, (i) => `export * from './f${i}.js';`)}`;
+  const { read } = docweave({ ...files, 'index.js': index }, ['.', '-t', 'markdown']);
+  expect(read('module-all.md')).toMatch(/\[g1998\]\(global\.md#f1999\)/);
+});
+
+test('each of many repeated headings has the id that GitHub gives it', () => {
+  const readme = `## Fixes-2\n${times(30_000, () => '## Fixes')}`;
+  const { read } = docweave({ 'a.js': '/** A. */ var a;', 'README.md': readme }, ['a.js', 'README.md']);
+  const ids = Array.from(read('index.html').matchAll(/<h2 id="(fixes[^"]*)"/g), ([, id]) => id);
+  expect([...ids.slice(0, 4), ids.at(-1)]).toEqual(['fixes-2', 'fixes', 'fixes-1', 'fixes-3', 'fixes-30000']);
+});
 
 test('a hierarchy that would fill all memory is cut short', () => {
   const source = times(5000, (i) => `/** C. */ class C${i + 1} extends C${i} { /** M. */ m${i}() {} }`);

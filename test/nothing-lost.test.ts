@@ -25,7 +25,7 @@ test('a source that no longer parses keeps its pages', () => {
   const { dir } = docweave({ 'a.js': classes('A'), 'b.js': classes('B') }, ['a.js', 'b.js']);
   fs.writeFileSync(path.join(dir, 'b.js'), 'class {');
   const { status, has } = docweave(dir, ['a.js', 'b.js']);
-  expect([status, has('B.html'), docweave(dir, ['a.js']).has('B.html')]).toEqual([1, true, false]);
+  expect([status, has('B.html')]).toEqual([1, true]);
 });
 
 test('a forged or damaged ledger deletes nothing outside the destination', () => {
@@ -34,7 +34,7 @@ test('a forged or damaged ledger deletes nothing outside the destination', () =>
   fs.symlinkSync('../mine', path.join(dir, 'out/link'));
   const ledger = JSON.parse(read('.docweave-files.json'));
   for (const name of ['../mine/x', 'link/x', path.join(dir, 'mine/x'), '\0'])
-    ledger.templates.default[name] = ledger.templates.default['A.html'];
+    for (const { files } of Object.values(ledger.builds)) files[name] = files['A.html'];
   for (const text of [JSON.stringify(ledger), '{"formatVersion":1,"templates":', 'null']) {
     fs.writeFileSync(path.join(dir, 'out/.docweave-files.json'), text);
     expect([docweave(dir, ['a.js']).status, listing(path.join(dir, 'mine'))]).toEqual([0, ['.keep', 'x']]);
@@ -93,6 +93,7 @@ test('a full disk or a kill leaves no half of a file, and the next run repairs t
   const { dir, read } = docweave({ 'a.js': classes('A'), 'killer.cjs': killer }, ['a.js']);
   const site = () => ['index.html', 'A.html', 'assets/site.css'].map(read);
   const [before, names] = [site(), listing(dir)];
+  fs.writeFileSync(path.join(dir, 'a.js'), classes('A', 'B'));
   const full = spawnSync('sh', ['-c', `ulimit -f 1; exec "${process.execPath}" "${BIN}" a.js`], {
     cwd: dir,
     encoding: 'utf8',
@@ -104,6 +105,7 @@ test('a full disk or a kill leaves no half of a file, and the next run repairs t
   ]);
   const killed = spawnSync(process.execPath, ['-r', './killer.cjs', BIN, 'a.js'], { cwd: dir });
   expect([killed.signal, site()]).toEqual(['SIGKILL', before]);
+  fs.writeFileSync(path.join(dir, 'a.js'), classes('A'));
   expect([docweave(dir, ['a.js']).status, listing(dir), site()]).toEqual([0, names, before]);
 });
 

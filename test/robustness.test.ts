@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { indexDoclets, splitNamepath } from '../packages/doclets/dist/index.js';
-import { TagRegistry, TypeReader, namepathSteps } from '../packages/doclets/dist/internal.js';
+import { TagRegistry, TypeReader, indexDoclets, namepathSteps, splitNamepath } from '../packages/doclets/dist/index.js';
 import { parseSource } from '../packages/parser/dist/index.js';
 import * as engine from '../packages/template-engine/dist/index.js';
 import site from '../templates/default/dist/index.js';

@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { docweave, folderWith } from './support/project.js';
+
+const kiln = (version, params, folder = '') => ({
+  [`${folder}package.json`]: { name: 'kiln', version, exports: './index.d.ts' },
+  [`${folder}index.d.ts`]: `export function fire(${params}): void;`,
+});
+const old = folderWith({ ...kiln('0.3.1', ''), 'docweave.config.js': 'process.exit(7)' });
+
+test.each([
+  ['0.3.2', {}, 1],
+  ['0.4.0', {}, 0],
+  ['0.3.1', { '.changeset/a.md': "---\n'kiln': minor\n---\n" }, 0],
+  ['0.3.1', { '.changeset/a.md': "---\n'kiln': patch\n'other': major\n---\n" }, 1],
+  ['0.3.1', { 'docweave.config.json': { diff: { accept: ['fire'] } } }, 0],
+])('a break after 0.3.1, as %s with %j, exits with %i', (version, files, status) => {
+  const run = docweave({ ...kiln(version, 'heat: number'), ...files }, ['--diff', old]);
+  expect(run.stdout).toContain('Parameter `heat` is new and required.');
+  expect(run.status).toBe(status);
+});
+
+test.each([
+  ['markdown', '  - fire(): void\n  + fire(heat: 1): void\n'],
+  ['github', '::error file=index.d.ts,line=1,title=api-major::fire: '],
+])('--format %s', (format, text) => {
+  expect(docweave(kiln('0.3.1', 'heat: 1'), ['--diff', old, '--format', format]).stdout).toContain(text);
+});
+
+test('a bare --diff takes the latest tag, in a subfolder too', () => {
+  const root = folderWith(kiln('1.10.0', '', 'lib/'));
+  const git = (line) =>
+    execFileSync('git', ['-c', 'user.name=a', '-c', 'user.email=a@b.c', ...line.split(' ')], { cwd: root });
+  ['init -q', 'add .', 'commit -qm a', 'tag v1.9.0', 'tag v1.10.0', 'tag v1.10.0-rc.1'].forEach(git);
+  fs.appendFileSync(path.join(root, 'lib/index.d.ts'), 'export const cone: 6;');
+  expect(JSON.parse(docweave(path.join(root, 'lib'), ['--diff', '--format', 'json']).stdout)).toMatchObject({
+    old: 'v1.10.0',
+    bump: 'minor',
+    changes: [{ name: 'cone', change: 'added' }],
+  });
+});
+
+test('a tarball is read', () => {
+  const root = folderWith(kiln('1.0.0', 'heat: 1', 'package/'));
+  execFileSync('tar', ['czf', 'kiln.tgz', 'package'], { cwd: root });
+  expect(docweave(kiln('2.0.0', ''), ['--diff', path.join(root, 'kiln.tgz')]).stdout).toContain('`heat` was removed');
+});
+
+test.each([
+  ['nowhere', 'is no file, folder or git ref'],
+  ['package.json', 'This is no api.json'],
+  ['bad.tgz', 'Cannot unpack'],
+])('--diff %s is refused', (name, message) => {
+  const { status, stderr } = docweave({ ...kiln('1.0.0', ''), 'bad.tgz': 'text' }, ['--diff', name]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+});
