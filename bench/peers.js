@@ -21,15 +21,15 @@ export function install(...specs) {
 }
 
 /** The median seconds and peak megabytes of a Node script, each run into an empty folder. Needs GNU time. */
-export function measure(args, runs) {
+export function measure(args, runs, cwd = WORK) {
   const results = Array.from({ length: runs }, () => {
-    fs.rmSync(path.join(WORK, 'out'), { recursive: true, force: true });
+    fs.rmSync(path.join(cwd, 'out'), { recursive: true, force: true });
     const started = performance.now();
-    spawnSync('/usr/bin/time', ['-f', '%M', '-o', 'peak', process.execPath, ...args], { cwd: WORK, stdio: 'ignore' });
+    spawnSync('/usr/bin/time', ['-f', '%M', '-o', 'peak', process.execPath, ...args], { cwd, stdio: 'ignore' });
     const seconds = (performance.now() - started) / 1000;
     return {
       seconds,
-      megabytes: Number(fs.readFileSync(path.join(WORK, 'peak'), 'utf8').trim().split('\n').at(-1)) / 1024,
+      megabytes: Number(fs.readFileSync(path.join(cwd, 'peak'), 'utf8').trim().split('\n').at(-1)) / 1024,
     };
   });
   return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
