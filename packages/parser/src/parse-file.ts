@@ -10,9 +10,17 @@ import { walkFile } from './walk/walk.js';
 export interface FileOptions extends ReadOptions {
   sourceType?: SourceType;
   encoding?: string;
+  /**
+   * Read JavaScript with oxc, which repays its loading where there is much to read. The doclets are the same, and
+   * plugins get espree's nodes in any case. Default: for a large file.
+   */
+  native?: boolean;
   /** The text, for a file that is not on disk. */
   text?: string;
 }
+
+/** espree takes longer over this many characters than oxc takes to load. */
+const LARGE_FILE = 150_000;
 
 /** A file that says nothing. */
 function emptyFile(path: string): ParsedFile {
@@ -52,7 +60,8 @@ export function parseText(filePath: string, text: string, options: FileOptions):
   const problem = heapProblem(filePath, text);
   if (problem) return { ...file, diagnostics: [problem] };
   try {
-    const tree = parseSyntax(text, filePath, options.sourceType ?? 'module');
+    const { sourceType = 'module', native = text.length > LARGE_FILE, hooks } = options;
+    const tree = parseSyntax(text, filePath, sourceType, native && !hooks);
     if ('program' in tree) walkFile(file, text, tree, options);
     else file.diagnostics.push(syntaxError(filePath, text, tree));
   } catch (error) {

@@ -18,10 +18,12 @@ export interface Parsing extends Pick<BuildOptions, 'onProgress'> {
 /** A file, and what it is called. */
 export type NamedFile = { path: string } & Pick<FileOptions, 'moduleName' | 'relativePath'>;
 
+const MOST_FILES_FOR_ESPREE = 50;
+
 /** Parses the files of one build. */
 export class FileParser {
   readonly #parsing: Parsing;
-  readonly #settings: Pick<FileOptions, 'encoding' | 'locals' | 'sourceType'>;
+  readonly #settings: Pick<FileOptions, 'encoding' | 'locals' | 'native' | 'sourceType'>;
   readonly #types = new TypeReader();
   readonly #expected: number;
   #done = 0;
@@ -33,6 +35,7 @@ export class FileParser {
     this.#expected = expected;
     this.#settings = {
       locals: hooks.locals || config.opts.explain === true,
+      native: expected > MOST_FILES_FOR_ESPREE || undefined,
       sourceType: config.sourceType,
       encoding: config.opts.encoding,
     };

@@ -21,7 +21,23 @@ function fromParts(): Parser {
   return { parseSync: (...args) => wrap(native.parseSync(...args)), visitorKeys: keys.default };
 }
 
+/** Has the tree read from oxc's own memory, which takes a third of the time that JSON does. */
+function withRawTransfer(oxc: typeof Oxc): Parser {
+  let isPossible = oxc.rawTransferSupported();
+  const parseSync: Parser['parseSync'] = (file, text, options) => {
+    try {
+      if (isPossible) return oxc.parseSync(file, text, { ...options, rawTransfer: true });
+    } catch (error) {
+      // It reserves gigabytes of addresses, which a limit may refuse. A tree too deep to read is that file's problem.
+      if (!String(error).includes('call stack')) isPossible = false;
+    }
+    return oxc.parseSync(file, text, options);
+  };
+  return { parseSync, visitorKeys: oxc.visitorKeys };
+}
+
 let parser: Parser | undefined;
 
 /** oxc's parser, loaded when it is first needed. */
-export const loadOxc = (): Parser => (parser ??= isInParts ? fromParts() : (require('oxc-parser') as Parser));
+export const loadOxc = (): Parser =>
+  (parser ??= isInParts ? fromParts() : withRawTransfer(require('oxc-parser') as typeof Oxc));

@@ -11,6 +11,9 @@ export function numberNodes({ program, keys }: SyntaxTree): Map<Node, number> {
     numbers.set(node, FIRST + numbers.size);
     const children: Node[] = [];
     if (node.type === 'Property') children.push(node.value);
+    // For the two names of `import { a }`, espree has one node and oxc two.
+    else if ('local' in node && node.local.start === node.start && node.local.end === node.end)
+      children.push(node.local);
     else forEachChild(node, keys, (child) => children.push(child));
     for (const child of children.reverse()) stack.push(child);
   }

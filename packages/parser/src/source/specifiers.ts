@@ -73,6 +73,7 @@ export function specifiersIn(tree: SyntaxTree, text: string): Set<string> {
   const found = new Set<string>();
   addFromStatements(tree.program.body, found);
   addFromCalls(tree, text, found);
+  if (!text.includes('import') && !text.includes('<reference')) return found;
   for (const { start, end } of tree.comments) addFromComment(text.slice(start, end), found);
   return found;
 }

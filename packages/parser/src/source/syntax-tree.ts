@@ -7,6 +7,8 @@ import { guardNesting } from './nesting.js';
 /** How to read a file first. If that fails, the other way is tried. */
 export type SourceType = 'module' | 'script';
 
+type Goal = 'module' | 'commonjs';
+
 interface CommentRange {
   start: number;
   end: number;
@@ -33,7 +35,7 @@ const requiring = (file: string): string => `require(${JSON.stringify(file)})`;
 
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/i.test(file);
 
-function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree | SyntaxFailure {
+function withEspree(text: string, sourceType: Goal): SyntaxTree | SyntaxFailure {
   espree ??= require('espree') as typeof Espree;
   const options = { ecmaVersion: 'latest', sourceType, comment: true, ecmaFeatures: { jsx: true } } as const;
   guardNesting(text, () => `${requiring(require.resolve('espree'))}.parse(text, ${JSON.stringify(options)})`);
@@ -49,12 +51,14 @@ function withEspree(text: string, sourceType: 'module' | 'commonjs'): SyntaxTree
   }
 }
 
-function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
+/** @param strictlyAs - Refuse all that espree would in such a file, such as a name that is declared twice. */
+function withOxc(text: string, file: string, strictlyAs?: Goal): SyntaxTree | SyntaxFailure {
   const oxc = loadOxc();
   const name = file.toLowerCase();
   const options = {
     lang: isTypeScript(file) ? undefined : 'jsx',
-    sourceType: 'unambiguous',
+    sourceType: strictlyAs ?? 'unambiguous',
+    showSemanticErrors: strictlyAs !== undefined,
     preserveParens: false,
   } as const;
   guardNesting(
@@ -68,20 +72,41 @@ function withOxc(text: string, file: string): SyntaxTree | SyntaxFailure {
     : { program, comments, keys: oxc.visitorKeys };
 }
 
-/** Parses JavaScript, JSX or TypeScript. Of several failures, the one that got furthest is the likely fault. */
-export function parseSyntax(text: string, file: string, sourceType: SourceType): SyntaxTree | SyntaxFailure {
+/** oxc's tree of some JavaScript. Wherever it has none, even for want of its binary, espree has the last word. */
+function tryOxc(text: string, file: string, goal: Goal): SyntaxTree | undefined {
+  try {
+    const tree = withOxc(text, file, goal);
+    return 'program' in tree ? tree : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Parses JavaScript, JSX or TypeScript. Of several failures, the one that got furthest is the likely fault.
+ * @param native - Try oxc on JavaScript too. It is three times as fast as espree, but slower to load.
+ */
+export function parseSyntax(
+  text: string,
+  file: string,
+  sourceType: SourceType,
+  native = false,
+): SyntaxTree | SyntaxFailure {
   if (isTypeScript(file)) return withOxc(text, file);
   const scriptFirst = sourceType === 'script' || file.endsWith('.cjs');
-  const first = withEspree(text, scriptFirst ? 'commonjs' : 'module');
+  const [likely, other]: [Goal, Goal] = scriptFirst ? ['commonjs', 'module'] : ['module', 'commonjs'];
+  const first = (native && tryOxc(text, file, likely)) || withEspree(text, likely);
   if ('program' in first) return first;
-  const second = withEspree(text, scriptFirst ? 'module' : 'commonjs');
+  const second = withEspree(text, other);
   if ('program' in second) return second;
   const furthest = second.offset > first.offset ? second : first;
   // espree does not read decorators or `accessor` fields.
   const mayBeProposal =
     text[furthest.offset] === '@' ||
     /accessor\s+$/.test(text.slice(Math.max(0, furthest.offset - 20), furthest.offset));
-  return mayBeProposal ? withOxc(text, file) : furthest;
+  if (mayBeProposal) return withOxc(text, file);
+  // What only oxc can read must not depend on which parser came first.
+  return (!native && tryOxc(text, file, likely)) || furthest;
 }
 
 /** Calls `visit` with each node directly inside another. */

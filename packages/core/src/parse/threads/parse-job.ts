@@ -4,7 +4,7 @@ import { type FileOptions, parseFile } from '@docweave/parser';
 /** Files for several threads to share out among themselves. */
 export interface ParseJob {
   files: ({ path: string } & Pick<FileOptions, 'relativePath' | 'moduleName'>)[];
-  settings: Pick<FileOptions, 'locals' | 'sourceType' | 'encoding'>;
+  settings: Pick<FileOptions, 'locals' | 'native' | 'sourceType' | 'encoding'>;
   tags: TagOptions;
   /** The position of the next file that no thread has taken. */
   next: Int32Array;
