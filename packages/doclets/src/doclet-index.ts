@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { CONTAINER_KINDS, type Doclet } from './doclet.js';
+import { CONTAINER_KINDS, type Doclet, type ImportHint } from './doclet.js';
 import { ModuleGraph } from './module-graph.js';
 import { NameResolver } from './name-resolver.js';
 import type { ParsedFile } from './parsed-file.js';
@@ -16,18 +15,13 @@ const FEW = 8;
 
 function bestOf(all: readonly Doclet[]): Doclet | undefined {
   if (all.length < 2) return all[0];
-  const documented = all.filter((doclet) => !doclet.undocumented);
-  return documented.find(({ kind }) => kind !== 'module' && CONTAINER_KINDS.has(kind)) ?? documented[0] ?? all[0];
-}
-
-/** The absolute path of the file that a doclet comes from. */
-export function sourcePathOf({ meta }: Doclet): string | undefined {
-  return meta && (meta.path.endsWith(path.sep) ? meta.path : meta.path + path.sep) + meta.filename;
-}
-
-/** Whether two doclets come from one file. Cheaper than comparing their paths. */
-export function shareFile(a: Doclet, b: Doclet | undefined): boolean {
-  return a.meta?.filename === b?.meta?.filename && a.meta?.path === b?.meta?.path;
+  let documented: Doclet | undefined;
+  for (const doclet of all) {
+    if (doclet.undocumented) continue;
+    if (doclet.kind !== 'module' && CONTAINER_KINDS.has(doclet.kind)) return doclet;
+    documented ??= doclet;
+  }
+  return documented ?? all[0];
 }
 
 /** Finds doclets by name or parent without scanning them all. */
@@ -64,11 +58,7 @@ export class GrowingIndex implements DocletIndex {
 
   constructor(doclets: Iterable<Doclet>, files: readonly ParsedFile[] = []) {
     this.graph = new ModuleGraph(files);
-    this.#resolver = new NameResolver(
-      this,
-      (doclet) => this.graph.file(sourcePathOf(doclet) ?? '', doclet.meta?.range?.[0]),
-      this.graph,
-    );
+    this.#resolver = new NameResolver(this, this.graph);
     for (const doclet of doclets) this.add(doclet);
   }
 
@@ -77,12 +67,22 @@ export class GrowingIndex implements DocletIndex {
     if (this.#best.size) this.#best.delete(doclet.longname);
     push(this.#byLongname, doclet.longname, doclet);
     if (doclet.memberof) push(this.#byParent, doclet.memberof, doclet);
-    if (doclet.importHint)
-      this.#imported.set(`${doclet.importHint.from} ${doclet.importHint.name}`, doclet.reexports ?? doclet.longname);
-    if (doclet.importHint && !doclet.reexports) {
-      const { name } = doclet.importHint;
-      this.#exports.set(name, (this.#exports.get(name) ?? new Set<string>()).add(doclet.longname));
-    }
+    if (doclet.importHint) this.#addExport(doclet, doclet.importHint);
+  }
+
+  #addExport({ longname, reexports }: Doclet, { from, name }: ImportHint): void {
+    this.#imported.set(`${from} ${name}`, reexports ?? longname);
+    const longnames = this.#exports.get(name) ?? new Set<string>();
+    this.#exports.set(name, reexports ? longnames : longnames.add(longname));
+  }
+
+  /** To be called once doclets have changed in a way that bears on what names mean. */
+  forgetNames(): void {
+    this.#resolver.forget();
+  }
+
+  isExportName(name: string): boolean {
+    return this.#exports.has(name);
   }
 
   exported(name: string, entryPoint: string): string | undefined {

@@ -1,5 +1,6 @@
 export type { Diagnostic } from '@docweave/files';
-export { type DocletIndex, type FileIndex, indexDoclets, shareFile, sourcePathOf } from './doclet-index.js';
+export { type DocletIndex, type FileIndex, indexDoclets } from './doclet-index.js';
+export { shareFile, sourcePathOf } from './source-path.js';
 export type {
   Access,
   CodeMeta,

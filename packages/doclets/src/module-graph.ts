@@ -1,5 +1,7 @@
 import path from 'node:path';
+import type { Doclet } from './doclet.js';
 import type { ImportTarget, ParsedFile } from './parsed-file.js';
+import { shareFile, sourcePathOf } from './source-path.js';
 
 /** A longname, and the steps still to take from it. */
 export interface Lead {
@@ -16,11 +18,13 @@ const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts'
 export class ModuleGraph {
   readonly #byPath = new Map<string, ParsedFile>();
   readonly #byModule = new Map<string, ParsedFile>();
-  readonly #located = new Map<string, ParsedFile | undefined>();
+  readonly #located = new Map<ParsedFile, Map<string, ParsedFile | undefined>>();
   readonly #exported = new Map<ParsedFile, Map<string, string>>();
   readonly #named = new Map<ParsedFile, Map<string | undefined, ImportTarget>>();
   readonly #starred = new Map<ParsedFile, Map<string, ParsedFile[]>>();
 
+  /** Neighbours mostly share a file, whose path then need not be made again. */
+  #last?: { doclet: Doclet; path: string };
   /** The files, and the `declare module` blocks in them. */
   readonly modules: readonly ParsedFile[];
 
@@ -36,25 +40,34 @@ export class ModuleGraph {
     return file?.ambientModules?.find(({ range = [0, 0] }) => range[0] <= offset && offset < range[1]) ?? file;
   }
 
+  /** The file, or the `declare module` block, that a doclet comes from. */
+  fileOf(doclet: Doclet): ParsedFile | undefined {
+    if (!this.#last || !shareFile(doclet, this.#last.doclet)) this.#last = { doclet, path: sourcePathOf(doclet) ?? '' };
+    return this.file(this.#last.path, doclet.meta?.range?.[0]);
+  }
+
   module(longname: string): ParsedFile | undefined {
     return this.#byModule.get(longname);
   }
 
   /** The input file that a specifier names, trying the endings that bundlers and TypeScript try. */
   locate(specifier: string, from: ParsedFile): ParsedFile | undefined {
+    let known = this.#located.get(from);
+    if (!known) this.#located.set(from, (known = new Map()));
+    if (!known.has(specifier)) known.set(specifier, this.#search(specifier, from));
+    return known.get(specifier);
+  }
+
+  #search(specifier: string, from: ParsedFile): ParsedFile | undefined {
     const block = this.#byModule.get(`module:${specifier}`);
     const resolved = this.#byPath.get(this.#byPath.get(from.path)?.resolved?.get(specifier) ?? '');
     if (resolved && !block?.range) return resolved;
     if (!specifier.startsWith('.')) return block ?? this.#byModule.get(`module:${specifier.replace(/\.[cm]?js$/, '')}`);
     const target = path.resolve(path.dirname(from.path), specifier);
-    if (!this.#located.has(target)) {
-      const stems = [target.replace(/\.[cm]?jsx?$/, ''), path.join(target, 'index')];
-      const found = [target, ...stems.flatMap((stem) => EXTENSIONS.map((ending) => stem + ending))].find((name) =>
-        this.#byPath.has(name),
-      );
-      this.#located.set(target, found ? this.#byPath.get(found) : undefined);
-    }
-    return this.#located.get(target);
+    const stems = [target.replace(/\.[cm]?jsx?$/, ''), target + path.sep + 'index'];
+    let found = this.#byPath.get(target);
+    for (const stem of stems) for (const ending of EXTENSIONS) found ??= this.#byPath.get(stem + ending);
+    return found;
   }
 
   /** Where an import leads. */

@@ -9,49 +9,94 @@ interface Lookup {
   get(longname: string): Doclet | undefined;
   /** The longname of the only export of the package that has this name. */
   onlyExport(name: string): string | undefined;
+  /** Whether any entry point exports something under this name. */
+  isExportName(name: string): boolean;
   exported(name: string, entryPoint: string): string | undefined;
 }
 
 const IMPORT_TYPE = /^import\(\s*['"]([^'"]*)['"]\s*\)\.?([^#~]*)(.*)$/;
 const MAX_NESTING = 50;
+const SEPARATORS = ['#', '.', '~', '#event:', '.event:', '##'];
 
 const isType = ({ kind, isEnum, reexports }: Doclet): boolean =>
   CONTAINER_KINDS.has(kind) || kind === 'typedef' || isEnum === true || reexports !== undefined;
 
+type Meanings = Map<string, string | undefined>;
+
+/** Where names are looked up: inside an owner, in a file. All members of a class share one, and what was found there. */
+interface Place {
+  owner: string | undefined;
+  file: ParsedFile | undefined;
+  types: Meanings;
+  names: Meanings;
+}
+
+/** What has been looked up. It holds while the index has `count` doclets. */
+interface Memory {
+  count: number;
+  places: Map<ParsedFile | undefined, Map<string | undefined, Place>>;
+  absolute: Meanings;
+  /** Where each step from each owner leads. */
+  steps: Map<string, Meanings>;
+  /** The doclet last asked about, its place, and that of its original. */
+  last?: { from: Doclet; own: Place; original: Place | undefined };
+}
+
+const emptyMemory = (count: number): Memory => ({ count, places: new Map(), absolute: new Map(), steps: new Map() });
+
 /** Finds what a name means at the place where it was written. */
 export class NameResolver {
   readonly #index: Lookup;
-  readonly #fileOf: (doclet: Doclet) => ParsedFile | undefined;
   readonly #graph: ModuleGraph;
-  /** Where each step from each owner leads. It holds while the index has this many doclets. */
-  #steps = { count: 0, byOwner: new Map<string, Map<string, string | undefined>>() };
+  #memory = emptyMemory(0);
 
-  constructor(index: Lookup, fileOf: (doclet: Doclet) => ParsedFile | undefined, graph: ModuleGraph) {
+  constructor(index: Lookup, graph: ModuleGraph) {
     this.#index = index;
-    this.#fileOf = fileOf;
     this.#graph = graph;
   }
 
+  /** For when doclets have changed, rather than been added. */
+  forget(): void {
+    this.#memory = emptyMemory(this.#index.doclets.length);
+  }
+
   resolve(written: string, from: Doclet | undefined, asType: boolean): string | undefined {
+    if (this.#memory.count !== this.#index.doclets.length) this.forget();
     const name = foldPrototype(withoutTypeArguments(written.endsWith('()') ? written.slice(0, -2) : written));
-    if (/^(module|external):/.test(name)) return this.#absolute(name);
+    if (name.startsWith('module:') || name.startsWith('external:')) return this.#absolute(name);
     if (!from) return this.#absolute(name) ?? this.#elsewhere(name, from, asType);
-    // Copied text was written beside the original.
-    const original = this.#index.get(
-      from.reexports ?? from.inherits ?? (from.mixed ? from.mixes?.[0] : undefined) ?? '',
-    );
+    const { own, original } = this.#placesOf(from);
     return (
       (original && this.#relative(name, original, asType)) ??
-      this.#relative(name, from, asType) ??
+      this.#relative(name, own, asType) ??
       this.#absolute(name) ??
       this.#elsewhere(name, from, asType)
     );
   }
 
+  #placesOf(from: Doclet): NonNullable<Memory['last']> {
+    if (this.#memory.last?.from === from) return this.#memory.last;
+    // Copied text was written beside the original.
+    const source = from.reexports ?? from.inherits ?? (from.mixed ? from.mixes?.[0] : undefined);
+    const original = source === undefined ? undefined : this.#index.get(source);
+    return (this.#memory.last = { from, own: this.#placeOf(from), original: original && this.#placeOf(original) });
+  }
+
+  #placeOf(doclet: Doclet): Place {
+    const file = this.#graph.fileOf(doclet);
+    const owner = CONTAINER_KINDS.has(doclet.kind) || doclet.isEnum ? doclet.longname : doclet.memberof;
+    let byOwner = this.#memory.places.get(file);
+    if (!byOwner) this.#memory.places.set(file, (byOwner = new Map()));
+    let place = byOwner.get(owner);
+    if (!place) byOwner.set(owner, (place = { owner, file, types: new Map(), names: new Map() }));
+    return place;
+  }
+
   /** Authors link to what the package exports without importing it. Their own entry point comes first. */
   #elsewhere(name: string, from: Doclet | undefined, asType: boolean): string | undefined {
     const [first = ''] = namepathSteps(name);
-    if (from && this.#fileOf(from)?.imports.has(first)) return undefined;
+    if (!this.#index.isExportName(first)) return undefined;
+    if (from && this.#placesOf(from).own.file?.imports.has(first)) return undefined;
     const found = this.#index.onlyExport(first) ?? this.#index.exported(first, this.#entryPointOf(from) ?? '');
     return found && (!asType || this.#index.all(found).some(isType))
       ? this.#walk(found, name.slice(first.length))
@@ -66,8 +111,13 @@ export class NameResolver {
     return undefined;
   }
 
-  #relative(name: string, from: Doclet, asType: boolean): string | undefined {
-    const file = this.#fileOf(from);
+  #relative(name: string, place: Place, asType: boolean): string | undefined {
+    const known = asType ? place.types : place.names;
+    if (!known.has(name)) known.set(name, this.#findRelative(name, place, asType));
+    return known.get(name);
+  }
+
+  #findRelative(name: string, { owner, file }: Place, asType: boolean): string | undefined {
     const inline = IMPORT_TYPE.exec(name);
     if (inline)
       return (
@@ -80,7 +130,6 @@ export class NameResolver {
 
     const [first = ''] = namepathSteps(name);
     const rest = name.slice(first.length);
-    let owner: string | undefined = CONTAINER_KINDS.has(from.kind) || from.isEnum ? from.longname : from.memberof;
     for (let depth = 0; owner && depth < MAX_NESTING; depth++) {
       const near = this.#step(owner, scopeOf(first[0]) ? first : `#${first}`);
       const found = near && (!asType || this.#index.all(near).some(isType)) ? this.#walk(near, rest) : undefined;
@@ -107,8 +156,14 @@ export class NameResolver {
     return lead && this.#walk(lead.longname, lead.rest + rest);
   }
 
-  /** Starts from the longest prefix that exists, since a parent need not be documented. */
   #absolute(name: string): string | undefined {
+    const known = this.#memory.absolute;
+    if (!known.has(name)) known.set(name, this.#findAbsolute(name));
+    return known.get(name);
+  }
+
+  /** Starts from the longest prefix that exists, since a parent need not be documented. */
+  #findAbsolute(name: string): string | undefined {
     let prefix = name;
     for (const step of namepathSteps(name).slice(-MAX_NESTING).reverse()) {
       if (this.#index.all(prefix).length) return this.#walk(prefix, name.slice(prefix.length));
@@ -130,13 +185,9 @@ export class NameResolver {
     return target && this.#index.all(target).length ? target : longname;
   }
 
-  /** The members of one class ask for the same few names, thousands of times. */
   #step(owner: string, step: string): string | undefined {
-    const count = this.#index.doclets.length;
-    if (this.#steps.count !== count) this.#steps = { count, byOwner: new Map() };
-    const { byOwner } = this.#steps;
-    let known = byOwner.get(owner);
-    if (!known) byOwner.set(owner, (known = new Map<string, string | undefined>()));
+    let known = this.#memory.steps.get(owner);
+    if (!known) this.#memory.steps.set(owner, (known = new Map<string, string | undefined>()));
     if (!known.has(step)) known.set(step, this.#findStep(owner, step));
     return known.get(step);
   }
@@ -144,9 +195,10 @@ export class NameResolver {
   /** One step down. The separator written is tried first, but people, and JSDoc's old longnames, often have another. */
   #findStep(owner: string, step: string): string | undefined {
     const name = step.slice(1);
-    const candidates = [step, `#${name}`, `.${name}`, `~${name}`, `#event:${name}`, `.event:${name}`, `##${name}`];
-    const found = candidates.find((candidate) => this.#index.all(owner + candidate).length > 0);
-    if (found) return owner + found;
+    if (this.#index.all(owner + step).length > 0) return owner + step;
+    for (const separator of SEPARATORS)
+      if (separator !== step[0] && this.#index.all(owner + separator + name).length > 0)
+        return owner + separator + name;
     return owner.startsWith('module:') && this.#index.get(owner)?.localName === name ? owner : undefined;
   }
 }

@@ -40,6 +40,9 @@ function separatorsIn(path: string): number[] {
   const idEnd = path.startsWith('module:') ? (/^[^#~"']*\//.exec(path)?.[0].length ?? 0) : 0;
   let unclosed = '';
   for (let at = idEnd; at < path.length; at++) {
+    // Most of a path is small letters.
+    const unit = path.charCodeAt(at);
+    if (unit >= 97 && unit <= 122) continue;
     const char = path.charAt(at);
     const closer = closerOf(char);
     if (closer && !unclosed.includes(char)) {
@@ -73,8 +76,11 @@ export function splitVariation(name: string): { name: string; variation?: string
 
 /** Splits a namepath before each separator: `a.b#c` gives `a`, `.b` and `#c`. */
 export function namepathSteps(path: string): string[] {
-  const starts = [0, ...separatorsIn(path).filter((at) => at > 0)];
-  return starts.map((start, i) => path.slice(start, starts[i + 1]));
+  const steps: string[] = [];
+  let start = 0;
+  for (const at of separatorsIn(path)) if (at > 0) steps.push(path.slice(start, (start = at)));
+  steps.push(path.slice(start));
+  return steps;
 }
 
 /** Rewrites `A.prototype.b` as `A#b`. Names that merely contain the word stay whole. */

@@ -3,12 +3,25 @@ import type { Doclet, Property } from './doclet.js';
 /** The lists in which a symbol, or a piece of its type, holds further pieces. */
 export const PIECE_LISTS = ['params', 'properties', 'inheritedProperties', 'variants', 'parts', 'returns'] as const;
 
+/** Most pieces have none of their own, and this tells much sooner than a loop over the lists. */
+export const hasPieces = (whole: Doclet | Property): boolean =>
+  Boolean(
+    whole.params ?? whole.returns ?? whole.properties ?? whole.inheritedProperties ?? whole.variants ?? whole.parts,
+  );
+
 /** Every parameter, property, variant and result below a symbol, to any depth. An enum's members are symbols. */
 export function piecesOf(whole: Doclet | Property): Property[] {
   const pieces: Property[] = [];
-  for (const list of PIECE_LISTS)
-    if (list !== 'properties' || !whole.isEnum)
-      for (const piece of whole[list] ?? []) pieces.push(piece, ...piecesOf(piece));
+  const addBelow = (holder: Doclet | Property): void => {
+    for (const list of hasPieces(holder) ? PIECE_LISTS : []) {
+      if (!holder[list] || (list === 'properties' && holder.isEnum)) continue;
+      for (const piece of holder[list]) {
+        pieces.push(piece);
+        addBelow(piece);
+      }
+    }
+  };
+  addBelow(whole);
   return pieces;
 }
 

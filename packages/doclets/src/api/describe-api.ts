@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { type DocletIndex, shareFile, sourcePathOf } from '../doclet-index.js';
+import type { DocletIndex } from '../doclet-index.js';
+import { shareFile, sourcePathOf } from '../source-path.js';
 import type { Doclet, Property } from '../doclet.js';
 import type { Api, ApiPackage, ApiSignature, ApiSymbol } from './api.js';
 import { docsDigest } from './docs-digest.js';

@@ -1,31 +1,54 @@
 import type { Property } from '../doclet.js';
 
-const PROSE = ['description', 'classdesc', 'summary', 'remarks', 'examples', 'see', 'since', 'deprecated'] as const;
-const PIECES = ['params', 'returns', 'yields', 'exceptions', 'properties', 'variants', 'parts'] as const;
+const FNV_START = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
 
-function proseOf(piece: Property, withProperties: boolean): string {
-  let text = '';
-  for (const field of PROSE) if (piece[field]) text += ` ${String(piece[field])}`;
-  for (const field of PIECES)
-    if (piece[field] && (withProperties || field !== 'properties'))
-      for (const inner of piece[field]) text += proseOf(inner, true);
-  for (const { description } of piece.typeParams ?? []) if (description) text += ` ${description}`;
-  for (const overload of piece.constructorOverloads ?? []) text += proseOf(overload, true);
-  for (const { type } of piece.exceptions ?? []) if (type) text += ` ${type.names.join()}`;
-  return piece.params?.some(({ defaultvalue }) => defaultvalue !== undefined)
-    ? text + piece.params.map(({ defaultvalue }) => String(defaultvalue ?? '')).join('')
-    : text;
+/** FNV-1a of what comments say. White space does not count, so wrapping a comment anew changes nothing. */
+class Digest {
+  hash = FNV_START;
+  isEmpty = true;
+
+  #add(said: unknown): void {
+    if (!said) return;
+    const text = String(said);
+    let { hash } = this;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 32) hash = Math.imul(hash ^ code, FNV_PRIME);
+    }
+    this.hash = hash;
+    this.isEmpty = false;
+  }
+
+  #addAll(pieces: readonly Property[] | undefined): void {
+    if (pieces) for (const piece of pieces) this.addProse(piece, true);
+  }
+
+  /** Stored digests are compared with new ones, so the order stays as it is. */
+  addProse(piece: Property, withProperties: boolean): void {
+    const { description, classdesc, summary, remarks, examples, see, since, deprecated } = piece;
+    for (const said of [description, classdesc, summary, remarks, examples, see, since, deprecated]) this.#add(said);
+    const { params, returns, yields, exceptions, properties, variants, parts, typeParams } = piece;
+    for (const pieces of [
+      params,
+      returns,
+      yields,
+      exceptions,
+      withProperties ? properties : undefined,
+      variants,
+      parts,
+    ])
+      this.#addAll(pieces);
+    typeParams?.forEach((param) => this.#add(param.description));
+    this.#addAll(piece.constructorOverloads);
+    exceptions?.forEach(({ type }) => this.#add(type?.names));
+    params?.forEach(({ defaultvalue }) => this.#add(String(defaultvalue ?? '')));
+  }
 }
 
-/** FNV-1a of what the comments say. White space does not count, so wrapping a comment anew changes nothing. */
+/** A digest of some comments, or nothing where they say nothing. */
 export function docsDigest(pieces: readonly Property[], withProperties: boolean): string | undefined {
-  let text = '';
-  for (const piece of pieces) text += proseOf(piece, withProperties);
-  if (!text) return undefined;
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 32) hash = Math.imul(hash ^ code, 0x01000193);
-  }
-  return (hash >>> 0).toString(36);
+  const digest = new Digest();
+  for (const piece of pieces) digest.addProse(piece, withProperties);
+  return digest.isEmpty ? undefined : (digest.hash >>> 0).toString(36);
 }

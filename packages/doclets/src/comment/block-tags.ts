@@ -42,6 +42,7 @@ export function splitComment(comment: string): RawComment {
   let section: { text: string } = result;
   let literalUntil = -1;
   let fencesClose = true;
+  const hasCode = comment.includes('`') || comment.includes('~~~');
 
   lines.forEach((line, at) => {
     const literal = at <= literalUntil;
@@ -49,7 +50,7 @@ export function splitComment(comment: string): RawComment {
     const body = tag ? line.slice(tag[0].length) : line;
     if (tag?.[1]) result.tags.push((section = { title: tag[1], text: body, line: at } as RawTag) as RawTag);
     else section.text += at === 0 ? line : `\n${line}`;
-    if (literal) return;
+    if (literal || !hasCode) return;
 
     const fence = fencesClose ? FENCE.exec(body)?.[1] : undefined;
     if (fence) {

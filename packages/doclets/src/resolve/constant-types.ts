@@ -1,4 +1,4 @@
-import { shareFile, sourcePathOf } from '../doclet-index.js';
+import { shareFile } from '../source-path.js';
 import type { Doclet } from '../doclet.js';
 import { callsOf, membersNamed, ownersOfProperties, withSignature } from '../structure/calls.js';
 import { followsCode } from '../structure/language.js';
@@ -62,7 +62,7 @@ class Constants {
   /** What `a.b.c` names, going through the types of the values on the way. */
   #find(path: readonly string[], from: Doclet): Doclet[] {
     const [head = ''] = path;
-    const isImported = this.#index.graph.file(sourcePathOf(from) ?? '', from.meta?.range?.[0])?.imports.has(head);
+    const isImported = this.#index.graph.fileOf(from)?.imports.has(head);
     for (let length = path.length; length > 0; length--) {
       let found = this.#valuesAt(this.#index.resolve(path.slice(0, length).join('.'), from));
       if (found.length === 0) continue;

@@ -3,34 +3,30 @@ import type { Doclet, Param } from '../doclet.js';
 import type { TypeReader } from '../types/type-reader.js';
 
 function typesOf(doclet: Doclet, types: TypeReader): string[] {
-  const { params, returns, yields, exceptions, properties, isEnum, constructorOverloads, typeParams = [] } = doclet;
-  const constructions = doclet.hideconstructor
-    ? []
-    : constructorOverloads
-      ? constructorOverloads.map((each) => each.params)
-      : [params];
-  const values: (Param | undefined)[] = [
-    doclet,
-    returns,
-    yields,
-    exceptions,
-    isEnum ? [] : properties,
-    ...constructions,
-  ].flat();
-  return [
-    ...values.flatMap((value) => (value?.type ? types.textOf(value.type) : [])),
-    ...typeParams.flatMap((param) => [param.constraint ?? [], param.default ?? []].flat()),
-  ];
+  const texts: string[] = [];
+  const add = (values: readonly Param[] = []): void => {
+    for (const { type } of values) if (type) texts.push(types.textOf(type));
+  };
+  for (const values of [[doclet], doclet.returns, doclet.yields, doclet.exceptions]) add(values);
+  if (!doclet.isEnum) add(doclet.properties);
+  if (!doclet.hideconstructor) for (const { params } of doclet.constructorOverloads ?? [doclet]) add(params);
+  for (const { constraint, default: fallback } of doclet.typeParams ?? []) {
+    if (constraint) texts.push(constraint);
+    if (fallback) texts.push(fallback);
+  }
+  return texts;
 }
 
 /** The longnames of the symbols that a reader needs in order to understand a doclet's signature. */
 export function mentionsOf(doclet: Doclet, index: DocletIndex, types: TypeReader): string[] {
   if (doclet.overload === 'implementation') return [];
-  const parameters = [doclet, index.get(doclet.memberof ?? '')].flatMap((each) => each?.typeParams ?? []);
-  const relations = [doclet.augments, doclet.implements, doclet.mixes].flatMap((names) => names ?? []);
-  const named = [doclet.fires, doclet.listens, doclet.borrowed?.map(({ from }) => from)].flatMap(
-    (names) => names ?? [],
-  );
+  const parameters = [...(doclet.typeParams ?? []), ...(index.get(doclet.memberof ?? '')?.typeParams ?? [])];
+  const relations = [...(doclet.augments ?? []), ...(doclet.implements ?? []), ...(doclet.mixes ?? [])];
+  const named = [
+    ...(doclet.fires ?? []),
+    ...(doclet.listens ?? []),
+    ...(doclet.borrowed ?? []).map(({ from }) => from),
+  ];
   const found = [...relations, ...named].map((name) => index.resolve(name, doclet));
   for (const text of [
     ...typesOf(doclet, types),

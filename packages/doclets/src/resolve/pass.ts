@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@docweave/files';
-import { type GrowingIndex, sourcePathOf } from '../doclet-index.js';
+import type { GrowingIndex } from '../doclet-index.js';
+import { sourcePathOf } from '../source-path.js';
 import type { Doclet } from '../doclet.js';
 import { longnameOf } from '../naming.js';
 import type { ParsedFile } from '../parsed-file.js';

@@ -87,7 +87,10 @@ export function resolveFiles(
     files.flatMap(({ doclets }) => doclets),
     options,
   );
-  for (const pass of PASSES) pass(state);
+  for (const pass of PASSES) {
+    pass(state);
+    state.index.forgetNames();
+  }
   return { doclets: state.index.doclets, diagnostics: state.diagnostics };
 }
 

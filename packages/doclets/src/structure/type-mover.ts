@@ -1,5 +1,6 @@
 import type { DocletIndex } from '../doclet-index.js';
 import type { Doclet, DocletType, Property, TypeParam } from '../doclet.js';
+import { hasPieces } from '../pieces.js';
 import { replaceNames } from '../types/replace-names.js';
 import type { TypeNode } from '../types/type-node.js';
 import { TypeReader } from '../types/type-reader.js';
@@ -28,6 +29,8 @@ export class TypeMover {
   readonly types = new TypeReader();
   /** The same few names are asked for beside the same symbols again and again. */
   readonly #meanings = new Map<Doclet, Map<string, string>>();
+  /** Each heir asks about the same types of its parent's members. */
+  readonly #words = new Map<string, readonly string[]>();
   readonly #names = new WeakMap<TypeNode, ReadonlySet<string>>();
 
   constructor(readonly index: DocletIndex) {}
@@ -97,35 +100,40 @@ export class TypeMover {
     return args;
   }
 
+  #wordsOf(text: string): readonly string[] {
+    let words = this.#words.get(text);
+    if (!words) this.#words.set(text, (words = text.split(NO_NAME)));
+    return words;
+  }
+
   #inText(text: string, args: TypeArguments, from: Doclet, home: Doclet): string {
     const isMoved = home !== from;
-    const tree = isMoved || text.split(NO_NAME).some((word) => args.has(word)) ? this.types.tree(text) : undefined;
+    const tree = isMoved || this.#wordsOf(text).some((word) => args.has(word)) ? this.types.tree(text) : undefined;
     if (!tree) return text;
     const result = isMoved ? this.pin(tree, from, args) : replaceNames(tree, (name) => args.get(name.text));
     const spelled = this.spell(result, home);
     return spelled === this.spell(tree, home) ? text : spelled;
   }
 
+  #inTypeParam(param: TypeParam, args: TypeArguments, from: Doclet, home: Doclet): TypeParam {
+    const texts = [param.name, param.constraint, param.default];
+    const [name = '', constraint, fallback] = texts.map((text) => text && this.#inText(text, args, from, home));
+    if (name === param.name && constraint === param.constraint && fallback === param.default) return param;
+    return { ...param, name, ...(constraint && { constraint }), ...(fallback && { default: fallback }) };
+  }
+
   #inPiece<T extends Property>(piece: T, outer: TypeArguments, from: Doclet, home: Doclet): T {
     const args = this.#inside(piece, outer, home !== from);
-    const inText = (text: string): string => this.#inText(text, args, from, home);
-    const inTypeParam = (param: TypeParam): TypeParam => {
-      const texts = [param.name, param.constraint, param.default];
-      const [name = '', constraint, fallback] = texts.map((text) => text && inText(text));
-      if (name === param.name && constraint === param.constraint && fallback === param.default) return param;
-      return { ...param, name, ...(constraint && { constraint }), ...(fallback && { default: fallback }) };
-    };
-
     const changes: Property = {};
     const written = piece.type?.names ? this.types.textOf(piece.type) : '';
     // A method's type declares its type parameters itself.
     const text = written && this.#inText(written, written.startsWith('<') ? outer : args, from, home);
     if (text !== written) changes.type = this.types.read(text).param.type;
-    for (const list of LISTS) {
+    for (const list of hasPieces(piece) || piece.yields || piece.exceptions ? LISTS : []) {
       const changed = piece[list]?.map((each) => this.#inPiece(each, args, from, home));
       if (changed?.some((each, i) => each !== piece[list]?.[i])) changes[list] = changed;
     }
-    const typeParams = piece.typeParams?.map(inTypeParam);
+    const typeParams = piece.typeParams?.map((param) => this.#inTypeParam(param, args, from, home));
     if (typeParams?.some((each, i) => each !== piece.typeParams?.[i])) changes.typeParams = typeParams;
     return Object.keys(changes).length ? Object.assign({}, piece, changes) : piece;
   }

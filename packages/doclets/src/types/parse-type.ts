@@ -23,8 +23,15 @@ const KEYWORDS = new Set(
 const mark = (text: string): TypeToken => ({ kind: 'punctuation', text });
 const keyword = (text: string): TypeToken => ({ kind: 'keyword', text });
 const atom = (kind: TypeToken['kind'], text: string): TypeNode => ({ form: 'atom', token: { kind, text } });
-const joined = (items: Part[][], separator: string): Part[] =>
-  items.flatMap((item, i) => (i ? [mark(separator), ...item] : item));
+
+function joined(items: Part[][], separator: string): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) {
+    if (parts.length) parts.push(mark(separator));
+    for (const part of item) parts.push(part);
+  }
+  return parts;
+}
 
 /** One grammar for Closure's and TypeScript's types, since real comments mix the two. */
 class TypeParser {
@@ -45,15 +52,15 @@ class TypeParser {
     const variable = this.#in.take('...');
     const type = variable && (this.#in.done || this.#in.peek(/[,)]/y)) ? atom('keyword', '*') : this.#type();
     if (variable) type.variable = true;
-    if (this.#in.take(/=(?!>)/y)) type.optional = true;
+    if (this.#in.takeFrom('=', /=(?!>)/y)) type.optional = true;
     return type;
   }
 
   #type(): TypeNode {
     const type = this.#union();
-    if (this.#in.take(/is\s/y))
+    if (this.#in.takeFrom('i', /is\s/y))
       return { form: 'sequence', parts: [type, keyword(' is '), this.#nested(() => this.#type())], loose: true };
-    if (!this.#in.take(/extends\b/y)) return type;
+    if (!this.#in.takeFrom('e', /extends\b/y)) return type;
     const parts = [type, keyword(' extends '), this.#union()];
     // `infer U extends X` has no branches.
     if (this.#in.take('?')) {
@@ -77,20 +84,17 @@ class TypeParser {
     return result;
   }
 
-  #separated(separator: string, read: () => TypeNode): [TypeNode, ...TypeNode[]] {
-    this.#in.take(separator);
-    const members: [TypeNode, ...TypeNode[]] = [read()];
-    while (this.#in.take(separator)) members.push(read());
-    return members;
-  }
-
   #union(): TypeNode {
-    const members = this.#separated('|', () => this.#intersection());
+    this.#in.take('|');
+    const members: [TypeNode, ...TypeNode[]] = [this.#intersection()];
+    while (this.#in.take('|')) members.push(this.#intersection());
     return members.length === 1 ? members[0] : { form: 'union', members };
   }
 
   #intersection(): TypeNode {
-    const members = this.#separated('&', () => this.#prefixed());
+    this.#in.take('&');
+    const members: [TypeNode, ...TypeNode[]] = [this.#prefixed()];
+    while (this.#in.take('&')) members.push(this.#prefixed());
     return members.length === 1
       ? members[0]
       : {
@@ -105,10 +109,10 @@ class TypeParser {
 
   #prefixed(): TypeNode {
     return this.#nested(() => {
-      const operator = this.#in.take(OPERATOR);
+      const operator = this.#in.takeFrom('ktruia', OPERATOR);
       if (operator) return { form: 'sequence', parts: [keyword(`${operator} `), this.#prefixed()], loose: true };
-      if (this.#in.take(NULLABLE_AFTER)) return this.#suffixed(atom('keyword', '?'));
-      const nullability = this.#in.take(/[?!]/y);
+      if (this.#in.takeFrom('?', NULLABLE_AFTER)) return this.#suffixed(atom('keyword', '?'));
+      const nullability = this.#in.takeFrom('?!', /[?!]/y);
       const type = this.#suffixed(this.#primary());
       if (nullability) type.nullable = nullability === '?';
       return type;
@@ -117,7 +121,7 @@ class TypeParser {
 
   #suffixed(primary: TypeNode): TypeNode {
     for (let type = primary, count = 0; count < MAX_DEPTH; count++) {
-      if (type.form === 'atom' && this.#in.take(/\.?</y)) {
+      if (type.form === 'atom' && this.#in.takeFrom('.<', /\.?</y)) {
         type = { form: 'application', base: type, args: this.#list('>', () => this.#modified()) };
       } else if (!this.#in.onNewLine && this.#in.take('[')) {
         const [index] = this.#list(']', () => this.#type());
@@ -125,7 +129,7 @@ class TypeParser {
           ? { form: 'sequence', parts: [type, mark('['), index, mark(']')] }
           : { form: 'application', base: atom('name', 'Array'), args: [type] };
       } else if (this.#in.take('!')) type.nullable = false;
-      else if (this.#in.take(NULLABLE_AFTER)) type.nullable = true;
+      else if (this.#in.takeFrom('?', NULLABLE_AFTER)) type.nullable = true;
       else return type;
     }
     throw new TypeSyntaxError(`it is nested more than ${MAX_DEPTH} levels deep`);
@@ -141,7 +145,7 @@ class TypeParser {
   }
 
   #primary(): TypeNode {
-    const literal = this.#in.take(STRING) ?? this.#in.take(NUMBER);
+    const literal = this.#in.takeFrom('"\'`', STRING) ?? this.#in.takeFrom('-0123456789', NUMBER);
     if (literal) return atom('literal', literal);
     if (this.#in.take('*')) return atom('keyword', '*');
     if (this.#in.take('{')) return this.#object();
@@ -157,9 +161,9 @@ class TypeParser {
           mark(']'),
         ],
       };
-    if (this.#in.take(/[fF]unction\s*\(/y)) return this.#closureFunction();
+    if (this.#in.takeFrom('fF', /[fF]unction\s*\(/y)) return this.#closureFunction();
 
-    const constructs = this.#in.take(/(?:abstract\s+)?new(?=\s*[(<])/y);
+    const constructs = this.#in.takeFrom('an', /(?:abstract\s+)?new(?=\s*[(<])/y);
     if (constructs || this.#in.peek('<') || (this.#in.peek('(') && this.#in.opensArrow())) {
       const parts = [...(constructs ? [keyword(`${constructs} `)] : []), ...this.#signature()];
       this.#in.expect('=>');

@@ -9,11 +9,29 @@ interface Reading {
   node?: TypeNode;
   names: string[];
   error?: string;
+  tokens?: TypeToken[];
 }
+
+/** A watch could otherwise keep one list alive, and growing, from build to build. */
+const MOST_SHARED = 100_000;
+
+let shared: WeakRef<Map<string, Reading>> | undefined;
+
+/** Each stage of a build reads the same types, and a reading depends on its text alone. So living readers share theirs. */
+function sharedReadings(): Map<string, Reading> {
+  const known = shared?.deref();
+  if (known && known.size < MOST_SHARED) return known;
+  const readings = new Map<string, Reading>();
+  shared = new WeakRef(readings);
+  return readings;
+}
+
+const isSame = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((name, i) => name === b[i]);
 
 /** Reads types, each distinct text once: a code base repeats a few types thousands of times. */
 export class TypeReader {
-  readonly #readings = new Map<string, Reading>();
+  readonly #readings = sharedReadings();
 
   #parse(text: string): Reading {
     let reading = this.#readings.get(text);
@@ -52,13 +70,16 @@ export class TypeReader {
 
   /** The fullest text of a type. `expression` counts only while it agrees with `names`, which plugins may change. */
   textOf({ names, expression }: DocletType): string {
-    const text = names.map((name) => (names.length > 1 && name.includes('=>') ? `(${name})` : name)).join('|');
-    return expression && this.#parse(expression).names.join('|') === names.join('|') ? expression : text;
+    if (expression && isSame(this.#parse(expression).names, names)) return expression;
+    if (names.length === 1) return names[0] ?? '';
+    return names.map((name) => (name.includes('=>') ? `(${name})` : name)).join('|');
   }
 
   /** A type in TypeScript's spelling, as tokens to link and highlight. */
   tokens(text: string, nullable = false): TypeToken[] {
-    const { node } = this.#parse(text);
-    return node ? typescriptTokens(nullable ? { ...node, nullable } : node) : [{ kind: 'punctuation', text }];
+    const reading = this.#parse(text);
+    const { node } = reading;
+    if (!node) return [{ kind: 'punctuation', text }];
+    return nullable ? typescriptTokens({ ...node, nullable }) : (reading.tokens ??= typescriptTokens(node)).slice();
   }
 }

@@ -7,6 +7,8 @@ const SPACE = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 export class TypeScanner {
   readonly #text: string;
   position = 0;
+  /** The character at the cursor. Most patterns can be ruled out by it alone. */
+  next = '';
 
   constructor(text: string) {
     this.#text = text;
@@ -14,9 +16,13 @@ export class TypeScanner {
   }
 
   #advance(to: number): void {
+    this.position = to;
+    this.next = this.#text.charAt(to);
+    if (this.next > ' ' && this.next <= '~' && this.next !== '/') return;
     SPACE.lastIndex = to;
     SPACE.test(this.#text);
     this.position = SPACE.lastIndex;
+    this.next = this.#text.charAt(this.position);
   }
 
   get done(): boolean {
@@ -32,9 +38,10 @@ export class TypeScanner {
 
   /** What `pattern` matches at the cursor. A regular expression must be sticky. */
   peek(pattern: string | RegExp): string | undefined {
-    if (typeof pattern === 'string') return this.#text.startsWith(pattern, this.position) ? pattern : undefined;
+    if (typeof pattern === 'string')
+      return pattern[0] === this.next && this.#text.startsWith(pattern, this.position) ? pattern : undefined;
     pattern.lastIndex = this.position;
-    return pattern.exec(this.#text)?.[0];
+    return pattern.test(this.#text) ? this.#text.slice(this.position, pattern.lastIndex) : undefined;
   }
 
   /** Like `peek`, but moves past the match. */
@@ -42,6 +49,11 @@ export class TypeScanner {
     const text = this.peek(pattern);
     if (text !== undefined) this.#advance(this.position + text.length);
     return text;
+  }
+
+  /** Like `take`, for a pattern that can only start with one of some characters. */
+  takeFrom(starts: string, pattern: RegExp): string | undefined {
+    return starts.includes(this.next) ? this.take(pattern) : undefined;
   }
 
   expect(text: string): void {

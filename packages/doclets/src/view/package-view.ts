@@ -49,11 +49,13 @@ function moveSupportingTypes(
 function renameRelations(doclet: Doclet, rename: (longname: string) => string | undefined): Doclet {
   const renamed = (written: string): string => {
     const longname = withoutTypeArguments(written);
+    const known = rename(longname);
+    if (known !== undefined) return known + written.slice(longname.length);
     const bare = longname.startsWith('module:') ? splitNamepath(longname).name.replace(/.*[/:]/, '') : longname;
     // A type alias's property has no name of its own, and follows the alias.
     const [, owner, property] = /^(.+?)(#.+)$/.exec(longname) ?? [];
     const alias = owner && rename(owner);
-    return (rename(longname) ?? (alias ? alias + property : bare)) + written.slice(longname.length);
+    return (alias ? alias + property : bare) + written.slice(longname.length);
   };
   for (const field of LISTS) if (doclet[field]) doclet[field] = doclet[field].map(renamed);
   for (const field of SINGLES) if (doclet[field]) doclet[field] = renamed(doclet[field]);
@@ -108,7 +110,7 @@ export function packageView(
     names.longnames.get(longname) ?? lists.modules.get(longname) ?? (kept.has(longname) ? longname : undefined);
   const origins = new Map(lists.origins);
   for (const [original, { longname }] of names.copies) origins.set(longname, original);
-  const moved = [...lists.made, ...names.copies.values(), ...rest.map((doclet) => ({ ...doclet }))];
+  const moved = [...lists.made, ...names.copies.values(), ...rest.map((doclet) => Object.assign({}, doclet))];
   return {
     index: new PublicIndex(
       [...moved.map((doclet) => renameRelations(doclet, rename)), ...pointers],

@@ -35,7 +35,8 @@ export class PublicNames {
   }
 
   #copy(doclet: Doclet, home: Home, hadAddress: boolean): void {
-    const { localName, ...copy } = Object.assign({}, doclet, home);
+    const copy: Doclet = Object.assign({}, doclet, home);
+    if (copy.localName !== undefined) delete copy.localName;
     if (hadAddress && doclet.longname !== home.longname)
       copy.formerNames = [...(doclet.formerNames ?? []), nameOf(doclet)];
     this.copies.set(doclet, copy);
