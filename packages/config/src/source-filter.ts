@@ -28,6 +28,7 @@ export class SourceFilter {
 
   /** The part of a path that patterns see: below the working directory, or else from the named `root` down. */
   #visible(file: string, root: string): string {
+    if (file.startsWith(this.#cwd + path.sep)) return slashed(file.slice(this.#cwd.length + 1));
     const above = [this.#cwd, path.dirname(root)].map((folder) =>
       folder.endsWith(path.sep) ? folder : folder + path.sep,
     );
@@ -37,9 +38,10 @@ export class SourceFilter {
   /** Whether `source.exclude` holds a file or folder. */
   excludes(file: string, root: string): boolean {
     if (this.#paths.some((entry) => file === entry || file.startsWith(entry + path.sep))) return true;
-    return this.#globs.some(
-      (matches) => matches(this.#visible(file, root)) || matches(slashed(path.relative(this.#cwd, file))),
-    );
+    if (this.#globs.length === 0) return false;
+    const visible = this.#visible(file, root);
+    const relative = file.startsWith(this.#cwd + path.sep) ? visible : slashed(path.relative(this.#cwd, file));
+    return this.#globs.some((matches) => matches(visible) || (relative !== visible && matches(relative)));
   }
 
   /** The setting that drops a file, if one does. */

@@ -15,4 +15,4 @@ export const isInside = (file: string, folder: string): boolean =>
   (file + path.sep).startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 
 /** A path with forward slashes on every system. */
-export const slashed = (file: string): string => file.replaceAll(path.sep, '/');
+export const slashed = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));

@@ -83,7 +83,7 @@ export interface Stats {
 /** What a path leads to; nothing where it is missing or a loop of links. */
 export function statOf(file: string): Stats | undefined {
   try {
-    return fs.statSync(file);
+    return fs.statSync(file, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

@@ -11,8 +11,11 @@ export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/i.test(file
 export const stemOf = (file: string): string => file.replace(ENDING, '');
 
 function withEnding(target: string, endings: readonly string[]): string | undefined {
-  const stems = [stemOf(target), target, path.join(target, 'index')];
-  return stems.flatMap((stem) => endings.map((ending) => stem + ending)).find(isFile);
+  for (const stem of new Set([stemOf(target), target, path.join(target, 'index')])) {
+    const ending = endings.find((each) => isFile(stem + each));
+    if (ending) return stem + ending;
+  }
+  return undefined;
 }
 
 /** The source file that a path stands for: with an ending put on or exchanged, or the index of a folder. */

@@ -89,8 +89,9 @@ function starsOf(target: string, folder: string, sourceFolder: string | undefine
     const base = path.join(folder, pattern.slice(0, pattern.lastIndexOf('/', pattern.indexOf('*')) + 1));
     const files = statOf(base) ? scanFolder(base, Infinity, () => false, []).files : [];
     const names = files
+      .filter(isCode)
       .map((file) => slashed(path.relative(folder, file)))
-      .filter((name) => isCode(name) && !NOT_API.test(name));
+      .filter((name) => !NOT_API.test(name));
     // Where the pattern has no ending, the star holds it, and users write that of the JavaScript.
     const stars = names.flatMap(
       (name) =>
