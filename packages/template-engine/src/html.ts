@@ -1,9 +1,16 @@
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const CHARACTERS: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: ' ' };
 
+const UNSAFE = /[&<>"]/g;
+
 /** Makes text safe inside an element or a double-quoted attribute. */
 export function escapeHtml(text: string): string {
-  return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (char) => ENTITIES[char] ?? char) : text;
+  // This runs for nearly every word of a site, and a callback to `replace` is several times slower.
+  let html = '';
+  let done = 0;
+  for (UNSAFE.lastIndex = 0; UNSAFE.test(text); done = UNSAFE.lastIndex)
+    html += text.slice(done, UNSAFE.lastIndex - 1) + ENTITIES[text.charAt(UNSAFE.lastIndex - 1)];
+  return done ? html + text.slice(done) : text;
 }
 
 /** The text of some well-formed HTML, on one line. */

@@ -32,10 +32,13 @@ export interface Signatures {
   text(type: string, from: Doclet): Token[];
   /** How a symbol is declared. A class gives its heading; what is long breaks as Prettier would break it. */
   declaration(doclet: Doclet): Token[];
+  /** The same on one line, however long. */
+  line(doclet: Doclet): Token[];
   /** How a class is constructed, with a line for each overload. */
   construction(doclet: Doclet): Token[];
 }
 
+const NO_NAMES: ReadonlySet<string> = new Set();
 const TOKEN_CLASSES = { name: 't', keyword: 'k', literal: 's', key: 'p', title: 'f', punctuation: '' };
 
 const mark = (text: string): Token => ({ kind: 'punctuation', text });
@@ -64,6 +67,7 @@ export function tokensToHtml(tokens: readonly Token[]): string {
       html += `<details class="fold"><summary title="Show or hide">${text}</summary>${tokensToHtml(hidden)}</details>`;
       continue;
     }
+    if (!text) continue;
     const style = TOKEN_CLASSES[kind];
     const escaped = escapeHtml(text);
     html += url
@@ -90,24 +94,31 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   const types = new TypeReader();
   const spelled = new Map<string, readonly Token[]>();
 
+  let last: { from: Doclet; names: ReadonlySet<string> } | undefined;
+
+  /** The type parameters that a symbol can see. One symbol's types are written one after another. */
+  function parametersAt(from: Doclet): ReadonlySet<string> {
+    if (last?.from === from) return last.names;
+    const owner = index.get(from.inherits?.replace(/#[^#]*$/, '') ?? from.memberof ?? '');
+    const all = (from.typeParams ?? owner?.typeParams) && [...(from.typeParams ?? []), ...(owner?.typeParams ?? [])];
+    last = { from, names: all ? new Set(all.map(({ name }) => name)) : NO_NAMES };
+    return last.names;
+  }
+
   function link(token: Token, from: Doclet): Token {
     if (token.kind === 'keyword') return { kind: token.kind, text: token.text, url: builtInUrl(token.text) };
-    if (token.kind !== 'name') return token;
-    const declares = (doclet: Doclet | undefined): boolean =>
-      doclet?.typeParams?.some(({ name }) => name === token.text) === true;
-    if (declares(from) || declares(index.get(from.inherits?.replace(/#[^#]*$/, '') ?? from.memberof ?? '')))
-      return token;
+    if (token.kind !== 'name' || parametersAt(from).has(token.text)) return token;
     const url = links.resolve(token.text, from, true);
     if (links.api && url) return { kind: token.kind, text: links.labelOf(token.text, url), url };
     if (!/^(module:|external:|import\()/.test(token.text)) return { kind: token.kind, text: token.text, url };
     // The path to a module is noise in a signature; the link carries it.
     const target = index.get(index.resolve(token.text, from, true) ?? '');
-    const last = token.text.startsWith('import(')
+    const end = token.text.startsWith('import(')
       ? /\)\.(?!default$)(.+)$/.exec(token.text)?.[1]
       : namepathSteps(token.text)
           .at(-1)
           ?.replace(/^([.#~]|module:|external:)/, '');
-    return { ...token, url, text: target ? displayName(target) : (last ?? token.text) };
+    return { ...token, url, text: target ? displayName(target) : (end ?? token.text) };
   }
 
   function text(type: string, from: Doclet, nullable = false): Token[] {
@@ -174,10 +185,8 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   function declaration(doclet: Doclet): Token[] {
     const { kind, scope, memberof } = doclet;
     const title: Token = { kind: 'title', text: displayName(doclet) };
-    const returned = joined(
-      (doclet.returns ?? []).map((value) => type(value, doclet)).filter(({ length }) => length),
-      ' | ',
-    );
+    const results = doclet.returns?.map((value) => type(value, doclet)).filter(({ length }) => length);
+    const returned = results ? joined(results, ' | ') : [];
     if (kind === 'typedef') {
       const head = [keyword('type '), title, ...typeParams(doclet)];
       if (isCallable(doclet))
@@ -249,6 +258,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
     type,
     text,
     declaration: (doclet) => brokenIntoLines(declaration(doclet)),
+    line: declaration,
     construction,
   };
 }

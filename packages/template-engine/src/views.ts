@@ -31,6 +31,8 @@ export function createViews(locate: (name: string) => string): RenderView {
       compileDebug,
       strict: true,
       rmWhitespace: true,
+      // The locals are our own two, so ejs need not copy them for each render.
+      unsafePrototypeLocals: true,
       destructuredLocals: ['it', 'view'],
     };
     return loadEjs().compile(withoutNestingSpace(fs.readFileSync(filename, 'utf8')), options);

@@ -1,11 +1,13 @@
 import type { Doclet, Property } from '@docweave/doclets';
 import type { Prose, Signatures, Token } from '@docweave/template-engine';
 
-/** A symbol's declaration and summary. Its entry, its preview and every subclass show them, so each is made once. */
+/** A symbol's declaration and summary. Several places show them, so each is made once. */
 export interface Briefs {
   declaration(doclet: Doclet): Token[];
   /** Inline HTML. */
   summary(doclet: Doclet): string;
+  /** Declarations are large, and seldom needed once their page and its previews are made. */
+  forgetDeclarations(): void;
 }
 
 /** Keeps what `make` gives for each doclet. */
@@ -17,10 +19,14 @@ export function oncePerDoclet<T>(make: (doclet: Doclet) => T): (doclet: Doclet) 
   };
 }
 
-export const createBriefs = (signatures: Signatures, prose: Prose): Briefs => ({
-  declaration: oncePerDoclet(signatures.declaration),
-  summary: oncePerDoclet(prose.summary),
-});
+export function createBriefs(signatures: Signatures, prose: Prose): Briefs {
+  let declaration = oncePerDoclet(signatures.declaration);
+  return {
+    declaration: (doclet) => declaration(doclet),
+    summary: oncePerDoclet(prose.summary),
+    forgetDeclarations: () => void (declaration = oncePerDoclet(signatures.declaration)),
+  };
+}
 
 /** The doclets of a symbol that are ways to use it: all but the implementation behind overloads. */
 export function formsOf(doclets: readonly Doclet[]): readonly Doclet[] {

@@ -35,13 +35,11 @@ export interface Entry {
 /** Everything that a doclet says. Headings in its text start at `headingLevel`. */
 export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Details {
   const { prose, options } = site;
-  const texts = [
-    doclet.summary !== undefined && !doclet.description?.startsWith(doclet.summary) ? doclet.summary : undefined,
-    doclet.description,
-    doclet.remarks,
-  ];
+  const { summary, description: text, remarks } = doclet;
+  const block = (each: string | undefined): string => prose.block(each, doclet, headingLevel);
   const linked = (html: string): string => withExampleLinks(site, html, doclet);
-  const description = linked(texts.map((text) => prose.block(text, doclet, headingLevel)).join(''));
+  const lead = summary !== undefined && !text?.startsWith(summary) ? block(summary) : '';
+  const description = linked(lead + block(text) + block(remarks));
   return {
     signature: undefined,
     isOverload: doclet.overload === 'signature',

@@ -6,7 +6,7 @@ import { createLayout } from './layout.js';
 import { dataScript, llmsText, sitemap } from './machine-files.js';
 import { navigationOf } from './navigation.js';
 import { OPTIONS } from './options.js';
-import { previewFiles } from './previews.js';
+import { previewFiles, previewScript } from './previews.js';
 import { referencePage, referenceSections } from './reference-page.js';
 import { changesPage, withPageList } from './release.js';
 import { searchIndexOf } from './search-index.js';
@@ -16,7 +16,7 @@ import { hasSourcePages, sourcePages } from './source-pages.js';
 import { ownFiles, userFiles } from './static-files.js';
 import { symbolPage } from './symbol-page.js';
 
-function* readingPages(site: Site, reference: Section[]): Generator<PageContent> {
+function* readingPages(site: Site, reference: Section[], previews: Map<Page, string>): Generator<PageContent> {
   const lineageOf = createHierarchy(site);
   const { pages, sourceOf } = site.links;
   const isAwaited = ({ owner, members }: Page): boolean =>
@@ -25,14 +25,19 @@ function* readingPages(site: Site, reference: Section[]): Generator<PageContent>
   yield referencePage(site, reference);
   yield* changesPage(site);
   const awaited = new Set(site.project.sources.some(({ changed }) => changed) ? pages.filter(isAwaited) : []);
-  for (const page of new Set([...awaited, ...pages])) yield symbolPage(site, page, lineageOf);
+  for (const page of new Set([...awaited, ...pages])) {
+    yield symbolPage(site, page, lineageOf);
+    previews.set(page, previewScript(site, page));
+    site.briefs.forgetDeclarations();
+  }
 }
 
 function* filesOf(site: Site): Generator<OutputFile> {
   const layout = createLayout(site);
   const reference = referenceSections(site);
   const listed: string[] = [];
-  for (const page of readingPages(site, reference)) {
+  const previews = new Map<Page, string>();
+  for (const page of readingPages(site, reference, previews)) {
     listed.push(page.file);
     yield layout({ ...page, content: site.links.withFormerAnchors(page.file, page.content) });
   }
@@ -44,7 +49,7 @@ function* filesOf(site: Site): Generator<OutputFile> {
 
   yield { path: 'assets/navigation.js', content: dataScript('docweaveNavigation', navigationOf(site)) };
   yield { path: 'assets/search-index.js', content: dataScript('docweaveSearchIndex', searchIndexOf(site)) };
-  yield* previewFiles(site);
+  yield* previewFiles(site, previews);
   if (site.options.apiJson !== false) yield { path: 'api.json', content: apiText(site) };
   yield { path: 'llms.txt', content: llmsText(site, reference) };
   if (site.options.baseUrl) yield { path: 'sitemap.xml', content: sitemap(site, listed.sort()) };

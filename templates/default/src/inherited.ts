@@ -3,19 +3,19 @@ import { escapeHtml, tokensToText } from '@docweave/template-engine';
 import { describedOf, formsOf, isDeprecated, oncePerDoclet } from './briefs.js';
 import type { SiteBasics } from './site.js';
 
-const SIGNATURE = ['type', 'params', 'returns', 'optional', 'readonly'] as const;
-
-/** What breaking adds that leaves no space behind, and a union's leading bar, which leaves one. */
-const BREAK = /(?<=[([<])\n *(?:\| )?|\n *(?=[)\]>])|;(?=\n *\})|(?<=[:=,]|=>|extends)(\n *)\| /g;
-
-const onOneLine = (text: string): string =>
-  text.includes('\n') ? text.replace(BREAK, (_, gap?: string) => (gap ? ' ' : '')).replace(/\n */g, ' ') : text;
+/** A copy shares its source's values, unless type arguments were put in. */
+const sharesSignature = (copy: Doclet, source: Doclet): boolean =>
+  copy.type === source.type &&
+  copy.params === source.params &&
+  copy.returns === source.returns &&
+  copy.optional === source.optional &&
+  copy.readonly === source.readonly;
 
 /** A signature on one line. Only its name is marked up, since every subclass repeats it. */
-function lineOf({ briefs }: SiteBasics, doclet: Doclet, linkStart: string): string {
-  const tokens = briefs.declaration(doclet);
+function lineOf({ signatures }: SiteBasics, doclet: Doclet, linkStart: string): string {
+  const tokens = signatures.line(doclet);
   const at = tokens.findIndex(({ kind }) => kind === 'title');
-  const text = (from: number, to?: number): string => escapeHtml(onOneLine(tokensToText(tokens.slice(from, to))));
+  const text = (from: number, to?: number): string => escapeHtml(tokensToText(tokens.slice(from, to)));
   return `${text(0, at)}${linkStart}${text(at, at + 1)}</a>${text(at + 1)}`;
 }
 
@@ -33,7 +33,5 @@ export function createInheritedText(site: SiteBasics): (source: Doclet, copy: Do
     return `<code>${lineOf(site, first, linkStart)}${more}</code> ${described ? site.briefs.summary(described) : ''}`;
   };
   const shared = oncePerDoclet((source) => textOf(source, source));
-  // A copy shares its source's values, unless type arguments were put in.
-  return (source, copy) =>
-    SIGNATURE.every((field) => copy[field] === source[field]) ? shared(source) : textOf(source, copy);
+  return (source, copy) => (sharesSignature(copy, source) ? shared(source) : textOf(source, copy));
 }

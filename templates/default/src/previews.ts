@@ -46,6 +46,7 @@ function previewOf({ briefs, links }: Site, { doclet, doclets, longname }: Symbo
 
 /** Links lead to the rows of a type's properties too. */
 function rowPreviews({ links, prose, signatures }: Site, { doclets }: SymbolGroup): [string, Preview][] {
+  if (!doclets.some(({ properties }) => properties)) return [];
   const rows = doclets.flatMap((doclet) => (doclet.properties ? links.rowsOf(doclet).properties : []));
   return rows.map(({ anchor = '', name = '', value, from }) => {
     const type = signatures.type(value, from);
@@ -58,10 +59,13 @@ function rowPreviews({ links, prose, signatures }: Site, { doclets }: SymbolGrou
 
 /** The pages that declare what a symbol inherits. The index has the nearest first, so an override wins. */
 function parentsOf({ links, project }: Site, { longname }: SymbolGroup): string[] {
-  const urls = project.index
-    .members(longname)
-    .map(({ inherited, inherits = '' }) => inherited && links.urlOf(inherits));
-  return [...new Set(urls.flatMap((url) => (url ? url.split('#', 1) : [])))];
+  const pages = new Set<string>();
+  let last = '';
+  for (const { inherited, inherits = '' } of project.index.members(longname)) {
+    const url = inherited && links.urlOf(inherits);
+    if (url && !url.startsWith(`${last}#`)) pages.add((last = url.split('#', 1)[0] ?? ''));
+  }
+  return [...pages];
 }
 
 function previewsOn(site: Site, { owner, members }: Page): PagePreviews {
@@ -83,16 +87,21 @@ function previewsOn(site: Site, { owner, members }: Page): PagePreviews {
   return [Object.fromEntries(previews), owner ? parentsOf(site, owner) : []];
 }
 
+/** The previews of a page, as a line of script. */
+export function previewScript(site: Site, page: Page): string {
+  const url = site.links.urlOfFile(site.links.fileOf(page));
+  return `docweavePreviews.set(${JSON.stringify(url)}, ${JSON.stringify(previewsOn(site, page))});\n`;
+}
+
 /** The data of previews, and the list that says which file holds each page's. */
-export function* previewFiles(site: Site): Generator<OutputFile> {
-  const { links } = site;
+export function* previewFiles({ links }: Site, scripts: ReadonlyMap<Page, string>): Generator<OutputFile> {
   const files: string[][] = [];
   let content = '';
   for (const page of links.pages) {
     const url = links.urlOfFile(links.fileOf(page));
     if (!content) files.push([]);
     files.at(-1)?.push(url);
-    content += `docweavePreviews.set(${JSON.stringify(url)}, ${JSON.stringify(previewsOn(site, page))});\n`;
+    content += scripts.get(page) ?? '';
     if (content.length < FILE_SIZE && page !== links.pages.at(-1)) continue;
     yield { path: `assets/previews-${files.length - 1}.js`, content };
     content = '';

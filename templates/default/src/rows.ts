@@ -41,14 +41,13 @@ const PLAIN_FIELDS = new Set([
 const isProse = (value: string): boolean => /\{@|`.*`|\]\(/s.test(value);
 
 function rowOf(site: Site, param: Param, from: Doclet): Row {
+  const notes = param.optional && param.defaultvalue === undefined ? ['optional'] : [];
+  if (param.variable && !param.spread) notes.push('repeatable');
   return {
     name: param.name,
     type: tokensToHtml(site.signatures.type(param, from)),
     description: site.prose.block(param.description, from, 4),
-    notes: [
-      param.optional && param.defaultvalue === undefined && 'optional',
-      param.variable && !param.spread && 'repeatable',
-    ].filter((note) => typeof note === 'string'),
+    notes,
     value: param.defaultvalue === undefined ? undefined : defaultText(param.defaultvalue),
     children: [],
   };
@@ -121,7 +120,8 @@ export function listsOf(site: Site, doclet: Doclet): List[] {
   });
   const full = (rows: readonly TreeRow[]): Row[] => rows.map((row) => fullRowOf(site, row));
   const { params, properties, variants, parts, returns } = site.links.rowsOf(doclet);
-  const propertyLists = [...new Set(properties.map(({ from }) => from))].map((parent): List => {
+  const parents = properties.length ? [...new Set(properties.map(({ from }) => from))] : [];
+  const propertyLists = parents.map((parent): List => {
     const rows = full(properties.filter(({ from }) => from === parent));
     const index = rows.map(({ name = '', anchor = '' }) => ({ text: name, url: `#${encodeURIComponent(anchor)}` }));
     return {

@@ -49,8 +49,9 @@ function intersection(pieces: readonly Piece[]): Layout {
 /** @param lead - The space before it, where it follows a `:` or `=` and so starts on a new line if it breaks. */
 function union(pieces: readonly Piece[], lead: string): Layout {
   const operands = splitAt(pieces, ' | ');
+  if (operands.length === 1) return [mark(lead), intersection(pieces)];
   const values = operands.filter((operand) => !isNothing(operand));
-  if (operands.length === 1 || (values.length === 1 && values[0]?.some((piece) => 'open' in piece)))
+  if (values.length === 1 && values[0]?.some((piece) => 'open' in piece))
     return [mark(lead), between(operands.map(intersection), mark(' | '))];
   const bar = gap(' | ', '| ');
   const [first = [], ...others] = operands.map((operand): Layout => ({ indent: intersection(operand) }));
@@ -74,6 +75,7 @@ function conditional(pieces: readonly Piece[], at: number): Layout {
 
 /** Where the `?` is, if the pieces as a whole are a conditional type. */
 function questionIn(pieces: readonly Piece[]): number {
+  if (!pieces.some((piece) => signOf(piece) === ' ? ')) return -1;
   const signs = pieces.map(signOf);
   const isFirst = signs.find((sign) => /^( extends | = |: | => )$/.test(sign)) === ' extends ';
   return isFirst ? signs.indexOf(' ? ') : -1;

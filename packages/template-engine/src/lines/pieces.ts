@@ -9,6 +9,8 @@ export interface Bracketed {
 export type Piece = Token | Bracketed;
 
 const MARKS = /( => | [|&?:=] |[:,;] |\{ | \}|[{}()<>[\]])/;
+const OPENERS = new Set(['{', '{ ', '(', '[', '<']);
+const CLOSERS = new Set(['}', ' }', ')', ']', '>']);
 const DEEPEST = 40;
 
 export const mark = (text: string): Token => ({ kind: 'punctuation', text });
@@ -20,11 +22,11 @@ export const signOf = (piece: Piece | undefined): string =>
   piece && 'text' in piece && (piece.kind === 'punctuation' || piece.kind === 'keyword') ? piece.text : '';
 
 export function splitAt(pieces: readonly Piece[], sign: string): Piece[][] {
-  const runs: Piece[][] = [[]];
-  for (const piece of pieces) {
-    if (signOf(piece) === sign) runs.push([]);
-    else runs.at(-1)?.push(piece);
-  }
+  const runs: Piece[][] = [];
+  let start = 0;
+  for (let at = 0; at < pieces.length; at++)
+    if (signOf(pieces[at]) === sign) runs.push(pieces.slice(start, (start = at + 1) - 1));
+  runs.push(pieces.slice(start));
   return runs;
 }
 
@@ -33,7 +35,8 @@ function withSingleMarks(tokens: readonly Token[]): Token[] {
   const single: Token[] = [];
   let marks = '';
   const flush = (): void => {
-    for (const text of marks.split(MARKS)) if (text) single.push(mark(text));
+    if (marks.length === 1 || marks === ': ' || marks === ', ') single.push(mark(marks));
+    else if (marks) for (const text of marks.split(MARKS)) if (text) single.push(mark(text));
     marks = '';
   };
   for (const token of tokens) {
@@ -54,11 +57,11 @@ export function piecesOf(tokens: readonly Token[]): Piece[] | undefined {
   for (const token of withSingleMarks(tokens)) {
     const sign = signOf(token);
     const into = open.at(-1)?.inside ?? whole;
-    if (/^ ?[})\]>]$/.test(sign)) {
+    if (CLOSERS.has(sign)) {
       const closed = open.pop();
       if (!closed) return undefined;
       closed.close = sign;
-    } else if (/^[{([<] ?$/.test(sign)) {
+    } else if (OPENERS.has(sign)) {
       const bracketed = { open: sign, inside: [], close: '' };
       into.push(bracketed);
       if (open.push(bracketed) > DEEPEST) return undefined;

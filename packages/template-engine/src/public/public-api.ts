@@ -26,6 +26,12 @@ export interface PublicApi {
 
 const hasText = ({ summary, classdesc, description }: Doclet): boolean => Boolean(summary || classdesc || description);
 
+/** Keeps what `find` gives for each longname, since every link to a symbol asks again. */
+function once<T>(find: (longname: string) => T): (longname: string) => T {
+  const known = new Map<string, T>();
+  return (longname) => (known.has(longname) ? known : known.set(longname, find(longname))).get(longname) as T;
+}
+
 /** A workspace may publish just one package, which is then not the root's. */
 function workspaceOf({ packages = [], package: root }: Project): readonly PublicPackage[] {
   const [first] = packages;
@@ -44,17 +50,19 @@ export function createPublicApi(project: Project): PublicApi | undefined {
   }
 
   /** A symbol and its parents, from the inside out. */
-  function chainOf(longname: string): Doclet[] {
+  const chainOf = once((longname): readonly Doclet[] => {
     const chain: Doclet[] = [];
     for (let at = index.get(longname); at && !chain.includes(at); at = index.get(at.memberof ?? '')) chain.push(at);
     return chain;
-  }
-  const entryPointOf = (longname: string): Doclet | undefined =>
-    index.all(chainOf(longname).at(-1)?.longname ?? '').find(({ entryPoint }) => entryPoint !== undefined);
-  const nameOf = (longname: string): string =>
+  });
+  const entryPointOf = once((longname) =>
+    index.all(chainOf(longname).at(-1)?.longname ?? '').find(({ entryPoint }) => entryPoint !== undefined),
+  );
+  const nameOf = once((longname) =>
     chainOf(longname)
       .filter(({ kind }, i) => i === 0 || kind !== 'module')
-      .reduceRight((name, step) => (name && name + (step.scope === 'instance' ? '#' : '.')) + displayName(step), '');
+      .reduceRight((name, step) => (name && name + (step.scope === 'instance' ? '#' : '.')) + displayName(step), ''),
+  );
 
   const items = new Set<string>();
   const addMembers = (parent: string, isItem: (member: Doclet) => boolean): void => {

@@ -54,23 +54,23 @@ export function rowTree(
   above = '',
   depth = 0,
 ): Row[] {
-  const hasPaths = values?.some(({ name }) => name?.includes('.'));
-  const byPath = new Map<string, Row>();
+  if (!values) return [];
+  const byPath = values.some(({ name }) => name?.includes('.')) ? new Map<string, Row>() : undefined;
   const rows: Row[] = [];
-  for (const value of values ?? []) {
+  for (const value of values) {
     const { name } = value;
     const path = above && name ? `${above}.${name}` : (name ?? above);
     const row: Row = { value, role, name, path, from, children: childrenOf(value, from, path, depth + 1) };
     const dot = name?.includes('.') ? path.lastIndexOf('.') : -1;
-    const parent = dot > 0 ? byPath.get(withoutBrackets(path.slice(0, dot))) : undefined;
-    const declared = parent && byPath.get(withoutBrackets(path));
+    const parent = dot > 0 ? byPath?.get(withoutBrackets(path.slice(0, dot))) : undefined;
+    const declared = parent && byPath?.get(withoutBrackets(path));
     // Two tags for one name stay two rows.
     if (declared && declared.value.name !== name && !declared.value.name?.includes('.')) {
       const description = [...new Set([value.description, declared.value.description])].filter(Boolean).join('\n\n');
       declared.value = { ...value, ...declared.value, description };
       continue;
     }
-    if (hasPaths) for (const each of flatRows([row])) if (each.name) byPath.set(withoutBrackets(each.path), each);
+    if (byPath) for (const each of flatRows([row])) if (each.name) byPath.set(withoutBrackets(each.path), each);
     if (parent && path.split('.').length <= DEEPEST)
       parent.children.push(Object.assign(row, { name: path.slice(dot + 1), role: 'property' }));
     else if (depth < DEEPEST) rows.push(row);

@@ -23,8 +23,9 @@ export interface RowLinks {
 }
 
 function inheritedRows(index: DocletIndex, doclet: Doclet): Row[] {
+  if (!doclet.inheritedProperties) return [];
   const byParent = new Map<string, Property[]>();
-  for (const property of doclet.inheritedProperties ?? []) {
+  for (const property of doclet.inheritedProperties) {
     if (!byParent.has(property.inherits)) byParent.set(property.inherits, []);
     byParent.get(property.inherits)?.push(property);
   }
