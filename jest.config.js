@@ -1,3 +1,9 @@
+import os from 'node:os';
+import path from 'node:path';
+
+// The builds of tests must not crowd the caches of real projects out.
+process.env.XDG_CACHE_HOME = path.join(os.tmpdir(), 'docweave-test-caches');
+
 export default {
   roots: ['packages', 'templates', 'test'],
   testMatch: ['**/*.test.ts'],

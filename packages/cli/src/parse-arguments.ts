@@ -22,6 +22,7 @@ const usageError = (message: string, hint = 'See docweave --help.'): Diagnostic 
   hint,
 });
 
+const isNegation = (name: string): boolean => name.startsWith('no-');
 const PERCENTAGE = /^\d+(\.\d+)?%?$/;
 
 /** `--coverage 80` means `--coverage=80`, while `--coverage src` names a path. */
@@ -61,9 +62,9 @@ export function parseArguments(args: readonly string[]): Arguments {
     else if (flag.name === 'diff') values.diff = token.value || true;
     else if (flag.name === 'format' && !/^(json|github|markdown)$/.test(token.value ?? ''))
       parsed.problems.push(usageError('--format must be json or github.', 'With --diff it may be markdown too.'));
-    else if (flag.name === 'no-infer' && token.value === undefined) values.infer = false;
+    else if (isNegation(flag.name) && token.value === undefined) values[flag.name.slice('no-'.length)] = false;
     else if (!flag.value) {
-      if (token.value === undefined || (flag.name !== 'no-infer' && /^(true|false)$/.test(token.value)))
+      if (token.value === undefined || (!isNegation(flag.name) && /^(true|false)$/.test(token.value)))
         values[flag.name] = token.value !== 'false';
       else parsed.problems.push(usageError(`${token.rawName} takes no value.`));
     } else if (!token.value || (!token.inlineValue && /^-[-a-zA-Z]/.test(token.value))) {

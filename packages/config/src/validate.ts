@@ -115,6 +115,7 @@ export const SCHEMA: Section = {
           expected: `one or more of ${LEVELS.join(', ')}`,
           accepts: (value) => toList(value).every((item) => isText(item) && item.split(',').every(among(...LEVELS))),
         },
+        cache: { expected: 'true, false or a folder', accepts: (value) => FLAG.accepts(value) || isText(value) },
         coverage: {
           expected: 'true, false or a percentage',
           accepts: (value) => FLAG.accepts(value) || (typeof value === 'number' && value >= 0 && value <= 100),

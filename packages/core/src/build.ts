@@ -1,12 +1,12 @@
 import { findInputs } from '@docweave/config';
 import type { Diagnostic } from '@docweave/files';
+import { openCache } from './cache/open-cache.js';
 import { Failure } from './failure.js';
 import { writeInto } from './into/into.js';
 import { loadExtensions, wantsChecks } from './load/extensions.js';
 import type { BuildOptions } from './options.js';
-import { parseInputs } from './parse/parse-inputs.js';
+import { readSources } from './parse/read-sources.js';
 import { publish } from './render/publish.js';
-import { prepareInference } from './resolve/inference.js';
 import { resolve } from './resolve/resolve.js';
 import { type BuildResult, hasFailed } from './result.js';
 import { loadSettings } from './settings.js';
@@ -34,9 +34,9 @@ async function* stages(
   yield { config, inputs: inputs.files, read };
 
   const { template, hooks, tags } = await loadExtensions(settings, inputs, diagnostics);
-  const inference = await prepareInference(inputs, config, tags, session);
-  const parsed = await parseInputs(inputs, { config, hooks, tags, session, onProgress }, inference?.onParsed);
-  if (inference) diagnostics.push(...(await inference.fill(parsed.files)));
+  // A watch keeps its parses in memory.
+  const cache = session ? undefined : await openCache(settings, inputs);
+  const parsed = await readSources(inputs, { config, hooks, tags, session, cache, onProgress }, diagnostics);
   onProgress?.({ stage: 'resolve', done: 0 });
   const doclets = resolve(parsed, inputs, hooks, diagnostics);
   read.push(...parsed.implementations.map(({ path }) => path));

@@ -9,7 +9,7 @@ const ANY = /\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w$.])any(?!
 const ONLY_ANY = /^(Promise<)?any(\[\])*>?$/;
 const NODE_GLOBALS = /\b(process|global|import\.meta)\.|\b(Buffer|__dirname|__filename)\b|\brequire\(/;
 
-const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+export const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
 /** An `any` with the word and the signs before it, as in `Record<string,any` or `state?:any`. */
 const contextOf = (text: string, at: number): string =>
   /[\w$]*[^\w$]*$/.exec(text.slice(Math.max(0, at - 60), at))?.[0].replace(/\s+/g, '') ?? '';

@@ -9,6 +9,7 @@ import type { Memory } from './memory.js';
 import { type Project, createProjectLookup } from './projects.js';
 import { ExportTracker, withPublicGaps } from './public-gaps.js';
 import { type RunOptions, createRunner } from './runs.js';
+import { type Store, StoredOutputs } from './store.js';
 
 /** What to infer types for. */
 export interface InferenceOptions extends RunOptions {
@@ -21,6 +22,8 @@ export interface InferenceOptions extends RunOptions {
   tags: TagRegistry;
   /** Present while watching. */
   memory?: Memory;
+  /** Keeps the compiler's output for the next run. */
+  store?: Store;
 }
 
 const failed = (cause: string): Diagnostic => ({
@@ -38,17 +41,19 @@ export class Inference {
   readonly #tracker: ExportTracker;
   /** For each project in which an export lacks a type: a way to its run's output. */
   readonly #early = new Map<Project, () => Promise<Output>>();
+  readonly #stored: StoredOutputs | undefined;
   readonly #texts = new Map<ParsedFile, string>();
 
   constructor(options: InferenceOptions) {
     this.#options = options;
     this.#projectOf = createProjectLookup(options.entries);
     this.#run = createRunner(options);
+    this.#stored = options.store && new StoredOutputs(options.store);
     this.#tracker = new ExportTracker(options.entries, (file) => {
       const project = this.#projectOf(file);
       if (this.#early.has(project)) return;
-      // A watch may still have the result, which it can tell only after the parse.
-      const run = options.memory ? undefined : this.#compile(project, [file]);
+      // An earlier result may still hold, which can be told only after the parse.
+      const run = options.memory || this.#stored?.isKnown ? undefined : this.#compile(project, [file]);
       this.#early.set(project, () => run ?? this.#compile(project, [file]));
     });
   }
@@ -86,14 +91,17 @@ export class Inference {
 
   /** Gives the doclets of parsed files the types that they lack. A failure is one warning, and changes nothing else. */
   async fill(files: readonly ParsedFile[]): Promise<Diagnostic[]> {
-    const { memory, resolve, showsAll, tags } = this.#options;
+    const { memory, resolve, showsAll, tags, entries, sources } = this.#options;
     const incomplete = files.filter((file) => gapsIn(file).length > 0);
     const compile = (): Promise<Output[]> => this.#outputs(incomplete, files);
     const inputs = (): string[] => [
-      JSON.stringify([showsAll, ...new Set(incomplete.map(({ path }) => this.#projectOf(path)))]),
+      JSON.stringify([showsAll, entries, ...new Set(files.map(({ path }) => this.#projectOf(path)))]),
+      JSON.stringify(sources.filter(isDeclarationFile)),
       ...files.flatMap((file) => [file.path, this.#textOf(file)]),
     ];
-    const outputs = await (memory ? memory.outputs(inputs(), compile) : compile());
+    const outputs = await (memory?.outputs(inputs(), compile) ??
+      this.#stored?.outputs(inputs(), files, compile) ??
+      compile());
 
     const textOf = this.#textOf;
     const filling = { tags, types: new TypeReader(), doubt: new Doubt(files, outputs, textOf), resolve, textOf };

@@ -3,8 +3,7 @@ import type { Inputs } from '@docweave/config';
 import { type Api, describeApi, fileView, indexDoclets, packageView } from '@docweave/doclets';
 import { type Diagnostic, readJson, statOf } from '@docweave/files';
 import { loadExtensions } from '../load/extensions.js';
-import { parseInputs } from '../parse/parse-inputs.js';
-import { prepareInference } from '../resolve/inference.js';
+import { readSources } from '../parse/read-sources.js';
 import { resolve } from '../resolve/resolve.js';
 import type { Settings } from '../settings.js';
 
@@ -35,9 +34,7 @@ export async function apiOf(inputs: Inputs, root: string, settings: Settings, di
   };
   const found: Diagnostic[] = [];
   const { hooks, tags } = await loadExtensions({ ...settings, config }, inputs, found);
-  const inference = await prepareInference(inputs, config, tags, undefined);
-  const parsed = await parseInputs(inputs, { config, hooks, tags }, inference?.onParsed);
-  if (inference) found.push(...(await inference.fill(parsed.files)));
+  const parsed = await readSources(inputs, { config, hooks, tags }, found);
   const doclets = resolve(parsed, inputs, hooks, found);
   diagnostics.push(...found.filter(({ code }) => LOSES_SYMBOLS.test(code)));
 

@@ -1,6 +1,8 @@
 import type { ResolvedConfig } from '@docweave/config';
 import { type ParsedFile, type TagRegistry, TypeReader } from '@docweave/doclets';
+import { type Diagnostic, readText } from '@docweave/files';
 import { type FileOptions, parseFile } from '@docweave/parser';
+import type { BuildCache } from '../cache/build-cache.js';
 import type { PluginHooks } from '../load/plugin-hooks.js';
 import type { BuildOptions } from '../options.js';
 import type { Session } from '../watch/session.js';
@@ -13,6 +15,7 @@ export interface Parsing extends Pick<BuildOptions, 'onProgress'> {
   tags: TagRegistry;
   /** Present while watching. */
   session?: Session;
+  cache?: BuildCache;
 }
 
 /** A file, and what it is called. */
@@ -49,30 +52,59 @@ export class FileParser {
       file,
     });
 
+  /** What a file's parse depends on, besides its text. Which parser is tried first makes no difference. */
+  #optionsOf(file: NamedFile): string {
+    return JSON.stringify([file, this.#parsing.config.tags, { ...this.#settings, native: undefined }]);
+  }
+
+  /** A file's text and its key in the cache. One that is hard to read has neither, and is left to the parser. */
+  #forCache(file: NamedFile): { text: string; key: string } | undefined {
+    const { cache, hooks } = this.#parsing;
+    if (!cache || hooks.hasPlugins) return undefined;
+    const problems: Diagnostic[] = [];
+    const text = readText(file.path, this.#settings.encoding, problems);
+    return text === undefined || problems.length ? undefined : { text, key: cache.keyOf(text, this.#optionsOf(file)) };
+  }
+
   /** @param isInput - False for a file that only lends its comments, of which plugins do not hear. */
-  one({ path, ...names }: NamedFile, isInput = true): ParsedFile {
-    const { config, hooks, tags, session } = this.#parsing;
+  one(file: NamedFile, isInput = true): ParsedFile {
+    const { hooks, tags, session, cache } = this.#parsing;
+    const { path, ...names } = file;
     const settings = this.#settings;
     this.#advance(path);
-    const parse = (): ParsedFile =>
+    const parse = (text?: string): ParsedFile =>
       parseFile(path, {
         ...settings,
         ...names,
+        text,
         tags,
         types: this.#types,
         hooks: isInput ? hooks.file(path) : undefined,
       });
     // A plugin may make a parse depend on anything, and may change what it gave.
-    if (!session || settings.locals || hooks.hasPlugins) return parse();
-    return session.parsed(path, JSON.stringify([names, config.tags, settings]), parse);
+    if (session && !settings.locals && !hooks.hasPlugins) return session.parsed(path, this.#optionsOf(file), parse);
+
+    const { text, key } = this.#forCache(file) ?? {};
+    const kept = key && cache?.parsed(key);
+    if (kept) return Object.assign(kept, { text });
+    const parsed = parse(text);
+    if (key) cache?.keep(key, parsed);
+    return parsed;
   }
 
   async all(files: NamedFile[]): Promise<ParsedFile[]> {
-    const { config, hooks, session } = this.#parsing;
+    const { config, hooks, session, cache } = this.#parsing;
+    const isMostlyKnown = session !== undefined || (cache?.isEmpty === false && !hooks.hasPlugins);
     // Functions cannot be sent to another thread.
-    const workers = hooks.joinsParsing || session ? 0 : workerCount(files.length);
+    const workers = hooks.joinsParsing || isMostlyKnown ? 0 : workerCount(files.length);
     if (workers < 1) return files.map((file) => this.one(file));
+
     const { parseInThreads } = await import('./threads/parse-in-threads.js');
-    return parseInThreads({ settings: this.#settings, tags: config.tags, files }, workers, this.#advance);
+    const read = files.map((file) => this.#forCache(file));
+    const withTexts = files.map((file, i) => ({ ...file, text: read[i]?.text }));
+    const job = { settings: this.#settings, tags: config.tags, files: withTexts };
+    const parsed = await parseInThreads(job, workers, this.#advance);
+    parsed.forEach((file, i) => read[i] && cache?.keep(read[i].key, file));
+    return parsed;
   }
 }

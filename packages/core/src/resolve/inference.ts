@@ -1,15 +1,13 @@
-import type { Inputs, ResolvedConfig } from '@docweave/config';
-import { type TagRegistry, accessFilter } from '@docweave/doclets';
+import type { Inputs } from '@docweave/config';
+import { accessFilter } from '@docweave/doclets';
 import type { Inference } from '@docweave/infer';
 import { createResolver } from '@docweave/manifest';
-import type { Session } from '../watch/session.js';
+import type { Parsing } from '../parse/file-parser.js';
 
 /** Makes ready to infer types, where that is asked for or the package view may need it. Nothing runs yet. */
 export async function prepareInference(
   { api, files, packages = [] }: Inputs,
-  { opts }: ResolvedConfig,
-  tags: TagRegistry,
-  session: Session | undefined,
+  { config: { opts }, tags, session, cache }: Parsing,
 ): Promise<Inference | undefined> {
   const entries = packages.flatMap(({ folder, entryPoints }) => entryPoints.map((entry) => ({ ...entry, folder })));
   const hasCode = entries.some(({ file }) => !/\.d\.[cm]?ts$/.test(file));
@@ -21,6 +19,7 @@ export async function prepareInference(
     showsAll: !api || accessFilter(opts)({ name: '', longname: '', kind: '', access: 'private' }),
     resolve: createResolver(packages),
     tags,
+    store: cache?.inferred,
     memory: session && (session.inference ??= new Memory(session.outdate)),
   });
 }

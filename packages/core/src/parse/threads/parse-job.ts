@@ -3,7 +3,7 @@ import { type FileOptions, parseFile } from '@docweave/parser';
 
 /** Files for several threads to share out among themselves. */
 export interface ParseJob {
-  files: ({ path: string } & Pick<FileOptions, 'relativePath' | 'moduleName'>)[];
+  files: ({ path: string } & Pick<FileOptions, 'relativePath' | 'moduleName' | 'text'>)[];
   settings: Pick<FileOptions, 'locals' | 'native' | 'sourceType' | 'encoding'>;
   tags: TagOptions;
   /** The position of the next file that no thread has taken. */

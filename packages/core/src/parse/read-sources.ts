@@ -1,0 +1,17 @@
+import type { Inputs } from '@docweave/config';
+import type { Diagnostic } from '@docweave/files';
+import { prepareInference } from '../resolve/inference.js';
+import type { Parsing } from './file-parser.js';
+import { type Parsed, parseInputs } from './parse-inputs.js';
+
+/** Parses a build's files, with inference beside it, and closes the cache that both use. */
+export async function readSources(inputs: Inputs, parsing: Parsing, diagnostics: Diagnostic[]): Promise<Parsed> {
+  try {
+    const inference = await prepareInference(inputs, parsing);
+    const parsed = await parseInputs(inputs, parsing, inference?.onParsed);
+    if (inference) diagnostics.push(...(await inference.fill(parsed.files)));
+    return parsed;
+  } finally {
+    parsing.cache?.close();
+  }
+}
