@@ -8,6 +8,15 @@ interface Underscore {
   template(source: string, settings: object): CompiledTemplate;
 }
 
+/**
+ * Templates build their navigation piece by piece, and V8 keeps such a string as its pieces until it is read by itself.
+ * Otherwise every page that holds it would join those thousands of pieces again.
+ */
+function flattenTexts(view: unknown): void {
+  for (const { value } of Object.values(Object.getOwnPropertyDescriptors(Object(view))))
+    if (typeof value === 'string') /^/.test(value);
+}
+
 /** Makes the class of `jsdoc/template`. It compiles with underscore as JSDoc does, so a view may use `_`. */
 export function createTemplateClass({ require }: Runtime): typeof Template {
   // Underscore's errors have no place. A page that fails is rendered again by the engine's compiler, whose errors do.
@@ -33,7 +42,9 @@ export function createTemplateClass({ require }: Runtime): typeof Template {
         mode === 'placing' ? super.load(file) : require<Underscore>('underscore').template(source, this.settings);
       return function (data) {
         const render = (): string => (compiled[mode] ??= compile()).call(this, data);
-        return mode === 'idle' ? withPlace(render) : render();
+        if (mode !== 'idle') return render();
+        flattenTexts(this);
+        return withPlace(render);
       };
     }
   };
