@@ -187,6 +187,8 @@ export interface Doclet extends Param {
   constructorDeprecated?: string | true;
   /** On a class whose constructor has several signatures. `params` are then the implementation's. */
   constructorOverloads?: ConstructorOverload[];
+  /** An enum that the compiler inlines, so that it has no object at run time. */
+  constEnum?: boolean;
   /** What `@decorator` tags say. */
   decorators?: string[];
   /** On a module: the specifier by which users import this entry point of the package. */
@@ -234,8 +236,12 @@ export interface Doclet extends Param {
   satisfies?: DocletType;
   /** It must not be extended or overridden. */
   sealed?: boolean;
+  /** What an accessor's setter takes, where its getter gives another `type`. */
+  setterType?: DocletType;
   /** Users cannot import the symbol, but a public signature of this entry point mentions it. */
   supports?: string;
+  /** The type of a TypeScript function's `this` parameter, which is not among its `params`. */
+  thisType?: DocletType;
   typeParams?: TypeParam[];
   /** The symbol is internal to a module that shows only its exports. */
   unexported?: boolean;

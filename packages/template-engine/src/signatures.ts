@@ -203,7 +203,8 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
         ...typeParams(doclet),
         ...heritage(doclet),
       ];
-    if (doclet.isEnum) return [keyword('enum '), title, ...annotated(type(doclet, doclet))];
+    if (doclet.isEnum)
+      return [keyword(doclet.constEnum ? 'const enum ' : 'enum '), title, ...annotated(type(doclet, doclet))];
 
     const inClass = scope === 'static' && index.get(memberof ?? '')?.kind === 'class';
     const readonly = !isCallable(doclet) && (doclet.readonly || doclet.accessor === 'get');

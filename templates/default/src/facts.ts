@@ -1,4 +1,4 @@
-import type { Doclet } from '@docweave/doclets';
+import type { Doclet, DocletType } from '@docweave/doclets';
 import { displayName, escapeHtml, marksOf, tokensToHtml } from '@docweave/template-engine';
 import type { Link, Site } from './site.js';
 
@@ -89,14 +89,18 @@ export function factsOf(site: Site, doclet: Doclet): Fact[] {
     name.includes('{@') ? prose.inline(name, doclet) : symbolLink(site, name, doclet);
   const text = (value: string): string => prose.inline(value, doclet);
   const type = (value: string): string => `<code>${tokensToHtml(signatures.text(value, doclet))}</code>`;
+  const spelled = (value: DocletType): string =>
+    `<code>${tokensToHtml(signatures.type({ type: value }, doclet))}</code>`;
   const isMember = doclet.kind !== 'class' && doclet.kind !== 'interface';
 
   add('Default', doclet.defaultvalue, (value) =>
     IS_PROSE.test(String(value)) ? text(String(value)) : `<code>${escapeHtml(defaultText(value))}</code>`,
   );
   add('Decorators', doclet.decorators, text);
-  add('Satisfies', doclet.satisfies, (value) => type(value.expression ?? value.names.join('|')));
+  add('Satisfies', doclet.satisfies, spelled);
   add('This', doclet.this, (value) => type(value.replace(/^\{(.*)\}$/, '$1')));
+  add('This', doclet.this === undefined ? doclet.thisType : undefined, spelled);
+  add('Setter takes', doclet.setterType, spelled);
   add('Modifies', doclet.modifies, (value) => type(value.type?.names.join('|') ?? ''));
   add('Fires', doclet.fires, symbol);
   add('Listens to', doclet.listens, symbol);

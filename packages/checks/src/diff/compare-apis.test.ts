@@ -42,6 +42,17 @@ test.each([
   ['«→class B { m(): void {} }» export class P «{ m(): void {} }→extends B {}»', ''],
   ['export type U<T> = T extends Array<infer «A→B»> ? «A→B» : never;', ''],
   ['export function f(«a→b»: unknown): «a→b» is string { return true }', 'patch f'],
+  // What stands outside a signature's list
+  ['export function f(«→this: Date, »a: 1): void {}', 'major f'],
+  ['export function f(this: «1→1 | 2», a: 1): void {}', 'minor f'],
+  ['interface O { a: «1 | 2→1» } export class P { m(this: O): void {} }', 'major O#a'],
+  ['export declare function f(o: { /** M. */ m(this: «1 | 2→1»): void }): void;', 'minor f'],
+  ['export declare class P { get a(): 1; set a(v: «1 | 2 | 3→1 | 2») }', 'major P#a'],
+  ['export declare class P { set a(v: «1→1 | 2»); get a(): 1 }', 'minor P#a'],
+  ['export declare class P { set a(v: 1 | 2 | 3); get a(): «1→1 | 2» }', 'major P#a'],
+  ['export declare function f(): { get a(): 1; set a(v: «1 | 2→1») };', 'major f'],
+  ['export «→const »enum E { A }', 'major E'],
+  ['export «const →»enum E { A }', 'minor E'],
   // Calls
   ['export function f(a«→?»: 1): void {}', 'minor f'],
   ['export function f(a«?→»: 1): void {}', 'major f'],

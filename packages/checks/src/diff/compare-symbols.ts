@@ -119,7 +119,11 @@ export class SymbolComparison {
     const { subject, judge, longnames, list } = this;
     const { old, now } = subject;
     const [typeFlow, valueFlow] = [judge.usage.flowOf(longnames[0]), judge.usage.flowOf(longnames[0], true)];
-    const verdicts = [compareAccess(old[0]?.access, now[0]?.access)];
+    const [wasInlined, isInlined] = [old, now].map((symbols) => symbols.some(({ constEnum }) => constEnum));
+    const verdicts = [
+      compareAccess(old[0]?.access, now[0]?.access),
+      compareMark(wasInlined, isInlined, 'a const enum'),
+    ];
     const hasInstances = (model: Model, longname: string): boolean =>
       model.members(longname).some(({ scope }) => scope === 'instance');
     const [wasType, isNowType] = [old.some(isType), now.some(isType)];

@@ -26,9 +26,10 @@ function linesOf(symbol: ApiSymbol): string[] {
     .map((verb) => (symbol[verb] ? ` ${verb} ${symbol[verb].join(', ')}` : ''))
     .join('');
   if (symbol.exportedFrom) return [`export ${name === '*' ? name : `{ ${name} }`} from '${symbol.exportedFrom}'`];
-  if (symbol.isEnum) return [`enum ${name}`];
+  if (symbol.isEnum) return [`${symbol.constEnum ? 'const ' : ''}enum ${name}`];
   if (kind === 'function') return signatures.map((each) => marks + name + call(each));
   if (kind === 'typedef') return [`type ${name} = ${signatures[0] ? call(signatures[0], ' => ') : (type ?? '{ … }')}`];
+  if (symbol.setterType) return [`${marks}get ${name}(): ${type}`, `${marks}set ${name}(value: ${symbol.setterType})`];
   if (kind === 'member' || kind === 'constant')
     return [marks + name + (value === undefined ? (type ? `: ${type}` : '') : ` = ${JSON.stringify(value)}`)];
   const constructors = signatures.map(

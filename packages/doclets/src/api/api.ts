@@ -37,6 +37,7 @@ export interface ApiTypeParam {
 /** One way to call a function, or to construct a class. */
 export interface ApiSignature {
   typeParams?: ApiTypeParam[];
+  /** A first one called `this` is TypeScript's, and takes no argument. */
   params: ApiParam[];
   returns?: string;
   deprecated?: true;
@@ -51,6 +52,8 @@ export interface ApiSymbol {
   scope?: Scope;
   /** Of a variable, property or alias. An alias of a plain object type has members instead. */
   type?: string;
+  /** What a property's setter takes, where that is not `type`. */
+  setterType?: string;
   /** Of a class, interface or alias. */
   typeParams?: ApiTypeParam[];
   /** Of a function or a constructor. A class that has none takes its parent's. */
@@ -74,6 +77,7 @@ export interface ApiSymbol {
   /** It has a setter and no getter. */
   writeonly?: true;
   isEnum?: true;
+  constEnum?: true;
   /** It is a value of which only the type is exported. */
   typeOnly?: true;
   /** Users cannot import it, but a public signature mentions it. */

@@ -36,6 +36,7 @@ function addModifiers(symbol: ApiSymbol, said: Property): void {
   if (said.readonly || said.accessor === 'get') symbol.readonly = true;
   if (said.accessor === 'set') symbol.writeonly = true;
   if (said.isEnum) symbol.isEnum = true;
+  if (said.constEnum) symbol.constEnum = true;
   if (said.importHint?.isType) symbol.typeOnly = true;
   if (said.supports) symbol.supporting = true;
   if (said.deprecated) symbol.deprecated = true;
@@ -64,6 +65,7 @@ function addTypes(symbol: ApiSymbol, doclets: readonly [Doclet, ...Doclet[]], wr
     // `@typedef {Base} Name` with `@property` tags adds to the base.
     const adds = inner && doclet.kind === 'typedef' && type && /^[\w$.]+$/.test(type);
     if (type) symbol.type = adds ? `${type} & ${writer.object(inner)}` : type;
+    if (doclet.setterType) symbol.setterType = writer.typeOf({ type: doclet.setterType });
   }
   if (doclet.kind !== 'function' && doclet.typeParams?.length) symbol.typeParams = writer.typeParams(doclet.typeParams);
   if (doclet.augments?.length) symbol.extends = doclet.augments.map((parent) => writer.parent(parent));

@@ -121,6 +121,7 @@ export class TypeWriter {
 
   signature(call: Property, typeParams?: readonly TypeParam[]): ApiSignature {
     const signature: ApiSignature = { params: nested(call.params ?? []).map((param, i) => this.#param(param, i)) };
+    if (call.thisType) signature.params.unshift({ name: 'this', type: this.typeOf({ type: call.thisType }) });
     if (typeParams?.length) signature.typeParams = this.typeParams(typeParams);
     const results = (call.returns ?? []).flatMap((result) => this.typeOf(result) ?? []);
     const yielded = call.yields?.[0] && this.typeOf(call.yields[0]);

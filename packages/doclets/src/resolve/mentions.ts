@@ -8,6 +8,7 @@ function typesOf(doclet: Doclet, types: TypeReader): string[] {
     for (const { type } of values) if (type) texts.push(types.textOf(type));
   };
   for (const values of [[doclet], doclet.returns, doclet.yields, doclet.exceptions]) add(values);
+  add([{ type: doclet.thisType }, { type: doclet.setterType }]);
   if (!doclet.isEnum) add(doclet.properties);
   if (!doclet.hideconstructor) for (const { params } of doclet.constructorOverloads ?? [doclet]) add(params);
   for (const { constraint, default: fallback } of doclet.typeParams ?? []) {

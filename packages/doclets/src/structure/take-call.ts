@@ -6,6 +6,7 @@ const TAKEN = [
   'exceptions',
   'see',
   'deprecated',
+  'thisType',
   'typeParams',
   'async',
   'generator',

@@ -14,6 +14,7 @@ export const NO_ARGUMENTS: TypeArguments = new Map();
 /** Arguments such as `[T, T]` double at each level. */
 const MOST_TOKENS = 400;
 const LISTS = ['params', 'returns', 'yields', 'exceptions', 'properties', 'variants', 'parts'] as const;
+const OTHER_TYPES = ['thisType', 'setterType'] as const;
 const NO_NAME = /[^\w$\u0080-\uffff]+/;
 const SPELLABLE = /^[\p{L}\d_$@][\p{L}\d_$@/+:.#~-]*$/u;
 const UNKNOWN: TypeNode = { form: 'atom', token: { kind: 'keyword', text: 'unknown' } };
@@ -129,6 +130,10 @@ export class TypeMover {
     // A method's type declares its type parameters itself.
     const text = written && this.#inText(written, written.startsWith('<') ? outer : args, from, home);
     if (text !== written) changes.type = this.types.read(text).param.type;
+    for (const field of piece.thisType || piece.setterType ? OTHER_TYPES : []) {
+      const type = piece[field];
+      if (type) changes[field] = this.types.read(this.#inText(this.types.textOf(type), args, from, home)).param.type;
+    }
     for (const list of hasPieces(piece) || piece.yields || piece.exceptions ? LISTS : []) {
       const changed = piece[list]?.map((each) => this.#inPiece(each, args, from, home));
       if (changed?.some((each, i) => each !== piece[list]?.[i])) changes[list] = changed;

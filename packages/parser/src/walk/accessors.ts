@@ -5,6 +5,12 @@ function valueOf({ accessor, returns, params }: Doclet): Param | undefined {
   return accessor === 'get' ? returns?.[0] : params?.[0];
 }
 
+/** The two types of an accessor whose setter takes another than its getter gives. */
+function unequalTypes(getter: Doclet, setter: Doclet): Pick<Doclet, 'setterType' | 'type'> | undefined {
+  const [type, setterType] = [getter.returns?.[0]?.type, setter.params?.[0]?.type];
+  return type && setterType && JSON.stringify(type) !== JSON.stringify(setterType) ? { type, setterType } : undefined;
+}
+
 /** Joins the getters and setters of one object or class into a member each. */
 export class Accessors {
   readonly #byLongname = new Map<string, Doclet>();
@@ -24,6 +30,7 @@ export class Accessors {
     }
     // Plugins have seen the other half, and must see this one's text too before the two are joined.
     if (this.hooks?.doclet?.(doclet) === false) return false;
+    const unequal = half === 'get' ? unequalTypes(doclet, other) : unequalTypes(other, doclet);
     const texts = new Set([other.description, doclet.description].filter(Boolean));
     const examples = [...(other.examples ?? []), ...(doclet.examples ?? [])];
     const params = other.params?.length ? other.params : doclet.params;
@@ -35,7 +42,7 @@ export class Accessors {
     }
     if (texts.size) other.description = [...texts].join('\n\n');
     if (examples.length) other.examples = examples;
-    other.accessor = 'both';
+    Object.assign(other, unequal, { accessor: 'both' });
     return false;
   }
 }

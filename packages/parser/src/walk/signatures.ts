@@ -2,7 +2,7 @@ import type { Doclet, Param, TypeParam } from '@docweave/doclets';
 import type { Node, TSTypeAnnotation, TSTypeParameterDeclaration } from '@oxc-project/types';
 import { nestDestructured } from '../code/destructured.js';
 import { pathOf } from '../code/expressions.js';
-import { type CodeParam, codeParams, isTopLevel, matchParams } from '../code/params.js';
+import { type CodeParam, codeParam, codeParams, isTopLevel, matchParams } from '../code/params.js';
 import { literalValue } from '../code/values.js';
 import type { FileReader } from './file-reader.js';
 import { addPart, applyStructure } from './structure.js';
@@ -117,6 +117,9 @@ export function applySignature(reader: FileReader, doclet: Doclet, callable: Cal
   if (doclet.meta) doclet.meta.code.paramnames = inCode.map(({ name }) => name);
   if (callable.async) doclet.async = true;
   if (callable.generator) doclet.generator = true;
+  const receiver =
+    callable.params.length > inCode.length ? codeParam(callable.params[0] as Node).annotation : undefined;
+  if (receiver) doclet.thisType = reader.typeOf(receiver);
   if (doclet.overload === 'signature') return;
 
   const documented = doclet.params ?? [];

@@ -37,7 +37,7 @@ export function readInType(reader: FileReader, comments: readonly DocComment[]):
 }
 
 /** A method's signature as a function type. */
-function functionType(reader: FileReader, { typeParams = [], params = [], returns }: Doclet): DocletType {
+function functionType(reader: FileReader, { typeParams = [], params = [], returns, thisType }: Doclet): DocletType {
   const spell = (param: Param | undefined, fallback: string): string =>
     param?.type ? reader.options.types.textOf(param.type) : fallback;
   const typeParam = ({ name, constraint, default: fallback }: TypeParam): string =>
@@ -48,6 +48,7 @@ function functionType(reader: FileReader, { typeParams = [], params = [], return
   };
   const generics = typeParams.length ? `<${typeParams.map(typeParam).join(', ')}>` : '';
   const list = params.filter(({ name = '' }) => !name.includes('.')).map(parameter);
+  if (thisType) list.unshift(parameter({ name: 'this', type: thisType }));
   return { names: [`${generics}(${list.join(', ')}) => ${spell(returns?.[0], 'void')}`] };
 }
 
@@ -64,6 +65,7 @@ function propertyOf(reader: FileReader, node: TSSignature): Property {
     const half = node.type === 'TSMethodSignature' && node.kind !== 'method' ? node.kind : undefined;
     if (!half) {
       member.type = functionType(reader, member);
+      delete member.thisType;
       // The type says the rest.
       if (!member.params?.some(isDescribed)) delete member.params;
       if (!member.returns?.some(isDescribed)) delete member.returns;

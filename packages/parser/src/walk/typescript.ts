@@ -86,7 +86,7 @@ export function visitEnum(
   const enumeration = declareLocal(reader, scope, node.id.name, prefix, {
     node,
     kind: 'member',
-    refine: (doclet) => void Object.assign(doclet, { isEnum: true, readonly: true }),
+    refine: (doclet) => void Object.assign(doclet, { isEnum: true, readonly: true }, node.const && { constEnum: true }),
   });
   let next: number | undefined = 0;
   for (const member of node.body.members) {

@@ -1,5 +1,15 @@
 import type { Access } from '@docweave/doclets';
-import { BOTH, type Field, type Flow, RETURNED, type Shape, TAKEN, flowOfField, held } from '../model/type.js';
+import {
+  BOTH,
+  type Field,
+  type Flow,
+  RETURNED,
+  type Shape,
+  TAKEN,
+  flowOfField,
+  flowOfSetter,
+  held,
+} from '../model/type.js';
 import { compareOverloads } from './calls.js';
 import type { Judge } from './judge.js';
 import { SAME, type Verdict, at, best, breaking, breaks, verdict, worst } from './verdict.js';
@@ -29,6 +39,15 @@ function compareAdded(name: string, { optional, symbol }: Field, flow: Flow): Ve
     : verdict('minor', 'was added');
 }
 
+/** Where a setter has a type of its own, what is read and what is written are judged apart. */
+function compareValues(before: Field, after: Field, owner: Shape, flow: Flow, judge: Judge): Verdict[] {
+  const read = flowOfField({ ...before, written: before.written ?? after.written }, owner, flow);
+  const found = judge.compare(held(before), held(after), read);
+  if (!(before.written ?? after.written) || before.readonly || after.readonly) return [found];
+  const [was, is] = [before.written ?? held(before), after.written ?? held(after)];
+  return [found, at('the setter', judge.compare(was, is, flowOfSetter(owner, flow)))];
+}
+
 /** Judges the member that either shape has under a name. */
 export function compareField(name: string, old: Shape, now: Shape, given: Flow, judge: Judge): Verdict {
   const flow = flowOfShapes(old, now, given);
@@ -46,7 +65,7 @@ export function compareField(name: string, old: Shape, now: Shape, given: Flow, 
       : after.optional
         ? breaking(RETURNED, flow, 'is now optional')
         : breaking(TAKEN, flow, 'is now required'),
-    judge.compare(held(before), held(after), flowOfField(before, old, given)),
+    ...compareValues(before, after, old, given, judge),
   ]);
 }
 

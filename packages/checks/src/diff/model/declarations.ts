@@ -105,6 +105,7 @@ function membersOf(longname: string, ofInstance: boolean, outer: Scope): Shape {
       const readonly = symbol.readonly ?? (symbol.kind === 'constant' || symbol.value !== undefined);
       object.fields.set(name, {
         type,
+        written: symbol.setterType === undefined ? undefined : readType(symbol.setterType, scope),
         symbol,
         optional: symbol.optional,
         readonly,

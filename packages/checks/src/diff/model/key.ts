@@ -42,8 +42,8 @@ function write(type: Type): string {
       return `${type.operator}(${listKey(type.parts)})`;
     case 'object': {
       const fields = [...type.fields].map(
-        ([name, { type: inner, optional, readonly, symbol }]) =>
-          `${name} ${[optional, readonly, symbol?.abstract, symbol?.writeonly].map((flag) => (flag ? 1 : 0)).join('')}${symbol?.access ?? ''}:${keyOf(inner)}`,
+        ([name, { type: inner, written, optional, readonly, symbol }]) =>
+          `${name} ${[optional, readonly, symbol?.abstract, symbol?.writeonly].map((flag) => (flag ? 1 : 0)).join('')}${symbol?.access ?? ''}:${keyOf(inner)}=${optionalKey(written)}`,
       );
       return `{${fields.sort().join()};${type.calls.map(keyOfCall).join()};${type.news.map(keyOfCall).join()};${listKey(type.bases)}}`;
     }

@@ -82,10 +82,15 @@ function readObject(members: readonly Ast.TSSignature[], scope: Scope): Shape {
       if (member.type === 'TSPropertySignature')
         object.fields.set(name, { type: annotated(member.typeAnnotation, scope), optional, readonly });
       else if (member.kind === 'get')
-        object.fields.set(name, { type: annotated(member.returnType, scope), readonly: !earlier });
-      else if (member.kind === 'set')
-        object.fields.set(name, { type: earlier?.type ?? readCall(member, scope).params[0]?.type ?? ANY });
-      else {
+        object.fields.set(name, {
+          type: annotated(member.returnType, scope),
+          written: earlier?.type,
+          readonly: !earlier,
+        });
+      else if (member.kind === 'set') {
+        const written = readCall(member, scope).params[0]?.type ?? ANY;
+        object.fields.set(name, earlier ? { type: earlier.type, written } : { type: written });
+      } else {
         const calls = [...(earlier?.type.form === 'object' ? earlier.type.calls : []), readCall(member, scope)];
         object.fields.set(name, { type: shape({ calls }), optional, isMethod: true });
       }

@@ -28,6 +28,8 @@ export interface Call {
 
 export interface Field {
   type: Type;
+  /** What its setter takes, where that is not `type`. */
+  written?: Type;
   optional?: boolean;
   readonly?: boolean;
   isMethod?: boolean;
@@ -110,11 +112,13 @@ export const flipped = (flow: Flow): Flow => (flow === RETURNED ? TAKEN : flow =
 export const through = (flow: Flow, variance: Flow): Flow =>
   (variance & RETURNED ? flow : 0) | (variance & TAKEN ? flipped(flow) : 0);
 
+export const flowOfSetter = (owner: Shape, flow: Flow): Flow => (owner.isClass ? TAKEN : flipped(flow));
+
 /** Users write a class's fields and implement its abstract members. */
-export function flowOfField({ readonly, isMethod, symbol }: Field, owner: Shape, flow: Flow): Flow {
-  if (symbol?.writeonly) return owner.isClass ? TAKEN : flipped(flow);
+export function flowOfField({ readonly, isMethod, symbol, written }: Field, owner: Shape, flow: Flow): Flow {
+  if (symbol?.writeonly) return flowOfSetter(owner, flow);
   if (!owner.isClass) return flow;
-  return symbol?.abstract || !(readonly || isMethod) ? BOTH : RETURNED;
+  return symbol?.abstract || !(readonly || isMethod || written) ? BOTH : RETURNED;
 }
 
 const COVARIANT =

@@ -11,6 +11,7 @@ import {
   type Type,
   flipped,
   flowOfField,
+  flowOfSetter,
   through,
   varianceOfForeign,
 } from './type.js';
@@ -114,7 +115,10 @@ export class Usage {
       );
     } else if (type.form === 'object') {
       const own = type.isClass ? RETURNED : flow;
-      for (const field of type.fields.values()) walk(field.type, flowOfField(field, type, flow));
+      for (const field of type.fields.values()) {
+        walk(field.type, flowOfField(field, type, flow));
+        if (field.written) walk(field.written, flowOfSetter(type, flow));
+      }
       for (const base of type.bases) walk(base, own);
       for (const { typeParams, params, self, result } of [...type.calls, ...type.news]) {
         this.#walkGenerics(typeParams, own, visit, within);
