@@ -10,6 +10,7 @@ import {
   textOfHtml,
 } from '@docweave/template-engine';
 import { entryPointListings, listSection, packagesSection } from './package-sections.js';
+import { createRepositoryLinks } from './repository.js';
 import type { Link, PageContent, Site } from './site.js';
 
 export const guideLink = ({ links }: Site, guide: Guide): Link => ({
@@ -23,15 +24,32 @@ function guideTitle({ title, name, text }: Guide): string {
   return heading ? textOfHtml(heading[1] ?? heading[2] ?? '').replace(/[`*]/g, '') : title;
 }
 
-/** The page that is made from each document, by the document's path. */
-type PageUrls = ReadonlyMap<string, string>;
+/** Gives the address for a file that a document links to, where the link would otherwise lead nowhere. */
+type PageUrls = (file: string, writtenIn: string) => string | undefined;
 
-/** Points links to the README or to a guide's file at the page made from it. */
 function relink(urls: PageUrls, html: string, writtenIn: string): string {
   return html.replace(/(<a\s[^<>]*?href=")([^"#]+)/g, (whole, start: string, address: string) => {
-    const url = urls.get(fileBehind(textOfHtml(address), writtenIn) ?? '');
+    const file = fileBehind(textOfHtml(address), writtenIn);
+    const url = file && urls(file, writtenIn);
     return url ? start + escapeHtml(url) : whole;
   });
+}
+
+/** A README or guide leads to the page made from it, and any other file that a README names to the repository. */
+function createPageUrls(site: Site, guides: readonly Guide[]): PageUrls {
+  const { project, links } = site;
+  const pages = new Map(guides.map((guide) => [guide.path, links.urlOfFile(links.fileOf(guide))]));
+  const guideFiles = new Set(pages.keys());
+  for (const each of links.api?.workspace ?? []) {
+    if (!each.readme) continue;
+    // A workspace's README links to its packages by their folders as often as by their READMEs.
+    for (const target of [each.readme.path, path.dirname(each.readme.path)])
+      pages.set(target, links.urlOfFile(links.fileOf(each)));
+  }
+  if (project.readme) pages.set(project.readme.path, 'index.html');
+  const inRepository = createRepositoryLinks(site);
+  // Guides are written for the site, and a README for the repository.
+  return (file, writtenIn) => pages.get(file) ?? (guideFiles.has(writtenIn) ? undefined : inRepository(file));
 }
 
 const linkToHeading = ({ text, id }: { text: string; id: string }): Link => ({
@@ -100,14 +118,7 @@ function* packagePages(site: Site, api: PublicApi, urls: PageUrls): Generator<Pa
 export function* documentPages(site: Site): Generator<PageContent> {
   const { project, links, view } = site;
   const guides = allGuides(project.guides);
-  const urls = new Map(guides.map((guide) => [guide.path, links.urlOfFile(links.fileOf(guide))]));
-  for (const each of links.api?.workspace ?? []) {
-    if (!each.readme) continue;
-    // A workspace's README links to its packages by their folders as often as by their READMEs.
-    for (const target of [each.readme.path, path.dirname(each.readme.path)])
-      urls.set(target, links.urlOfFile(links.fileOf(each)));
-  }
-  if (project.readme) urls.set(project.readme.path, 'index.html');
+  const urls = createPageUrls(site, guides);
   if (site.referenceFile !== 'index.html') yield homePage(site, urls);
   if (links.api) yield* packagePages(site, links.api, urls);
   for (const [position, guide] of guides.entries()) {
