@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Scan, scanFolder, slashed, statOf } from '@docweave/files';
+import { type Scan, isDeclarationFile, scanFolder, slashed, statOf } from '@docweave/files';
 import type { Problem, ResolvedConfig } from './config.js';
 import { SourceFilter, looksLikeGlob, micromatch } from './source-filter.js';
 
@@ -11,8 +11,6 @@ interface Search {
   destination: string;
   problems: Problem[];
 }
-
-const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/i.test(file);
 
 /** The files that one entry stands for, before the filter has seen them. */
 function expand(entry: string, search: Search): Scan & { root: string; isMissing?: true } {
@@ -30,7 +28,7 @@ function expand(entry: string, search: Search): Scan & { root: string; isMissing
   const matchers = glob ? [glob, ...(depth > 1 ? [`${glob}/**`] : [])].map((form) => micromatch().matcher(form)) : [];
   const matches = (file: string): boolean =>
     !glob || matchers.some((matcher) => matcher(slashed(path.relative(root, file))));
-  const files = scan.files.filter((file) => matches(file) && (!isDeclarations(file) || glob.includes('.d.')));
+  const files = scan.files.filter((file) => matches(file) && (!isDeclarationFile(file) || glob.includes('.d.')));
   return { ...scan, root, files };
 }
 

@@ -16,3 +16,6 @@ export const isInside = (file: string, folder: string): boolean =>
 
 /** A path with forward slashes on every system. */
 export const slashed = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
+
+/** Whether a name is that of TypeScript's declarations, such as `a.d.ts`, `a.d.mts` or `a.d.css.ts`. */
+export const isDeclarationFile = (file: string): boolean => /\.d\.(?:[^./\\]+\.)?[cm]?ts$/i.test(file);

@@ -88,3 +88,5 @@ export function statOf(file: string): Stats | undefined {
     return undefined;
   }
 }
+
+export const isFile = (file: string): boolean => statOf(file)?.isFile() === true;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
+import { isDeclarationFile } from '@docweave/files';
 import type { Project } from './projects.js';
 import { standInsFor } from './stand-ins.js';
 
@@ -39,8 +40,6 @@ const FIXED_OPTIONS = {
   listFiles: true,
   pretty: false,
 };
-
-export const isDeclarationFile = (file: string): boolean => /\.d\.([^./\\]+\.)?[cm]?ts$/.test(file);
 
 /** Starts the compiler before it returns, so that it works while this thread is busy. Gives the lines it printed. */
 function run({ binary, timeout }: Compiler, folder: string, tsconfig: object): Promise<string[]> {

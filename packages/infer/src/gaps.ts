@@ -1,5 +1,5 @@
 import type { Doclet, Param, ParsedFile } from '@docweave/doclets';
-import { isDeclarationFile } from './compiler.js';
+import { isDeclarationFile } from '@docweave/files';
 
 /** Whether a doclet lacks the type of its value, or of its result. */
 export function lacksType({ kind, type, returns, isEnum, overload }: Doclet): boolean {

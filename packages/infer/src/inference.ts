@@ -1,6 +1,6 @@
 import { type ParsedFile, type PublicEntry, type TagRegistry, TypeReader } from '@docweave/doclets';
-import { type Diagnostic, readText } from '@docweave/files';
-import { type Output, isDeclarationFile } from './compiler.js';
+import { type Diagnostic, isDeclarationFile, readText } from '@docweave/files';
+import type { Output } from './compiler.js';
 import { Doubt } from './doubt.js';
 import { fillFile } from './fill.js';
 import { gapsIn } from './gaps.js';

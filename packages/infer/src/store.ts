@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ParsedFile } from '@docweave/doclets';
-import { scanFolder, statOf } from '@docweave/files';
-import { type Output, isDeclarationFile } from './compiler.js';
+import { isDeclarationFile, scanFolder, statOf } from '@docweave/files';
+import type { Output } from './compiler.js';
 import { packageOf } from './doubt.js';
 import { foldersUp } from './projects.js';
 

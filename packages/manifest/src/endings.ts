@@ -1,13 +1,12 @@
 import path from 'node:path';
-import { isFile } from './manifest.js';
+import { isDeclarationFile, isFile } from '@docweave/files';
 
 const SOURCE_ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
 const DECLARATION_ENDINGS = ['.d.ts', '.d.mts', '.d.cts'];
 const ENDING = /(\.d)?\.[cm]?[jt]sx?$/i;
 
 export const isCode = (file: string): boolean => ENDING.test(file);
-export const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/i.test(file);
-export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/i.test(file) && !isDeclarations(file);
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/i.test(file) && !isDeclarationFile(file);
 export const stemOf = (file: string): string => file.replace(ENDING, '');
 
 function withEnding(target: string, endings: readonly string[]): string | undefined {
@@ -20,7 +19,7 @@ function withEnding(target: string, endings: readonly string[]): string | undefi
 
 /** The source file that a path stands for: with an ending put on or exchanged, or the index of a folder. */
 export function sourceAt(target: string): string | undefined {
-  const isExact = isCode(target) && !isDeclarations(target) && isFile(target);
+  const isExact = isCode(target) && !isDeclarationFile(target) && isFile(target);
   const found = withEnding(target, SOURCE_ENDINGS);
   // TypeScript names a file by the JavaScript that it compiles to, which may lie beside it.
   return isExact && !(found && isTypeScript(found)) ? target : found;
@@ -28,5 +27,5 @@ export function sourceAt(target: string): string | undefined {
 
 /** The declaration file for a path. */
 export function declarationsAt(target: string): string | undefined {
-  return isDeclarations(target) && isFile(target) ? target : withEnding(target, DECLARATION_ENDINGS);
+  return isDeclarationFile(target) && isFile(target) ? target : withEnding(target, DECLARATION_ENDINGS);
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type Diagnostic, slashed } from '@docweave/files';
-import { isDeclarations, stemOf } from './endings.js';
+import { type Diagnostic, isDeclarationFile, slashed } from '@docweave/files';
+import { stemOf } from './endings.js';
 import { type Manifest, nameOf } from './manifest.js';
 import { type Subpath, subpathsOf } from './subpaths.js';
 import { type Traced, Tracer, sourceFolderIn } from './trace.js';
@@ -60,7 +60,7 @@ export function entryPointsAt(files: readonly string[], manifest: Manifest): Ent
   const name = nameOf(manifest);
   return files.flatMap((file) => {
     const known = declared.filter((entry) => entry.file === file || entry.implementation === file);
-    if (known.length) return isDeclarations(file) ? known : { specifier: known[0]?.specifier ?? name, file };
+    if (known.length) return isDeclarationFile(file) ? known : { specifier: known[0]?.specifier ?? name, file };
     const from = file.startsWith(base + path.sep) ? base : manifest.folder;
     const subpath = files.length === 1 ? '' : slashed(stemOf(path.relative(from, file))).replace(/(^|\/)index$/, '');
     return { specifier: subpath ? `${name}/${subpath}` : name, file };

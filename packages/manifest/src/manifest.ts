@@ -12,8 +12,6 @@ export interface Manifest {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const isFile = (file: string): boolean => statOf(file)?.isFile() === true;
-
 /** Reads a package.json. Where it cannot, it says why in `diagnostics` and gives nothing. */
 export function readManifest(
   file: string,

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { Diagnostic } from '@docweave/files';
+import { type Diagnostic, isFile } from '@docweave/files';
 import { type EntryPoint, entryPointsAt, entryPointsOf } from './entry-points.js';
-import { type Manifest, isFile, nameOf, readManifest, readmeOf } from './manifest.js';
+import { type Manifest, nameOf, readManifest, readmeOf } from './manifest.js';
 import { membersOf } from './workspace.js';
 
 /** A package, and what users can import from it. */

@@ -1,8 +1,9 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { declarationsAt, isCode, isDeclarations, sourceAt } from './endings.js';
+import { isDeclarationFile, isFile } from '@docweave/files';
+import { declarationsAt, isCode, sourceAt } from './endings.js';
 import { entryPointsOf } from './entry-points.js';
-import { type Manifest, isFile, isRecord, nameOf, readManifest } from './manifest.js';
+import { type Manifest, isRecord, nameOf, readManifest } from './manifest.js';
 import type { Package } from './packages.js';
 import { describe, filled, keyFor, starIn } from './subpaths.js';
 import { Tracer } from './trace.js';
@@ -16,7 +17,7 @@ export type ResolveSpecifier = (specifier: string, from: string) => string | und
 function fileAt(target: string, from: string): string | undefined {
   // An asset may have declarations, but its name is not the stem of a source.
   if (!isCode(target) && isFile(target)) return undefined;
-  return isDeclarations(from) || isDeclarations(target)
+  return isDeclarationFile(from) || isDeclarationFile(target)
     ? (declarationsAt(target) ?? sourceAt(target))
     : (sourceAt(target) ?? declarationsAt(target));
 }
@@ -67,7 +68,7 @@ export function createResolver(packages: readonly Package[] = []): ResolveSpecif
     if (!found || !isRecord(table)) return undefined;
     const subpath = describe(found, table[found]);
     const traced = tracerAt(folder).trace(found === key ? subpath : filled(subpath, starIn(key, found) ?? ''));
-    return isDeclarations(from) ? traced?.file : (traced?.implementation ?? traced?.file);
+    return isDeclarationFile(from) ? traced?.file : (traced?.implementation ?? traced?.file);
   }
 
   function inPackage(specifier: string, own: Manifest | undefined, from: string): string | undefined {
@@ -101,7 +102,7 @@ export function createResolver(packages: readonly Package[] = []): ResolveSpecif
   // All files of one folder and language get the same answers.
   const known = new Map<string, string | undefined>();
   return (specifier, from) => {
-    const key = `${path.dirname(from)}\n${isDeclarations(from)}\n${specifier}`;
+    const key = `${path.dirname(from)}\n${isDeclarationFile(from)}\n${specifier}`;
     if (!known.has(key)) known.set(key, resolve(specifier, from));
     return known.get(key);
   };

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readJson, readText, slashed, statOf } from '@docweave/files';
-import { declarationsAt, isCode, isDeclarations, isTypeScript, sourceAt, stemOf } from './endings.js';
-import { isFile, isRecord } from './manifest.js';
+import { isDeclarationFile, isFile, readJson, readText, slashed, statOf } from '@docweave/files';
+import { declarationsAt, isCode, isTypeScript, sourceAt, stemOf } from './endings.js';
+import { isRecord } from './manifest.js';
 import type { Subpath } from './subpaths.js';
 import { readTsconfig } from './tsconfig.js';
 
@@ -84,7 +84,7 @@ export class Tracer {
     const mapped = this.#byMap(file);
     if (mapped) return mapped;
     const named = this.#byName(file, isMain);
-    const present = isDeclarations(file) ? declarationsAt(file) : sourceAt(file);
+    const present = isDeclarationFile(file) ? declarationsAt(file) : sourceAt(file);
     // A file that is there may be hand-written, in front of the sources. Its twin's language or its folder tells.
     const isBuilt =
       !present ||

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { readJson } from '@docweave/files';
+import { isFile, readJson } from '@docweave/files';
 import type * as GetTsconfig from 'get-tsconfig';
-import { isFile, isRecord } from './manifest.js';
+import { isRecord } from './manifest.js';
 
 const library = (): typeof GetTsconfig => createRequire(import.meta.url)('get-tsconfig') as typeof GetTsconfig;
 

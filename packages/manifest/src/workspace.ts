@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { type Diagnostic, readJson, readText } from '@docweave/files';
+import { type Diagnostic, isFile, readJson, readText } from '@docweave/files';
 import type * as Micromatch from 'micromatch';
 import type * as Yaml from 'yaml';
-import { type Manifest, isFile, isRecord, readManifest } from './manifest.js';
+import { type Manifest, isRecord, readManifest } from './manifest.js';
 
 const require = createRequire(import.meta.url);
 

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Doclet, type ParsedFile, namepathSteps, sourcePathOf } from '@docweave/doclets';
+import { isFile } from '@docweave/files';
 import type { PreparedExample } from './code/prepare.js';
 import type { Job } from './job.js';
 
@@ -8,7 +9,6 @@ type Home = Pick<Job, 'entries' | 'packageName'>;
 
 const INDEX_FILES = ['index.ts', 'index.mts', 'index.mjs', 'index.js', 'index.cjs'];
 
-const isFile = (file: string): boolean => fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true;
 const stemOf = (file: string): string => path.basename(file).replace(/\..*/, '');
 const camelCased = (name: string): string =>
   name.replace(/^@.*\//, '').replace(/[-.](\w)/g, (_, letter: string) => letter.toUpperCase());

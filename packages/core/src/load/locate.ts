@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
-import { importAnew } from '@docweave/files';
+import { importAnew, isFile } from '@docweave/files';
 import type { Settings } from '../settings.js';
 
 /** Where names are looked up from. */
@@ -44,7 +44,6 @@ function mainOf(exports: unknown): string | undefined {
 
 /** The module that a path stands for: itself, itself with an ending, or the entry of the package it is. */
 export function moduleAt(target: string): string | undefined {
-  const isFile = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isFile();
   const withEndings = (stem: string): string[] => ['', '.js', '.mjs', '.cjs'].map((ending) => stem + ending);
   const manifestPath = path.join(target, 'package.json');
   const manifest = (isFile(manifestPath) ? createRequire(manifestPath)(manifestPath) : {}) as {

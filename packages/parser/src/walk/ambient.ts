@@ -4,8 +4,6 @@ import type { Node } from '@oxc-project/types';
 const DECLARATION =
   /^(?:(?:Variable|Function|Class|TS(?:Interface|TypeAlias|Enum|Module))Declaration|TSDeclareFunction)$/;
 
-export const isDeclarationFile = (file: string): boolean => /\.d\.(?:[^./\\]+\.)?[cm]?ts$/i.test(file);
-
 export const isDeclaration = ({ type }: Node): boolean => DECLARATION.test(type);
 
 /** A file with no import or export is a script, whose declarations are global. */

@@ -16,14 +16,13 @@ import {
   placeOf,
   readComment,
 } from '@docweave/doclets';
-import { Lines } from '@docweave/files';
+import { Lines, isDeclarationFile } from '@docweave/files';
 import type { Node } from '@oxc-project/types';
 import { unwrap } from '../code/expressions.js';
 import { behindWrappers } from '../code/wrapped.js';
 import { type DocComment, DocComments } from '../source/doc-comments.js';
 import { numberNodes } from '../source/node-numbers.js';
 import { type SyntaxTree, isTypeScript } from '../source/syntax-tree.js';
-import { isDeclarationFile } from './ambient.js';
 import type { Derived } from './derived-values.js';
 import { noteVirtualFormerNames, taggedNaming } from './former-names.js';
 import { visibleSource } from './hidden-members.js';
