@@ -28,6 +28,7 @@ export interface DocletModule {
   combine(primary: Doclet, secondary: Doclet): Doclet;
 }
 
+const SPARE_KEYS = [Symbol(), Symbol()];
 const SCOPES = ['global', 'inner', 'instance', 'static'];
 
 const withoutGlobal = (name: string): string =>
@@ -35,7 +36,14 @@ const withoutGlobal = (name: string): string =>
 
 /** Gives a plain doclet the methods of JSDoc's class. */
 export function adoptDoclet(doclet: Doclet, { module }: Runtime): Doclet {
-  return Object.setPrototypeOf(doclet, module('doclet').Doclet.prototype as object) as Doclet;
+  const { prototype } = module('doclet').Doclet as { prototype: object };
+  if (Object.getPrototypeOf(doclet) === prototype) return doclet;
+  Object.setPrototypeOf(doclet, prototype);
+  // V8 would now give it a shape of its own with each field that a template adds, which makes every read far slower.
+  // Deleting a field other than the last turns it into a hash table, and those all share one shape.
+  for (const key of SPARE_KEYS) Reflect.set(doclet, key, 0);
+  for (const key of SPARE_KEYS) Reflect.deleteProperty(doclet, key);
+  return doclet;
 }
 
 function kindOf({ type = '' }: CodeMeta = {}): string {

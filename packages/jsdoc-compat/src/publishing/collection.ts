@@ -35,6 +35,10 @@ class FieldIndex {
   }
 }
 
+/** Templates change kinds at any time, so those have no index. A plain filter is still far quicker than a query. */
+const ofKind = (doclets: Doclet[], kind: unknown): Doclet[] =>
+  typeof kind === 'string' ? doclets.filter((doclet) => doclet.kind === kind) : doclets;
+
 /** The doclets that a template gets. Its queries by name or parent, several per page, go through an index. */
 export function createCollection(given: readonly Doclet[], taffy: (items: Doclet[]) => Collection): Collection {
   let doclets = [...given];
@@ -46,7 +50,7 @@ export function createCollection(given: readonly Doclet[], taffy: (items: Doclet
     const field = INDEXED.find((key) => typeof (Object(query) as Query)[key] === 'string');
     if (field && mayBeStale) indexes = indexes.filter(({ isCurrent }) => isCurrent);
     mayBeStale = !field;
-    if (!field) return doclets;
+    if (!field) return ofKind(doclets, (Object(query) as Query).kind);
     const index = indexes.find((each) => each.field === field) ?? new FieldIndex(doclets, field);
     if (!indexes.includes(index)) indexes.push(index);
     return index.groups.get((query as Query)[field]) ?? [];

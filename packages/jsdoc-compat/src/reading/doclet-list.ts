@@ -13,6 +13,7 @@ export type DocletList = Doclet[] & {
 
 function file(under: Table, key: string, doclet: Doclet): void {
   if (Object.hasOwn(under, key)) under[key]?.push(doclet);
+  else if (key !== '__proto__') under[key] = [doclet];
   else Object.defineProperty(under, key, { value: [doclet], enumerable: true, writable: true, configurable: true });
 }
 
@@ -35,8 +36,14 @@ export function indexed(doclets: Doclet[]): DocletList {
 }
 
 const typedParts = (doclet: Doclet): Param[] =>
-  [doclet, doclet.params, doclet.properties, doclet.returns, doclet.yields, doclet.exceptions]
-    .flat()
+  ([doclet] as Param[])
+    .concat(
+      doclet.params ?? [],
+      doclet.properties ?? [],
+      doclet.returns ?? [],
+      doclet.yields ?? [],
+      doclet.exceptions ?? [],
+    )
     .filter((part) => typeof part === 'object' && part !== null);
 
 /** Makes a doclet what code written for JSDoc expects. */
