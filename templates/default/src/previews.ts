@@ -84,7 +84,10 @@ function previewsOn(site: Site, { owner, members }: Page): PagePreviews {
         add({ longname: doclet.longname, doclet, doclets: [doclet] });
     } else if (links.urlOf(member.longname)?.includes('#')) add(member);
   }
-  return [Object.fromEntries(previews), owner ? parentsOf(site, owner) : []];
+  // With a prototype, V8 would make a new shape for every anchor.
+  const byAnchor = Object.create(null) as Record<string, Preview>;
+  for (const [anchor, preview] of previews) byAnchor[anchor] = preview;
+  return [byAnchor, owner ? parentsOf(site, owner) : []];
 }
 
 /** The previews of a page, as a line of script. */

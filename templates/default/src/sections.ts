@@ -63,7 +63,7 @@ export function listingOf(site: Site, doclet: Doclet, text = displayName(doclet)
 /** Each `export *` from a dependency shares one name, and has no page to link to. */
 function listingsOf(site: Site, { doclet, doclets, longname }: SymbolGroup): Listing[] {
   const anchor = site.links.anchorOf(longname);
-  if (doclet.name !== '*' || !doclet.exportedFrom) return [{ ...listingOf(site, doclet), anchor }];
+  if (doclet.name !== '*' || !doclet.exportedFrom) return [{ anchor, ...listingOf(site, doclet) }];
   return doclets.map((each, i) => ({ ...listingOf(site, each), url: undefined, anchor: i ? undefined : anchor }));
 }
 

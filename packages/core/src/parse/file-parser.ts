@@ -74,12 +74,12 @@ export class FileParser {
     this.#advance(path);
     const parse = (text?: string): ParsedFile =>
       parseFile(path, {
-        ...settings,
-        ...names,
         text,
         tags,
         types: this.#types,
         hooks: isInput ? hooks.file(path) : undefined,
+        ...settings,
+        ...names,
       });
     // A plugin may make a parse depend on anything, and may change what it gave.
     if (session && !settings.locals && !hooks.hasPlugins) return session.parsed(path, this.#optionsOf(file), parse);

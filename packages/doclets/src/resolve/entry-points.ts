@@ -39,6 +39,6 @@ export const entryPoints: Pass = (state) => {
     });
     return [...own.filter(hasOwnName), ...own.filter((offer) => !hasOwnName(offer))];
   });
-  const ranked = offers.map((offer) => ({ ...offer, rank: rankOf(offer) })).sort((a, b) => a.rank - b.rank);
+  const ranked = offers.map((offer) => ({ rank: rankOf(offer), ...offer })).sort((a, b) => a.rank - b.rank);
   for (const { hint, doclets } of ranked) for (const doclet of doclets) doclet.importHint ??= hint;
 };

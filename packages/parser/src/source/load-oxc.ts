@@ -26,7 +26,7 @@ function withRawTransfer(oxc: typeof Oxc): Parser {
   let isPossible = oxc.rawTransferSupported();
   const parseSync: Parser['parseSync'] = (file, text, options) => {
     try {
-      if (isPossible) return oxc.parseSync(file, text, { ...options, rawTransfer: true });
+      if (isPossible) return oxc.parseSync(file, text, { rawTransfer: true, ...options });
     } catch (error) {
       // It reserves gigabytes of addresses, which a limit may refuse. A tree too deep to read is that file's problem.
       if (!String(error).includes('call stack')) isPossible = false;

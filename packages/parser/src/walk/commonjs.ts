@@ -99,7 +99,7 @@ export function recordCommonJsExport(
     else if (name === undefined) recordSpread(reader, value);
     else if (passedOn && (holder.undocumented || (isBare && passedOn.specifier.startsWith('.')))) {
       const isAll = steps?.length === 0 && value === assigned && passedOn.name === '*' && name === 'default';
-      file.reexports.push({ ...passedOn, as: isAll ? undefined : name });
+      file.reexports.push({ as: isAll ? undefined : name, ...passedOn });
       file.exports.delete(name);
     } else if (
       value.type === 'Identifier' &&

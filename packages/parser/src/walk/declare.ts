@@ -92,7 +92,7 @@ function applyValue(
 function draftsOf(reader: FileReader, { node, comments, exported }: Declaration, code: CodeMeta): Draft[] {
   const drafts: Draft[] = [];
   for (const comment of comments) {
-    for (const draft of reader.read(comment, reader.metaAt(node.start, node, { ...code }))) {
+    for (const draft of reader.read(comment, reader.metaAt(node.start, node, Object.assign({}, code)))) {
       const { doclet } = draft;
       const repeatsName =
         doclet.name === exported && !doclet.memberof && doclet.kind !== 'typedef' && doclet.kind !== 'module';

@@ -115,7 +115,7 @@ export function noteFormerNames(
   const namedAt = (former: Placement | undefined): Doclet | undefined => {
     const copy = former && { ...tagged };
     // The place of a class's member already has the scope that JSDoc gives it.
-    if (copy && former === place.inJsdoc && isInClass && copy.scope !== 'global') delete copy.scope;
+    if (copy && former === place.inJsdoc && isInClass && copy.scope !== 'global') copy.scope = undefined;
     if (copy) applyName(copy, former, surroundings);
     return copy;
   };

@@ -34,7 +34,7 @@ export function classMemberInJsdoc(
   // Only in a class with an alias does JSDoc let a tag change a method's scope.
   const tagged = holder.alias && /@(static|instance)\b/.exec(comment)?.[1];
   const isStatic = tagged ? tagged === 'static' : node.static;
-  return { ...memberOf(isStatic ? holder.longname : `${holder.longname}#`, name), path };
+  return { path, ...memberOf(isStatic ? holder.longname : `${holder.longname}#`, name) };
 }
 
 /** Where JSDoc puts a property of an object literal, if its key is computed. */

@@ -50,8 +50,9 @@ export function visitFunction(
   if (!node.body || !(constructs || mayExport || reader.options.locals || reader.comments.hasBefore(node.end))) return;
   const { receiver, formerReceiver } = inside.receiver ? inside : parent;
   const scope: LexicalScope = {
-    ...inside,
     parent,
+    owner: inside.owner,
+    result: inside.result,
     receiver,
     formerReceiver,
     range: [node.start, node.end],
@@ -93,9 +94,9 @@ export function visitHeld(reader: FileReader, expression: Node, scope: LexicalSc
   else if (isClass(value)) visitClassBody(reader, value, scope, holder);
   else if (isFunction(value)) {
     const isArrow = value.type === 'ArrowFunctionExpression' && !holder.this;
-    const inside = { owner: ownerPath(holder), result: resultOwnerOf(holder) };
     const receivers = isArrow ? {} : receiversOf(holder, mayConstruct);
-    visitFunction(reader, value, scope, { ...inside, ...receivers }, holder.kind === 'class');
+    const inside = { owner: ownerPath(holder), result: resultOwnerOf(holder), ...receivers };
+    visitFunction(reader, value, scope, inside, holder.kind === 'class');
   } else if (value.type === 'CallExpression') visitCall(reader, value, scope, ownerPath(holder));
   else reader.visit(expression, scope);
 }
