@@ -55,3 +55,28 @@ test.each([
   const { status, stderr } = docweave({ ...kiln('1.0.0', ''), 'bad.tgz': 'text' }, ['--diff', name]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
 });
+
+test.each([
+  ['1.1.0', '2.0.0', 1],
+  ['2.0.0', '1.0.0', 0],
+])('in a workspace, each package needs its own bump: %s beside %s exits with %i', (own, other, status) => {
+  const workspace = (version, params, glazeVersion) => ({
+    'package.json': { name: 'all', private: true, workspaces: ['kiln', 'glaze'] },
+    ...kiln(version, params, 'kiln/'),
+    'glaze/package.json': { name: 'glaze', version: glazeVersion, exports: './index.d.ts' },
+    'glaze/index.d.ts': 'export function mix(): void;',
+  });
+  const run = docweave(workspace(own, 'heat: 1', other), ['--diff', folderWith(workspace('1.0.0', '', '1.0.0'))]);
+  expect([run.status, run.stdout.includes('Parameter `heat` is new')]).toEqual([status, true]);
+});
+
+test('a tarball cannot write outside its temporary folder', () => {
+  const header = Buffer.alloc(512);
+  header.write('package/../../out.js');
+  header.write('0', 124);
+  const temporary = folderWith({});
+  const files = { ...kiln('1.0.0', ''), 'old.tar': Buffer.concat([header, Buffer.alloc(512)]) };
+  const run = docweave(files, ['--diff', 'old.tar'], { TMPDIR: temporary });
+  expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining('leads out of it') });
+  expect(fs.readdirSync(temporary, { recursive: true }).filter((name) => name.endsWith('out.js'))).toEqual([]);
+});
