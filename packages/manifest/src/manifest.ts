@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, readJson, statOf } from '@docweave/files';
+import { type Diagnostic, readJson } from '@docweave/files';
 
 /** A package.json, and where it lies. */
 export interface Manifest {
