@@ -73,22 +73,33 @@ function addTypes(symbol: ApiSymbol, doclets: readonly [Doclet, ...Doclet[]], wr
     symbol.implements = doclet.implements.map((parent) => writer.parent(parent));
 }
 
-/** The doclets that a doclet is described with, or nothing where another one speaks for it. */
-function groupOf(doclet: Doclet, index: DocletIndex): [Doclet, ...Doclet[]] | undefined {
+type Group = [Doclet, ...Doclet[]];
+
+function overloadsAmong(all: readonly Doclet[]): Group {
+  const calls = all.filter(({ kind }) => kind === 'function');
+  const overloads = calls.filter(({ overload }) => overload !== 'implementation');
+  return (overloads.length ? overloads : calls) as Group;
+}
+
+/**
+ * The doclets that a doclet is described with, or nothing where another one speaks for it.
+ * @param known - The overloads of each function so far, which may be thousands.
+ */
+function groupOf(doclet: Doclet, index: DocletIndex, known: Map<string, Group>): Group | undefined {
   // The members of a hidden parent can be found nowhere else.
   if (doclet.inherited && index.all(doclet.inherits ?? '').length > 0) return undefined;
   const all = index.all(doclet.longname);
   if (doclet.kind !== 'function' || all.length < 2) return [doclet];
-  const calls = all.filter(({ kind }) => kind === 'function');
-  const overloads = calls.filter(({ overload }) => overload !== 'implementation');
-  const [first, ...others] = overloads.length ? overloads : calls;
-  return first === doclet ? [first, ...others] : undefined;
+  const group = known.get(doclet.longname) ?? overloadsAmong(all);
+  known.set(doclet.longname, group);
+  return group[0] === doclet ? group : undefined;
 }
 
 /** The API that a view shows, as api.json stores it. The same sources give the same data on any machine. */
 export function describeApi(index: DocletIndex, { packages = [], root, urlOf }: DescribeOptions): Api {
   const writer = new TypeWriter(index);
   const symbols: ApiSymbol[] = [];
+  const overloads = new Map<string, Group>();
   let last: Doclet | undefined;
   let file: string | undefined;
 
@@ -109,7 +120,7 @@ export function describeApi(index: DocletIndex, { packages = [], root, urlOf }: 
 
   for (const doclet of index.doclets) {
     const { longname, name, kind, memberof, scope, reexports, exportedFrom, defaultvalue } = doclet;
-    const group = kind === 'file' || kind === 'package' ? undefined : groupOf(doclet, index);
+    const group = kind === 'file' || kind === 'package' ? undefined : groupOf(doclet, index, overloads);
     if (!group) continue;
     const symbol: ApiSymbol = { longname, name, kind };
     if (memberof) symbol.memberof = memberof;

@@ -16,15 +16,21 @@ const NESTED = /^([^.["']+)(\[\])*\.(.+)$/;
 /** A list in which `a.b` has become a property of `a`. */
 export function nested(list: readonly Property[]): (Property & { inner?: Property[] })[] {
   const roots: (Property & { inner?: Property[] })[] = [];
+  const positions = new Map<string | undefined, number>();
+  const add = (item: Property): number => {
+    if (!positions.has(item.name)) positions.set(item.name, roots.length);
+    return roots.push(item) - 1;
+  };
   for (const item of list) {
     const [, root, isList, name] = NESTED.exec(item.name ?? '') ?? [];
     if (root === undefined) {
-      roots.push(item);
+      add(item);
       continue;
     }
-    let at = roots.findIndex((each) => each.name === root);
-    if (at < 0) at = roots.push({ name: root, type: { names: [isList ? 'Object[]' : 'Object'] } }) - 1;
-    roots[at] = { ...roots[at], inner: [...(roots[at]?.inner ?? []), { ...item, name }] };
+    const at = positions.get(root) ?? add({ name: root, type: { names: [isList ? 'Object[]' : 'Object'] } });
+    // The items are the doclet's own, so a root is copied before it gets its first property.
+    if (!roots[at]?.inner) roots[at] = { inner: [], ...roots[at] };
+    roots[at]?.inner?.push({ ...item, name });
   }
   return roots;
 }
