@@ -8,8 +8,12 @@ type Place = [offset: number, length: number, checksum: number];
 
 const LENGTH_BYTES = 4;
 
+/** Nearly every entry fits. A buffer for each would stay in memory long after it was read. */
+const SCRATCH = Buffer.allocUnsafe(2 ** 18);
+
+/** Some bytes of a file, valid until the next call. */
 function bytesAt(descriptor: number, offset: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
+  const bytes = length <= SCRATCH.length ? SCRATCH : Buffer.allocUnsafe(length);
   return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, length, offset));
 }
 
