@@ -1,98 +1,71 @@
-// Cold builds of real libraries beside JSDoc, TypeDoc and the parser alone; then docweave's stages and one save.
+// Builds of real libraries beside JSDoc and TypeDoc: cold, again, and again after one edit.
+// Usage: node bench/compare.js [pattern of libraries]
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build, watch } from '../packages/core/dist/index.js';
-import { DOCWEAVE, WORK, install, measure, show } from './peers.js';
+import { DOCWEAVE, clean, install, measure, median, show, time, unpack } from './peers.js';
 
-const libraries = install(
-  'jsdoc@4.0.5',
-  'docdash@2.0.2',
-  'typedoc@0.28',
-  'typescript@5.9',
-  'express@4.21.2',
-  'three@0.175.0',
-  'phaser@3.87.0',
-  'rxjs@7.8.1',
-);
-const tool = (file) => path.join(WORK, 'node_modules', file);
-const floor = fileURLToPath(new URL('floor.js', import.meta.url));
+const RUNS = 5;
+const modules = install('jsdoc@4.0.5', 'docdash@2.0.2', 'typedoc@0.28.20', 'typescript@5.9.3');
 
-function compare(label, args, peerRuns) {
-  const [theirs, ours] = [
-    measure([tool('jsdoc/jsdoc.js'), ...args], peerRuns),
-    measure([DOCWEAVE, ...args], Math.max(3, peerRuns)),
-  ];
-  console.log(
-    `${label}: JSDoc ${show(theirs)}; docweave ${show(ours)}; ${(theirs.seconds / ours.seconds).toFixed(1)}x`,
-  );
+function besideJsdoc(folder, ...more) {
+  const args = ['-r', folder, ...more, '-d', 'out'];
+  return { peer: 'JSDoc', theirs: [path.join(modules, 'jsdoc/jsdoc.js'), ...args], ours: args };
 }
 
-for (const [name, peerRuns] of [
-  ['express/lib', 5],
-  ['three/src', 1],
-  ['phaser/src', 1],
-]) {
-  const folder = path.join(libraries, name);
-  compare(name, ['-r', folder, '-d', 'out'], peerRuns);
-  const stages = new Map();
-  await build({
-    cwd: WORK,
-    config: { source: { include: folder }, opts: { recurse: true } },
-    onProgress: ({ stage }) => stages.has(stage) || stages.set(stage, performance.now()),
-  });
-  const times = [...stages.values(), performance.now()];
-  console.log(
-    `  floor ${show(measure([floor, folder], 1))}; ${[...stages.keys()].map((stage, i) => `${stage} ${((times[i + 1] - times[i]) / 1000).toFixed(2)} s`).join(', ')}`,
-  );
+/** TypeDoc is told the entry points, which docweave finds by itself. */
+function besideTypedoc(...folders) {
+  const files = folders.map((name) => (name.endsWith('.ts') ? `src/${name}` : path.join('src', name, 'index.ts')));
+  const compilerOptions = { strict: true, target: 'esnext', module: 'preserve', skipLibCheck: true, types: [] };
+  const flags = ['--tsconfig', 'bench.json', '--skipErrorChecking', '--disableGit', '--sourceLinkTemplate', '{path}'];
+  const theirs = [path.join(modules, 'typedoc/bin/typedoc'), ...flags, '--out', 'out', ...files];
+  return { peer: 'TypeDoc', theirs, ours: ['-d', 'out'], tsconfig: { compilerOptions, files } };
 }
 
-const geometry = path.join(libraries, 'phaser/src/geom');
-compare('phaser/src/geom -X', ['-X', '-r', geometry], 3);
-compare('phaser/src/geom with docdash', ['-r', geometry, '-t', tool('docdash'), '-d', 'out'], 3);
-
-const rxjs = path.join(libraries, 'rxjs');
-fs.writeFileSync(
-  path.join(WORK, 'tsconfig.json'),
-  JSON.stringify({ compilerOptions: { target: 'es2020', moduleResolution: 'node' }, include: [`${rxjs}/src/**/*.ts`] }),
-);
-const typedoc = measure(
-  [
-    tool('typedoc/bin/typedoc'),
-    '--skipErrorChecking',
-    '--tsconfig',
-    'tsconfig.json',
-    '--out',
-    'out',
-    `${rxjs}/src/index.ts`,
+/** Each has its package, the file to edit, and its builds. */
+const LIBRARIES = {
+  express: ['express@4.21.2', 'lib/view.js', besideJsdoc('lib')],
+  three: ['three@0.175.0', 'src/objects/Mesh.js', besideJsdoc('src')],
+  phaser: ['phaser@3.87.0', 'src/geom/line/Line.js', besideJsdoc('src')],
+  rxjs: [
+    'rxjs@7.8.2',
+    'src/internal/Subject.ts',
+    besideTypedoc('.', 'ajax', 'fetch', 'operators', 'testing', 'webSocket'),
   ],
-  1,
-);
-console.log(
-  `rxjs: TypeDoc ${show(typedoc)}; docweave ${show(measure([DOCWEAVE, '--modules', '-r', `${rxjs}/src`, '-d', 'out'], 3))}`,
-);
+  'redux toolkit': [
+    '@reduxjs/toolkit@2.16.0',
+    'src/createSlice.ts',
+    besideTypedoc('.', 'react', 'query', 'query/react'),
+  ],
+  zod: [
+    'zod@4.6.7',
+    'src/v3/types.ts',
+    besideTypedoc('.', 'mini', 'compile.ts', 'locales', 'v3', 'v4', 'v4-mini', 'v4/mini', 'v4/core', 'v4/locales'),
+  ],
+  'docdash on a part of phaser': [
+    'phaser@3.87.0',
+    'src/geom/line/Line.js',
+    besideJsdoc('src/geom', '-t', path.join(modules, 'docdash')),
+  ],
+};
 
-const mesh = path.join(libraries, 'three/src/objects/Mesh.js');
-const original = fs.readFileSync(mesh, 'utf8');
-let saved;
-let built;
-const watcher = await watch({
-  cwd: WORK,
-  config: { source: { include: path.join(libraries, 'three/src') }, opts: { recurse: true } },
-  onProgress: ({ file }) =>
-    saved &&
-    file?.endsWith(`${path.sep}Mesh.html`) &&
-    console.log(`three, save to page: ${((performance.now() - saved) / 1000).toFixed(2)} s`),
-  onBuild: () => built?.(),
-});
-for (const text of [
-  original.replace('triangular', 'three-cornered'),
-  original.replace('triangular', 'three-sided'),
-  original,
-]) {
-  saved = performance.now();
-  fs.writeFileSync(mesh, text);
-  await new Promise((resolve) => (built = resolve));
-  console.log(`  whole rebuild: ${((performance.now() - saved) / 1000).toFixed(2)} s`);
+/** The three builds follow each other, so that a machine whose speed drifts treats them alike. */
+function rounds(args, cwd, edited) {
+  return Array.from({ length: RUNS }, () => {
+    clean(cwd);
+    const [cold, again] = [time(args, cwd), time(args, cwd)];
+    fs.appendFileSync(edited, '// An edit.\n');
+    return { cold, again, edit: time(args, cwd) };
+  });
 }
-await watcher.close();
+
+for (const [name, [spec, edited, { peer, theirs, ours, tsconfig }]] of Object.entries(LIBRARIES)) {
+  if (!new RegExp(process.argv[2] ?? '').test(name)) continue;
+  const cwd = unpack(spec);
+  if (tsconfig) fs.writeFileSync(path.join(cwd, 'bench.json'), JSON.stringify(tsconfig));
+  const first = measure(theirs, 1, cwd);
+  const other = first.seconds < 3 ? measure(theirs, RUNS, cwd) : first;
+  const all = rounds([DOCWEAVE, ...ours], cwd, path.join(cwd, edited));
+  const [cold, again, edit] = ['cold', 'again', 'edit'].map((build) => median(all.map((round) => round[build])));
+  console.log(`${name}: ${peer} ${show(other)}; docweave ${show(cold)}; ${(other.seconds / cold.seconds).toFixed(1)}x`);
+  console.log(`  again ${show(again)}; after one edit ${show(edit)}`);
+}

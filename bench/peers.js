@@ -7,32 +7,54 @@ import { fileURLToPath } from 'node:url';
 
 export const DOCWEAVE = fileURLToPath(new URL('../packages/cli/bin/docweave.js', import.meta.url));
 export const WORK = path.join(os.tmpdir(), 'docweave-bench');
+const CACHE = path.join(WORK, 'cache');
 
 /** Installs packages, once, and gives the folder that holds them. */
 export function install(...specs) {
-  const modules = path.join(WORK, 'packages');
+  const modules = path.join(WORK, 'node_modules');
   if (!fs.existsSync(modules)) {
     fs.mkdirSync(WORK, { recursive: true });
     execFileSync('npm', ['install', '--silent', '--ignore-scripts', '--legacy-peer-deps', '--prefix', WORK, ...specs]);
-    // Tools pass over node_modules, so the libraries are read from a copy.
-    fs.cpSync(path.join(WORK, 'node_modules'), modules, { recursive: true });
   }
   return modules;
 }
 
-/** The median seconds and peak megabytes of a Node script, each run into an empty folder. Needs GNU time. */
-export function measure(args, runs, cwd = WORK) {
-  const results = Array.from({ length: runs }, () => {
-    fs.rmSync(path.join(cwd, 'out'), { recursive: true, force: true });
-    const started = performance.now();
-    spawnSync('/usr/bin/time', ['-f', '%M', '-o', 'peak', process.execPath, ...args], { cwd, stdio: 'ignore' });
-    const seconds = (performance.now() - started) / 1000;
-    return {
-      seconds,
-      megabytes: Number(fs.readFileSync(path.join(cwd, 'peak'), 'utf8').trim().split('\n').at(-1)) / 1024,
-    };
-  });
-  return results.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+/** A new copy of a package as it was published, in a place where no dependencies are installed. */
+export function unpack(spec) {
+  const folder = path.join(`${WORK}-libraries`, spec.replace(/\W/g, '-'));
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  const archive = execFileSync('npm', ['pack', '--silent', spec], { cwd: folder, encoding: 'utf8' }).trim();
+  execFileSync('tar', ['xzf', archive, '--strip-components=1'], { cwd: folder });
+  return folder;
+}
+
+/** Leaves neither a site nor a cache for the next run. */
+export function clean(cwd) {
+  for (const folder of [path.join(cwd, 'out'), CACHE]) fs.rmSync(folder, { recursive: true, force: true });
+}
+
+/** The seconds and peak megabytes of a Node script. Needs GNU time. */
+export function time(args, cwd) {
+  const options = { cwd, stdio: 'ignore', env: { ...process.env, XDG_CACHE_HOME: CACHE } };
+  const started = performance.now();
+  spawnSync('/usr/bin/time', ['-f', '%M', '-o', 'peak', process.execPath, ...args], options);
+  const seconds = (performance.now() - started) / 1000;
+  return {
+    seconds,
+    megabytes: Number(fs.readFileSync(path.join(cwd, 'peak'), 'utf8').trim().split('\n').at(-1)) / 1024,
+  };
+}
+
+export const median = (results) => results.toSorted((a, b) => a.seconds - b.seconds)[results.length >> 1];
+
+/** The median of some cold runs. */
+export function measure(args, runs, cwd) {
+  const cold = () => {
+    clean(cwd);
+    return time(args, cwd);
+  };
+  return median(Array.from({ length: runs }, cold));
 }
 
 export const show = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
