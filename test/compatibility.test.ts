@@ -15,7 +15,7 @@ test.each([
   ],
   [
     'packages/files',
-    'Lines commonFolder editableText importAnew isInside normalized readJson readText scanFolder slashed statOf suggest',
+    'Lines commonFolder editableText importAnew isDeclarationFile isFile isInside normalized readJson readText scanFolder slashed statOf suggest',
   ],
   ['packages/infer', 'Inference Memory'],
   ['packages/jsdoc-compat', 'createHost'],
