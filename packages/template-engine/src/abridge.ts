@@ -8,7 +8,12 @@ const SHORTEST_FOLD = 40;
 /** A token, or what stands between a pair of brackets. */
 type Piece = Token | Piece[];
 
-const tokensOf = (piece: Piece): Token[] => (Array.isArray(piece) ? piece.flatMap(tokensOf) : [piece]);
+function tokensOf(piece: Piece, into: Token[] = []): Token[] {
+  if (Array.isArray(piece)) for (const part of piece) tokensOf(part, into);
+  else into.push(piece);
+  return into;
+}
+
 const widthOf = (tokens: readonly Token[]): number => tokens.reduce((width, { text }) => width + text.length, 0);
 const fold = (folded: Token[]): Token => ({ kind: 'punctuation', text: '…', folded });
 
