@@ -84,3 +84,12 @@ test('an overload of a constructor describes a parameter property', () => {
     constructorOverloads: [{ params: [{ name: 'size' }] }, { params: [] }],
   });
 });
+
+test.each([
+  ['a.ts', 'A pot.\n\nIt holds soup.'],
+  ['a.js', 'It holds soup.'],
+])('in %s, the text above @description is kept or, as in JSDoc, replaced', (filename, description) =>
+  expect(parseSource('/** A pot.\n@description It holds soup. */ const pot = 1;', { filename }).doclets).toMatchObject([
+    { description },
+  ]),
+);

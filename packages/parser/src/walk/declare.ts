@@ -52,6 +52,13 @@ function kindOf({ kind }: Declaration, value: Node | undefined): Kind {
   return isFunction(value) && kind !== 'member' ? 'function' : (kind ?? 'member');
 }
 
+/** JSDoc lets `@description` replace the text above it. Editors show both, and authors write for that. */
+function keepLeadingText(doclet: Doclet, text: string): void {
+  const { description, classdesc, summary } = doclet;
+  if (text && description && !description.includes(text) && text !== classdesc && text !== summary)
+    doclet.description = `${text}\n\n${description}`;
+}
+
 function applyValue(
   reader: FileReader,
   { doclet, leadingText, defaultFromCode }: Draft,
@@ -65,6 +72,7 @@ function applyValue(
     doclet.classdesc = leadingText;
     if (doclet.description === leadingText) delete doclet.description;
   }
+  if (reader.typescript || reader.showsExports) keepLeadingText(doclet, leadingText);
   if (isFunction(value)) applySignature(reader, doclet, value);
   const infer = reader.typescript ? inferredType : reader.showsExports ? instanceType : undefined;
   const cast =
