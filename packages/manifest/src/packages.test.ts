@@ -89,6 +89,18 @@ describe('entry points', () => {
       },
       { kiln: 'dist/util.d.ts' },
     ],
+    [
+      'declarations, past a wrapper of the built file',
+      {
+        ...kiln(
+          { exports: { types: './dist/index.d.ts', import: './wrapper.mjs' } },
+          'dist/index.js',
+          'dist/index.d.ts',
+        ),
+        'wrapper.mjs': "import kiln from './dist/index.js'; export const { Pot } = kiln;",
+      },
+      { kiln: 'dist/index.d.ts' },
+    ],
     ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],
   ])('come from %s', (_, files, entries) =>
     expect(read(files)).toEqual(expect.objectContaining({ entries, diagnostics: [] })),

@@ -116,7 +116,9 @@ export class Tracer {
     const ofTypes = types && this.sourceOf(declarations ?? types, isMain);
     if (ofTypes && !stated) return { file: ofTypes };
 
-    const isWritten = loaded !== undefined && !this.#isInBuildFolder(loaded);
+    // A wrapper for `import` only hands on what the declarations describe.
+    const isWritten =
+      loaded !== undefined && !this.#isInBuildFolder(loaded) && !(declarations && leadsToOutput(loaded));
     const bySubpath = (): string | undefined =>
       this.#sourceFolder && sourceAt(path.join(this.#folder, this.#sourceFolder, isMain ? 'index' : subpath.key));
     const source = stated || (runtime && this.sourceOf(runtime, isMain)) || (isWritten ? loaded : bySubpath());
