@@ -157,3 +157,42 @@ test('the text of all overloads comes before those that have their own', () => {
   });
   expect(run.text('module-kiln.fire.html')).toMatch(/Heats the kiln\. fire\(cone: number\): void By cone\./);
 });
+
+describe('a namespace behind export =', () => {
+  let run;
+  beforeAll(() => {
+    run = docweave({
+      'package.json': { name: 'kiln', types: 'index.d.ts' },
+      'index.d.ts': `import { Pot, Jug } from './ware'; import { Clay } from 'clay'; import './lid';
+        declare function kiln(): void;
+        declare namespace kiln { export { kiln, Pot, Oven, Clay }; export type { Jug }; }
+        /** Gets hot. */ interface Oven { /** Heats. */ fire(): void }
+        declare namespace Oven { /** Degrees. */ type Heat = number; }
+        export = kiln;`,
+      'ware.d.ts': '/** Holds soup. */ export class Pot { /** Pours. */ pour(): void } export class Jug {}',
+      'lid.d.ts': "export {}; declare module './index' { /** Fits on top. */ interface Lid {} }",
+    });
+  });
+
+  test.each([
+    ['an import', 'Pot', /import \{ Pot \} from 'kiln'.*Holds soup.*Pours/],
+    ['the type of an import', 'Jug', /import type \{ Jug \} from 'kiln'/],
+    ['a dependency’s name', 'Clay', /Re-exported from clay/],
+    ['a declaration beside it', 'Oven', /\{ Oven \} from 'kiln'.*Gets hot.*Heats/],
+    ['the members of that', 'Oven.Heat', /Degrees/],
+    ['what another file adds', 'Lid', /import type \{ Lid \} from 'kiln'.*Fits on top/],
+  ])('exports %s', (_, name, text) => expect(run.text(`module-kiln.${name}.html`)).toMatch(text));
+});
+
+test('the default import of CommonJS with named exports is a namespace, and a required name is no symbol', () => {
+  const run = docweave({
+    'package.json': { name: 'kiln', exports: './index.mjs' },
+    'index.mjs': "import glazes from './glazes.js'; import Pot from './pot.js'; export { glazes, Pot };",
+    'glazes.js': '/** Stirs. */ function mix() {} module.exports = { mix };',
+    'pot.js':
+      "const Emitter = require('events'); /** Holds soup. */ class Pot extends Emitter {} module.exports = Pot;",
+  });
+  expect(run.text('module-kiln.glazes.mix.html')).toMatch(/import \{ glazes \} from 'kiln'.*Stirs/);
+  expect(run.text('module-kiln.Pot.html')).toContain('class Pot extends Emitter');
+  expect(run.text('module-kiln.html')).not.toContain('Emitter');
+});

@@ -75,11 +75,17 @@ export class ModuleGraph {
     const file = this.locate(specifier, from);
     if (!file) return undefined;
     const [first = '', ...more] = name.split('.');
-    const lead = this.#find(file, first, seen);
+    const lead = this.#find(file, first === 'default' && this.#isOwnDefault(file) ? '*' : first, seen);
     if (lead) return { ...lead, rest: [lead.rest, ...more].join('.') };
     // CommonJS hangs named exports on the single export.
     const whole = first === '*' ? undefined : file.exports.get('*');
     return whole ? { longname: whole, rest: `.${name}` } : undefined;
+  }
+
+  /** The default import of CommonJS that only has named exports is the whole module. */
+  #isOwnDefault(file: ParsedFile): boolean {
+    const hasExports = file.exports.size + file.reexports.length > 0;
+    return hasExports && !file.exports.has('default') && !this.#namedIn(file).has('default');
   }
 
   #find(file: ParsedFile, name: string, seen: Set<string>): Lead | undefined {

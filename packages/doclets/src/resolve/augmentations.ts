@@ -24,7 +24,8 @@ function merge(block: Doclet, file: ParsedFile, graph: ModuleGraph): void {
     const [name = ''] = doclet.longname.slice(prefix.length).split(/[.#~]/);
     const known = graph.follow({ specifier: block.name, name }, file);
     const home = known ? known.longname + known.rest : `${target.module}.${name}`;
-    if (!known) added.set(name, home);
+    // Under `export =`, a new name is a member of the namespace that the module is.
+    if (!known || (known.rest && known.longname === target.exports.get('*'))) added.set(name, home);
     const former = nameOf(doclet);
     const moved = (longname: string): string => home + longname.slice(prefix.length + name.length);
     doclet.memberof = doclet.memberof?.startsWith(prefix) ? moved(doclet.memberof) : home.replace(/[.~][^.~]*$/, '');

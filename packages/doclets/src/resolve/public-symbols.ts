@@ -59,6 +59,12 @@ class Reach {
     }
   }
 
+  /** `const Emitter = require('events')` declares a variable, but is no more a symbol than an `import` is. */
+  #isImport(doclet: Doclet): boolean {
+    const { scope, comment, name } = doclet;
+    return scope === 'inner' && !comment && this.#state.index.graph.fileOf(doclet)?.imports.has(name) === true;
+  }
+
   /** Adds the symbol that holds a mentioned one, unless it is public already. */
   support(mentioned: string, entry: string): void {
     const { index } = this.#state;
@@ -68,7 +74,7 @@ class Reach {
       at = index.get((longname = at.memberof));
     }
     const doclets = index.all(longname).filter(({ kind }) => kind !== 'module');
-    if (this.symbols.has(longname) || doclets.length === 0) return;
+    if (this.symbols.has(longname) || doclets.every((doclet) => this.#isImport(doclet))) return;
     this.addSymbol(longname, entry);
     if (longname.startsWith('module:')) for (const doclet of doclets) doclet.supports = entry;
   }

@@ -59,13 +59,14 @@ export function visitNamedExport(
   if (node.declaration) return visitExported(reader, node.declaration, scope, { node, comments: reader.claim(node) });
   for (const specifier of node.specifiers) {
     const [local, as] = [nameOf(specifier.local), nameOf(specifier.exported)];
+    const isType = node.exportKind === 'type' || specifier.exportKind === 'type';
     if (scope !== reader.top) {
       const comments = reader.claim(specifier);
-      if (!node.source) declareAlias(reader, scope, as, [local], { node: specifier, comments });
+      if (!node.source) declareAlias(reader, scope, as, [local], { node: specifier, comments, isType });
       else for (const comment of comments) reader.readAlone(comment);
       continue;
     }
-    if (node.exportKind === 'type' || specifier.exportKind === 'type') (reader.file.typeExports ??= []).push(as);
+    if (isType) (reader.file.typeExports ??= []).push(as);
     if (node.source) reader.file.reexports.push({ specifier: node.source.value, name: local, as });
     else reader.exportedLocals.push({ local, as });
     declareCommented(reader, as, ...(node.specifiers.length === 1 && node.source ? [specifier, node] : [specifier]));

@@ -13,10 +13,10 @@ export function declareAlias(
   scope: LexicalScope,
   name: string,
   path: readonly [string, ...string[]],
-  { node, comments }: ExportPrefix,
+  { node, comments, isType }: ExportPrefix & { isType?: boolean },
 ): string {
   const doclet = declare(reader, { place: memberOf(scope.owner ?? reader.file.module, name), node, comments });
-  reader.references.push({ doclet, path, scope, isAlias: true });
+  reader.references.push({ doclet, path, scope, isAlias: true, isType });
   return doclet.longname;
 }
 

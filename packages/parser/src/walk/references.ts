@@ -12,6 +12,8 @@ export interface Reference {
   scope: LexicalScope;
   /** The symbol is declared as another name for it, as by `export import`, and not just given its value. */
   isAlias?: boolean;
+  /** It stands in an `export type` list. */
+  isType?: boolean;
 }
 
 /** Notes a top-level symbol whose value may be a name. What that names is known once the file has been walked. */

@@ -1,11 +1,24 @@
 import path from 'node:path';
-import type { ParsedFile } from '@docweave/doclets';
+import type { ImportTarget, ParsedFile } from '@docweave/doclets';
 import { stepInto } from '../code/commonjs-forms.js';
 import type { FileReader } from './file-reader.js';
+import type { Reference } from './references.js';
+import { lookUp } from './scope.js';
 
 /** The specifier by which a file, or a `declare module` block, would import itself. */
 const ownSpecifier = (file: ParsedFile): string =>
   file.range && file.module ? file.module.slice('module:'.length) : `./${path.basename(file.path)}`;
+
+/** What a dotted name is in another file, where it starts with an import. */
+function importAt({ imports }: ParsedFile, [first = '', ...steps]: readonly string[]): ImportTarget | undefined {
+  const start = imports.get(first);
+  return start && steps.reduce(stepInto, start);
+}
+
+function localAt({ scope, path: [first, ...steps] }: Reference): string | undefined {
+  const bound = lookUp(scope, first);
+  return bound && [bound, ...steps].join('.');
+}
 
 /** Exports the members of an object that is spread into the exports. */
 function exportMembers({ exports, doclets }: ParsedFile, owner: string): void {
@@ -13,12 +26,25 @@ function exportMembers({ exports, doclets }: ParsedFile, owner: string): void {
     if (memberof === owner && scope === 'static' && !exports.has(name)) exports.set(name, longname);
 }
 
+/** Exports the members of the namespace that a file is. One that only names another symbol exports that. */
+function exportNamespace({ file, namespaceMembers, references }: FileReader, namespace: string): void {
+  const aliases = new Map(references.filter(({ isAlias }) => isAlias).map((alias) => [alias.doclet, alias]));
+  for (const member of namespaceMembers.get(namespace) ?? []) {
+    if (member.name === 'default') continue;
+    const alias = aliases.get(member);
+    const imported = alias && importAt(file, alias.path);
+    if (alias?.isType) (file.typeExports ??= []).push(member.name);
+    if (imported) file.reexports.push({ ...imported, as: member.name });
+    else file.exports.set(member.name, (alias && member.undocumented && localAt(alias)) || member.longname);
+  }
+}
+
 /** Settles what exported local names lead to, once the whole file has declared or imported them. */
-export function settleExports({ file, exportedLocals, namespaceMembers }: FileReader): void {
+export function settleExports(reader: FileReader): void {
+  const { file, exportedLocals } = reader;
   for (const { local, as } of exportedLocals) {
     const [first = '', ...steps] = local.split('.');
-    const start = file.imports.get(first);
-    const imported = start && steps.reduce(stepInto, start);
+    const imported = importAt(file, [first, ...steps]);
     const bound = file.locals.get(first);
     const longname = bound && [bound, ...steps].join('.');
     if (as === undefined) {
@@ -34,7 +60,6 @@ export function settleExports({ file, exportedLocals, namespaceMembers }: FileRe
     if (as !== '*') continue;
     // A module that is another one, or a namespace, has all of its exports.
     if (imported?.name === '*') file.reexports.push(imported);
-    for (const member of namespaceMembers.get(longname ?? '') ?? [])
-      if (member.name !== 'default') file.exports.set(member.name, member.longname);
+    if (longname) exportNamespace(reader, longname);
   }
 }
