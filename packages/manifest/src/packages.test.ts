@@ -101,6 +101,16 @@ describe('entry points', () => {
       },
       { kiln: 'dist/index.d.ts' },
     ],
+    [
+      'declarations beside main, where module is another file',
+      kiln({ main: 'index.js', module: 'index.esm.js' }, 'index.js', 'index.esm.js', 'index.d.ts'),
+      { kiln: 'index.d.ts' },
+    ],
+    [
+      'the declarations that exports names, before the field types',
+      kiln({ types: 'index.d.ts', exports: { import: './index.d.mts' } }, 'index.d.ts', 'index.d.mts'),
+      { kiln: 'index.d.mts' },
+    ],
     ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],
   ])('come from %s', (_, files, entries) =>
     expect(read(files)).toEqual(expect.objectContaining({ entries, diagnostics: [] })),

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { scanFolder, slashed, statOf } from '@docweave/files';
+import { isDeclarationFile, scanFolder, slashed, statOf } from '@docweave/files';
 import { isCode, stemOf } from './endings.js';
 import { type Manifest, isRecord } from './manifest.js';
 
@@ -40,8 +40,9 @@ export function describe(key: string, value: unknown): Subpath {
   const all = allTargets(value);
   const under = (...extra: string[]): string | undefined =>
     ['import', 'require', 'browser'].map((kind) => select(value, [...extra, 'node', kind])).find(Boolean) ?? undefined;
-  const types = all.some(({ conditions }) => conditions.includes('types')) ? under('types') : undefined;
-  return { key, runtime: under(), types, all };
+  const runtime = under();
+  const isTyped = all.some(({ conditions }) => conditions.includes('types')) || isDeclarationFile(runtime ?? '');
+  return { key, runtime, types: isTyped ? under('types') : undefined, all };
 }
 
 /** The same subpath, with what a pattern's star stands for put in. */

@@ -103,6 +103,12 @@ export class Tracer {
       .find(isFile);
   }
 
+  /** TypeScript does not know the field `module`, so declarations lie beside `main`. */
+  #besideMain({ all }: Subpath): string | undefined {
+    const main = all.find(({ conditions }) => conditions[0] === 'main');
+    return main && declarationsAt(path.resolve(this.#folder, main.target));
+  }
+
   /** The file to read for a subpath. */
   trace(subpath: Subpath): Traced | undefined {
     const stated = this.#byCondition(subpath);
@@ -112,7 +118,7 @@ export class Tracer {
       (target) => target && path.resolve(this.#folder, target),
     );
     const loaded = runtime ? sourceAt(runtime) : undefined;
-    const declarations = declarationsAt(types ?? runtime ?? '');
+    const declarations = declarationsAt(types ?? runtime ?? '') ?? (types ? undefined : this.#besideMain(subpath));
     const ofTypes = types && this.sourceOf(declarations ?? types, isMain);
     if (ofTypes && !stated) return { file: ofTypes };
 
