@@ -93,3 +93,13 @@ test.each([
     { description },
   ]),
 );
+
+test.each([
+  ['remove', { longname: 'Shelf#drop', see: ['remove'] }],
+  ['for {@link Shelf#remove}', { longname: 'Shelf#drop', see: ['{@link Shelf#remove}'] }],
+  ['Rack#remove', { longname: 'Rack#remove' }],
+])('@alias %s on a member', (alias, expected) =>
+  expect(parseSource(`interface Shelf { /** @alias ${alias} */ drop(): void }`, TS).doclets.at(-1)).toMatchObject(
+    expected,
+  ),
+);

@@ -137,6 +137,15 @@ function isNameFor(named: Doclet, inCode: Doclet): boolean {
   return named.name === inCode.name || (named.kind === 'class' && inCode.kind === 'class');
 }
 
+/** TypeScript's authors write `@alias for {@link Other}`, or `@alias remove` on a member, to name its twin. */
+function readAliasAsProse(doclet: Doclet, { type }: Node): void {
+  const { alias = '' } = doclet;
+  const isMember = /(?:Method|Property)(?:Definition|Signature)$/.test(type) && !doclet.memberof;
+  if (!alias.includes('{@link') && !(isMember && /^[\w$]+$/.test(alias))) return;
+  (doclet.see ??= []).push(alias.replace(/^(?:for|of|to) /, ''));
+  delete doclet.alias;
+}
+
 /** Makes the doclets of a declaration, without adding them to the file. The last one stands for the symbol. */
 export function describe(reader: FileReader, found: Declaration): [...Doclet[], Doclet] {
   const { node, comments } = found;
@@ -168,8 +177,7 @@ export function describe(reader: FileReader, found: Declaration): [...Doclet[], 
     applyValue(reader, draft, declaration, value);
     declaration.refine?.(draft.doclet);
     const { doclet, constructsOwner } = draft;
-    // TypeScript's authors write `@alias for {@link Other}` as prose.
-    if (reader.typescript && doclet.alias?.includes('{@link')) delete doclet.alias;
+    if (reader.typescript) readAliasAsProse(doclet, node);
     const surroundings = { module: reader.file.module, isMethod: node.type === 'MethodDefinition', constructsOwner };
     const tagged = doclet.undocumented ? undefined : { ...taggedNaming(doclet), name: '' };
     applyName(doclet, declaration.place, surroundings);
