@@ -196,3 +196,48 @@ test('the default import of CommonJS with named exports is a namespace, and a re
   expect(run.text('module-kiln.Pot.html')).toContain('class Pot extends Emitter');
   expect(run.text('module-kiln.html')).not.toContain('Emitter');
 });
+
+test.each([
+  [
+    'declare module blocks in several files',
+    {
+      'index.d.ts': `/// <reference path="pot.d.ts" />\n/// <reference path="jug.d.ts" />\n/// <reference path="cup.d.ts" />
+        declare module 'kiln' { function fire(): void; }`,
+      'pot.d.ts': "declare module 'kiln' { /** Of clay. */ interface Pot {} }",
+      'jug.d.ts': "import 'clay'; declare module 'kiln' { /** Of clay. */ interface Jug {} }",
+      'cup.d.ts': "declare module 'kiln' { /** Of clay. */ interface Cup {} }",
+    },
+  ],
+  [
+    'a global namespace that a declare module block exports',
+    {
+      'index.d.ts': `declare namespace Kiln { /** Of clay. */ interface Pot {} /** Of clay. */ class Jug {} /** Of clay. */ type Cup = 1; }
+        declare module 'kiln' { export = Kiln; }`,
+    },
+  ],
+  [
+    'export import',
+    {
+      'index.d.ts': `declare class Ware {}
+        declare namespace Ware { /** Of clay. */ interface Pot {} /** Of clay. */ class Jug {} /** Of clay. */ type Cup = 1; }
+        export import Pot = Ware.Pot; export import Jug = Ware.Jug; export import Cup = Ware.Cup; export default Ware;`,
+    },
+  ],
+])('users can import what comes from %s', (_, files) => {
+  const run = docweave({ 'package.json': { name: 'kiln', types: 'index.d.ts' }, ...files });
+  for (const name of ['Pot', 'Jug', 'Cup'])
+    expect(run.text(`module-kiln.${name}.html`)).toMatch(new RegExp(`\\{ ${name} \\} from 'kiln'.*Of clay`));
+});
+
+test('-X does not list the JavaScript behind declarations as symbols of its own', () => {
+  const run = docweave(
+    {
+      'package.json': { name: 'kiln', main: 'index.mjs', types: 'index.d.ts' },
+      'index.mjs': 'export function fire(cone) {}',
+      'index.d.ts': 'export function fire(cone: 6): void;',
+    },
+    ['-X'],
+  );
+  const own = run.doclets().filter(({ name }) => name === 'fire');
+  expect(own.map(({ meta }) => meta.filename)).toEqual(['index.d.ts']);
+});

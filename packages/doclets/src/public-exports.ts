@@ -20,6 +20,14 @@ export type Exported = { longname: string } | { namespace: ParsedFile } | { from
 
 const LONGEST_CHAIN = 200;
 
+/** What a file's uncommented aliases, such as `export import Lid = Pot.Lid`, stand for. */
+function originalsIn({ doclets }: ParsedFile): Map<string, string> {
+  const originals = new Map<string, string>();
+  for (const { longname, reexports, comment } of doclets)
+    if (reexports?.startsWith('module:') && !comment) originals.set(longname, reexports);
+  return originals;
+}
+
 /** Tells what users get from each file. */
 export class PublicExports {
   readonly #known = new Map<ParsedFile, Map<string, Exported>>();
@@ -88,7 +96,9 @@ export class PublicExports {
     for (const source of this.graph.sourcesOf(file)) {
       const isNew = (name: string): boolean =>
         name !== '*' && !names.has(name) && (source === file || name !== 'default');
-      for (const [name, longname] of source.exports) if (isNew(name)) names.set(name, { longname });
+      const originals = originalsIn(source);
+      for (const [name, longname] of source.exports)
+        if (isNew(name)) names.set(name, { longname: originals.get(longname) ?? longname });
       for (const reexport of source.reexports) {
         // `module.exports = require('./main')` passes the single export on, and that is the default one.
         const name = reexport.as === '*' ? 'default' : reexport.as;

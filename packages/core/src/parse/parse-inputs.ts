@@ -88,6 +88,7 @@ export async function parseInputs(
   // `-X` lists the doclets of every source, shown or not.
   if (showsInternals || parsing.config.opts.explain || !isPackageView) {
     const reached = new Set(files.flatMap(({ path }) => [path, path.replace(/\.d\.([cm]?)ts$/, '.$1js')]));
+    for (const { implementation } of isPackageView ? entries : []) if (implementation) reached.add(implementation);
     const rest = selected.filter((path) => !reached.has(path)).map(parse);
     rest.forEach(imported);
     files.push(...rest);

@@ -32,13 +32,29 @@ function merge(block: Doclet, file: ParsedFile, graph: ModuleGraph): void {
     doclet.longname = moved(doclet.longname);
     if (!doclet.undocumented && doclet.longname !== former.longname) addFormerName(doclet, former);
   }
-  // A watch keeps the parsed map for its next build.
-  if (added.size) target.exports = new Map([...target.exports, ...added]);
+  // A watch keeps a file's parsed map for its next build. Joined blocks share a new one.
+  if (added.size && !target.range) target.exports = new Map(target.exports);
+  for (const [name, home] of added) target.exports.set(name, home);
   if (!block.comment) block.undocumented = true;
+}
+
+/** Blocks of one name are one module, in whichever files they stand. */
+function joinAmbientModules(files: readonly ParsedFile[]): void {
+  const joined = new Map<string | undefined, Pick<ParsedFile, 'exports' | 'reexports'>>();
+  for (const file of files.filter(({ ambientModules }) => ambientModules))
+    // A watch keeps the parsed blocks for its next build.
+    file.ambientModules = file.ambientModules?.map((block) => {
+      const shared = joined.get(block.module) ?? { exports: new Map(), reexports: [] };
+      joined.set(block.module, shared);
+      for (const [name, longname] of block.exports) if (!shared.exports.has(name)) shared.exports.set(name, longname);
+      for (const reexport of block.reexports) if (!shared.reexports.includes(reexport)) shared.reexports.push(reexport);
+      return { ...block, ...shared };
+    });
 }
 
 /** Gives what `declare module './pot' {}` adds to the project's own module. This runs before the doclets are indexed. */
 export function mergeAugmentations(files: readonly ParsedFile[]): void {
+  joinAmbientModules(files);
   let graph: ModuleGraph | undefined;
   for (const file of files) for (const block of blocksIn(file)) merge(block, file, (graph ??= new ModuleGraph(files)));
 }

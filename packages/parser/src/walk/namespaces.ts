@@ -58,12 +58,13 @@ function visitAmbientModule(reader: FileReader, node: Block, module: string): vo
   };
   (reader.file.ambientModules ??= []).push(block);
   const known = reader.file.doclets.length;
+  const outside = reader.file.locals;
   reader.within(block, () => {
     const statements = node.body?.body ?? [];
     for (const statement of statements) foreseeExportList(reader.top, statement);
     visitStatements(reader, statements, reader.top, !listsItsExports(statements));
     reader.readUpTo(node.end);
-    settleExports(reader);
+    settleExports(reader, outside);
     settleReferences(reader, known);
   });
 }

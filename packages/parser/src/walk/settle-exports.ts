@@ -39,13 +39,16 @@ function exportNamespace({ file, namespaceMembers, references }: FileReader, nam
   }
 }
 
-/** Settles what exported local names lead to, once the whole file has declared or imported them. */
-export function settleExports(reader: FileReader): void {
+/**
+ * Settles what exported local names lead to, once the whole file has declared or imported them.
+ * @param outside - For a `declare module` block, the names of the file around it.
+ */
+export function settleExports(reader: FileReader, outside?: ReadonlyMap<string, string>): void {
   const { file, exportedLocals } = reader;
   for (const { local, as } of exportedLocals) {
     const [first = '', ...steps] = local.split('.');
     const imported = importAt(file, [first, ...steps]);
-    const bound = file.locals.get(first);
+    const bound = file.locals.get(first) ?? outside?.get(first);
     const longname = bound && [bound, ...steps].join('.');
     if (as === undefined) {
       if (longname) exportMembers(file, longname);
