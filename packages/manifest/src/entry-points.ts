@@ -14,6 +14,10 @@ export interface EntryPoint extends Traced {
 
 const isInternal = ({ key }: Subpath): boolean => /\/(internals?|private)(\/|\.|$)/.test(key);
 
+/** The types in `@types/kiln` are imported from `kiln`, and those in `@types/clay__pots` from `@clay/pots`. */
+const importNameOf = (manifest: Manifest): string =>
+  nameOf(manifest).replace(/^@types\/(?:(.+?)__)?/, (_, scope?: string) => (scope ? `@${scope}/` : ''));
+
 /** Such as a match of `"./src/*": "./src/*"`, which keeps old deep imports working. */
 const isDeepImport = ({ pattern = '' }: Subpath): boolean => /^\.\/(src|source|lib|dist|build)\/\*/.test(pattern);
 
@@ -35,7 +39,7 @@ export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): En
   const entryPoints = subpaths
     .filter((each) => (isFileByFile ? !each.isMatched : !opensFolders || !isDeepImport(each)))
     .flatMap((subpath) => {
-      const specifier = nameOf(manifest) + subpath.key.slice(1);
+      const specifier = importNameOf(manifest) + subpath.key.slice(1);
       const traced = tracer.trace(subpath);
       // A package.json that names no file promises nothing.
       if (!traced && subpath.all.length > 0 && !subpath.isMatched)
@@ -47,7 +51,7 @@ export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): En
       code: 'untraced-entry-point',
       severity: 'warning',
       message: `Cannot tell which source file is behind ${untraced.slice(0, 5).join(', ')}${untraced.length > 5 ? ` and ${untraced.length - 5} more` : ''}.`,
-      hint: `Name it under entryPoints in the configuration, as in { "entryPoints": { "${nameOf(manifest)}": "src/main.js" } }.`,
+      hint: `Name it under entryPoints in the configuration, as in { "entryPoints": { "${importNameOf(manifest)}": "src/main.js" } }.`,
       file: manifest.path,
     });
   return isFileByFile ? [] : entryPoints;
@@ -57,7 +61,7 @@ export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): En
 export function entryPointsAt(files: readonly string[], manifest: Manifest): EntryPoint[] {
   const declared = entryPointsOf(manifest, []);
   const base = path.join(manifest.folder, sourceFolderIn(manifest.folder) ?? '.');
-  const name = nameOf(manifest);
+  const name = importNameOf(manifest);
   return files.flatMap((file) => {
     const known = declared.filter((entry) => entry.file === file || entry.implementation === file);
     if (known.length) return isDeclarationFile(file) ? known : { specifier: known[0]?.specifier ?? name, file };

@@ -111,6 +111,18 @@ describe('entry points', () => {
       kiln({ types: 'index.d.ts', exports: { import: './index.d.mts' } }, 'index.d.ts', 'index.d.mts'),
       { kiln: 'index.d.mts' },
     ],
+    [
+      'declarations, past a wrapper in lib',
+      { ...kiln({ types: 'dist/index.d.ts' }, 'dist/index.d.ts'), 'lib/index.cjs': "require('../dist/index.cjs');" },
+      { kiln: 'dist/index.d.ts' },
+    ],
+    [
+      'a types condition that stands last',
+      kiln({ exports: { import: './index.js', types: './types/index.d.ts' } }, 'index.js', 'types/index.d.ts'),
+      { kiln: 'types/index.d.ts' },
+    ],
+    ['@types, for a package', kiln({ name: '@types/kiln' }, 'index.d.ts'), { kiln: 'index.d.ts' }],
+    ['@types, for a scope', kiln({ name: '@types/clay__pots' }, 'index.d.ts'), { '@clay/pots': 'index.d.ts' }],
     ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],
   ])('come from %s', (_, files, entries) =>
     expect(read(files)).toEqual(expect.objectContaining({ entries, diagnostics: [] })),

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isDeclarationFile, scanFolder, slashed, statOf } from '@docweave/files';
-import { isCode, stemOf } from './endings.js';
+import { isCode, isTypeScript, stemOf } from './endings.js';
 import { type Manifest, isRecord } from './manifest.js';
 
 /** Something that users can import from a package, and the paths that package.json gives for it. */
@@ -41,8 +41,11 @@ export function describe(key: string, value: unknown): Subpath {
   const under = (...extra: string[]): string | undefined =>
     ['import', 'require', 'browser'].map((kind) => select(value, [...extra, 'node', kind])).find(Boolean) ?? undefined;
   const runtime = under();
-  const isTyped = all.some(({ conditions }) => conditions.includes('types')) || isDeclarationFile(runtime ?? '');
-  return { key, runtime, types: isTyped ? under('types') : undefined, all };
+  const stated = all.find(({ conditions }) => conditions.includes('types'))?.target;
+  const selected = stated ? under('types') : undefined;
+  // TypeScript also finds a `types` that stands after the condition which Node takes.
+  const types = [selected, stated, runtime].find((target) => target && isDeclarationFile(target));
+  return { key, runtime, types: selected && isTypeScript(selected) ? selected : (types ?? selected), all };
 }
 
 /** The same subpath, with what a pattern's star stands for put in. */

@@ -20,7 +20,7 @@ const FORMAT_SUFFIX = /(\.(esm?|cjs|umd|modern|module|legacy-esm|min|production|
 /** A stub such as `module.exports = require('./dist/util.js')` has a built file's name, and is not its source. */
 function leadsToOutput(file: string): boolean {
   const text = (statOf(file)?.size ?? 0) < 1000 ? (readText(file, undefined, []) ?? '') : '';
-  return [...text.matchAll(/['"]\.\/([^'"]+)['"]/g)].some(([, target = '']) => /^(dist|build)\//.test(target));
+  return [...text.matchAll(/['"]\.\.?\/([^'"]+)['"]/g)].some(([, target = '']) => /^(dist|build)\//.test(target));
 }
 
 /** The folder of a package that holds its sources, where it has one apart from its output. */
