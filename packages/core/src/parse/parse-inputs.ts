@@ -1,6 +1,6 @@
 import type { Inputs } from '@docweave/config';
 import { type ParsedFile, type PublicEntry, accessFilter } from '@docweave/doclets';
-import { commonFolder } from '@docweave/files';
+import { commonFolder, isDeclarationFile } from '@docweave/files';
 import { type ResolveSpecifier, createResolver } from '@docweave/manifest';
 import { namesOf } from '@docweave/parser';
 import { FileParser, type NamedFile, type Parsing } from './file-parser.js';
@@ -40,12 +40,13 @@ function reach(
   return files;
 }
 
+const stemOf = (path: string): string => path.replace(/\.(?:d\.[cm]?ts|[cm]?js)$/, '');
+
 const exportsAnything = (file: ParsedFile): boolean =>
   file.exports.size + file.reexports.length > 0 || Boolean(file.ambientModules?.length);
 
 const lacksComments = ({ path, doclets }: ParsedFile): boolean =>
-  /\.d\.[cm]?ts$/.test(path) &&
-  doclets.some(({ comment, kind }) => !comment && /^(function|class|constant)$/.test(kind));
+  isDeclarationFile(path) && doclets.some(({ comment, kind }) => !comment && /^(function|class|constant)$/.test(kind));
 
 /**
  * Parses what the paths select or, for the package view, what the entry points reach.
@@ -87,9 +88,10 @@ export async function parseInputs(
   const showsInternals = accessFilter(parsing.config.opts)({ name: '', longname: '', kind: '', access: 'private' });
   // `-X` lists the doclets of every source, shown or not.
   if (showsInternals || parsing.config.opts.explain || !isPackageView) {
-    const reached = new Set(files.flatMap(({ path }) => [path, path.replace(/\.d\.([cm]?)ts$/, '.$1js')]));
-    for (const { implementation } of isPackageView ? entries : []) if (implementation) reached.add(implementation);
-    const rest = selected.filter((path) => !reached.has(path)).map(parse);
+    const reached = new Set(files.map(({ path }) => path));
+    // The JavaScript beside a declaration file would be the same module twice.
+    const declared = new Set([...reached].filter(isDeclarationFile).map(stemOf));
+    const rest = selected.filter((path) => !reached.has(path) && !declared.has(stemOf(path))).map(parse);
     rest.forEach(imported);
     files.push(...rest);
   }
