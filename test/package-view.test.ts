@@ -234,10 +234,20 @@ test('-X does not list the JavaScript behind declarations as symbols of its own'
     {
       'package.json': { name: 'kiln', main: 'index.mjs', types: 'index.d.ts' },
       'index.mjs': 'export function fire(cone) {}',
+      'index.cjs': 'exports.fire = function (cone) {};',
       'index.d.ts': 'export function fire(cone: 6): void;',
     },
     ['-X'],
   );
   const own = run.doclets().filter(({ name }) => name === 'fire');
   expect(own.map(({ meta }) => meta.filename)).toEqual(['index.d.ts']);
+});
+
+test.each(['new', 'abstract new'])('a class inherits from a constant of type %s () => T', (keyword) => {
+  const run = docweave({
+    'package.json': { name: 'kiln', types: 'index.d.ts' },
+    'index.d.ts': `interface Vessel<T> { pour(): T } declare const Pot_base: ${keyword} (size?: 1) => Vessel<Date>;
+      export declare class Pot extends Pot_base {} export {};`,
+  });
+  expect(run.text('module-kiln.Pot.html')).toContain('pour(): Date');
 });

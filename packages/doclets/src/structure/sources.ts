@@ -1,8 +1,17 @@
 import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
 import { withoutTypeArguments } from '../namepath.js';
-import { type Field, fieldsOf, indexedOf, intersected, mappedOf, soleBranch, ungrouped } from '../types/type-forms.js';
+import {
+  type Field,
+  constructedBy,
+  fieldsOf,
+  indexedOf,
+  intersected,
+  mappedOf,
+  soleBranch,
+  ungrouped,
+} from '../types/type-forms.js';
 import type { TypeNode } from '../types/type-node.js';
-import { type TypeArguments, type TypeMover, ownParameters } from './type-mover.js';
+import { NO_ARGUMENTS, type TypeArguments, type TypeMover, ownParameters } from './type-mover.js';
 
 /** What a utility type or a mapped type does to the members that pass through it. */
 export interface Edit {
@@ -72,8 +81,17 @@ export class SourceFinder {
       const tree = longname === written ? undefined : this.mover.types.tree(`X${written.slice(longname.length)}`);
       const given = tree?.form === 'application' ? tree.args.map((arg) => this.mover.pin(arg, heir, args)) : [];
       this.#addNamed(longname, given, heir, edits);
+      if (heir.kind === 'class') this.#addConstructed(longname, edits);
     }
     return this;
+  }
+
+  /** A class may extend a constant of type `new () => T`, which is how declaration files give a computed parent. */
+  #addConstructed(longname: string, edits: readonly Edit[]): void {
+    const parent = typeNamed(this.mover, longname);
+    const type = parent?.kind === 'constant' ? this.mover.treeOf(parent.type) : undefined;
+    const instance = type && constructedBy(type);
+    if (parent && instance) this.add(this.mover.pin(instance, parent, NO_ARGUMENTS), parent, edits);
   }
 
   /** Adds a pinned type, which `user` has in its declaration. */

@@ -87,6 +87,13 @@ export function mappedOf(type: TypeNode): { object: TypeNode; keys: TypeNode; ma
   return { object, keys, marks };
 }
 
+/** The `T` of `new () => T`. */
+export function constructedBy(type: TypeNode): TypeNode | undefined {
+  const parts = partsOf(type);
+  const result = parts.at(-1);
+  return /^(?:abstract )?new $/.test(textOfPart(parts[0]) ?? '') && isNode(result) ? result : undefined;
+}
+
 /** The parts of `<T>(a: A, b?: B) => C`. A parameter that repeats has its dots in its name. */
 export function signatureOf(type: TypeNode): { typeParams: Part[][]; params: Field[]; result: TypeNode } | undefined {
   const parts = partsOf(type);
