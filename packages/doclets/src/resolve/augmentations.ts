@@ -38,13 +38,15 @@ function merge(block: Doclet, file: ParsedFile, graph: ModuleGraph): void {
   if (!block.comment) block.undocumented = true;
 }
 
+type Exports = Pick<ParsedFile, 'exports' | 'reexports'>;
+
 /** Blocks of one name are one module, in whichever files they stand. */
 function joinAmbientModules(files: readonly ParsedFile[]): void {
-  const joined = new Map<string | undefined, Pick<ParsedFile, 'exports' | 'reexports'>>();
+  const joined = new Map<string | undefined, Exports>();
   for (const file of files.filter(({ ambientModules }) => ambientModules))
     // A watch keeps the parsed blocks for its next build.
     file.ambientModules = file.ambientModules?.map((block) => {
-      const shared = joined.get(block.module) ?? { exports: new Map(), reexports: [] };
+      const shared: Exports = joined.get(block.module) ?? { exports: new Map(), reexports: [] };
       joined.set(block.module, shared);
       for (const [name, longname] of block.exports) if (!shared.exports.has(name)) shared.exports.set(name, longname);
       for (const reexport of block.reexports) if (!shared.reexports.includes(reexport)) shared.reexports.push(reexport);
