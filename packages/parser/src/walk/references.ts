@@ -23,6 +23,12 @@ export function noteReference(reader: FileReader, scope: LexicalScope, doclet: D
   if (path) reader.references.push({ doclet, path, scope });
 }
 
+/** The longname that a reference names in its own file. */
+export function localAt({ scope, path: [first, ...steps] }: Reference): string | undefined {
+  const bound = lookUp(scope, first);
+  return bound && [bound, ...steps].join('.');
+}
+
 function isInExport({ longname }: Doclet, exported: ReadonlySet<string>): boolean {
   for (let end = longname.length; end > 0; end = longname.lastIndexOf('.', end - 1))
     if (exported.has(longname.slice(0, end))) return true;
@@ -73,11 +79,11 @@ export function settleReferences(reader: FileReader, known: number): void {
     undocumented === true && (declared.has(longname) || passedOn.has(longname));
 
   for (const doclet of referring) if (isSuperseded(doclet)) replaced.set(doclet, []);
-  for (const { doclet, path, scope, isAlias } of references) {
+  for (const reference of references) {
+    const { doclet, path, isAlias } = reference;
     if (replaced.has(doclet) || passedOn.has(doclet.longname)) continue;
     const isImported = file.imports.has(path[0]);
-    const bound = isImported ? undefined : lookUp(scope, path[0]);
-    const target = bound ? [bound, ...path.slice(1)].join('.') : '';
+    const target = isImported ? '' : (localAt(reference) ?? '');
     const originals = declared.get(target) ?? [];
     const [first] = originals;
     const isDefault = doclet.longname === file.module && file.exports.get('default') === target;

@@ -2,8 +2,7 @@ import path from 'node:path';
 import type { ImportTarget, ParsedFile } from '@docweave/doclets';
 import { stepInto } from '../code/commonjs-forms.js';
 import type { FileReader } from './file-reader.js';
-import type { Reference } from './references.js';
-import { lookUp } from './scope.js';
+import { localAt } from './references.js';
 
 /** The specifier by which a file, or a `declare module` block, would import itself. */
 const ownSpecifier = (file: ParsedFile): string =>
@@ -13,11 +12,6 @@ const ownSpecifier = (file: ParsedFile): string =>
 function importAt({ imports }: ParsedFile, [first = '', ...steps]: readonly string[]): ImportTarget | undefined {
   const start = imports.get(first);
   return start && steps.reduce(stepInto, start);
-}
-
-function localAt({ scope, path: [first, ...steps] }: Reference): string | undefined {
-  const bound = lookUp(scope, first);
-  return bound && [bound, ...steps].join('.');
 }
 
 /** Exports the members of an object that is spread into the exports. */
