@@ -1,5 +1,6 @@
 import type { Inputs } from '@docweave/config';
 import { accessFilter } from '@docweave/doclets';
+import { isDeclarationFile } from '@docweave/files';
 import type { Inference } from '@docweave/infer';
 import { createResolver } from '@docweave/manifest';
 import type { Parsing } from '../parse/file-parser.js';
@@ -10,7 +11,7 @@ export async function prepareInference(
   { config: { opts }, tags, session, cache }: Parsing,
 ): Promise<Inference | undefined> {
   const entries = packages.flatMap(({ folder, entryPoints }) => entryPoints.map((entry) => ({ ...entry, folder })));
-  const hasCode = entries.some(({ file }) => !/\.d\.[cm]?ts$/.test(file));
+  const hasCode = entries.some(({ file }) => !isDeclarationFile(file));
   if (!(opts.infer ?? (api && hasCode))) return undefined;
   const { Inference, Memory } = await import('@docweave/infer');
   return new Inference({
