@@ -8,6 +8,15 @@ const SCRIPTS = ['src/index.ts', 'src/compile-cache.ts'];
 /** The compile cache knows our own files by this first line, wherever they are installed. */
 export const MARK = "'use strict'; // docweave";
 
+/** For each file that imports one of Node's modules, esbuild would copy all of its properties as the command starts. */
+const sharedBuiltIns = {
+  name: 'shared-built-ins',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:(fs|path)$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'shared' }));
+    onLoad({ filter: /./, namespace: 'shared' }, ({ path }) => ({ contents: `export default require('${path}');` }));
+  },
+};
+
 /** Joins a package's sources twice: as ES modules, and as the CommonJS that the command can keep compiled on Node 20. */
 export async function bundle(folder) {
   const present = (files) => files.filter((file) => fs.existsSync(path.join(folder, file)));
@@ -28,8 +37,11 @@ export async function bundle(folder) {
     entryPoints: present(SCRIPTS),
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
+    plugins: [sharedBuiltIns],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'importMetaUrl' },
+    // esbuild exports through two getters, which every call from another package would pay for.
+    footer: { js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });' },
     banner: { js: `${MARK}\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
   });
 }
