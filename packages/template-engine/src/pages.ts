@@ -19,15 +19,15 @@ export interface Page {
 
 const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-const rankOf = ({ doclet }: SymbolGroup): number => Number(doclet.supports !== undefined);
-
 /** Orders by name as a dictionary does, the same on every machine. Types that cannot be imported come last. */
 function sortedByName(groups: readonly SymbolGroup[]): SymbolGroup[] {
   return groups
-    .map((group) => ({ group, key: group.doclet.name.toLowerCase() }))
-    .sort(
-      (a, b) => rankOf(a.group) - rankOf(b.group) || byText(a.key, b.key) || byText(a.group.longname, b.group.longname),
-    )
+    .map((group) => ({
+      group,
+      rank: Number(group.doclet.supports !== undefined),
+      key: group.doclet.name.toLowerCase(),
+    }))
+    .sort((a, b) => a.rank - b.rank || byText(a.key, b.key) || byText(a.group.longname, b.group.longname))
     .map(({ group }) => group);
 }
 

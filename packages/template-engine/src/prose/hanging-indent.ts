@@ -29,5 +29,5 @@ function indentOf(text: string, from: Doclet | undefined): number {
 /** Removes the indentation with which authors line up the lines of a tag's text. */
 export function withoutHangingIndent(text: string, from?: Doclet): string {
   const indent = text.includes('\n ') || text.includes('\n\t') ? indentOf(text, from) : 0;
-  return indent > 0 && indent < Infinity ? text.replace(new RegExp(`^[ \\t]{1,${indent}}`, 'gm'), '') : text;
+  return indent > 0 && indent < Infinity ? text.replace(/^[ \t]+/gm, (space) => space.slice(indent)) : text;
 }

@@ -23,44 +23,57 @@ function expectsValue(code: string, at: number): boolean {
   return before < 0 || '(,=:[!&|?{;\n'.includes(code.charAt(before)) || code.endsWith('return', before + 1);
 }
 
-const isDigit = (char: number): boolean => char >= 48 && char <= 57;
-const isCapital = (char: number): boolean => char >= 65 && char <= 90;
-const isWordPart = (char: number): boolean =>
-  (char >= 97 && char <= 122) || char === 95 || char === 36 || isCapital(char) || isDigit(char);
+const [DIGIT, CAPITAL, SMALL, MARK] = [1, 2, 3, 4];
+
+/** What each ASCII character may start, or 0. A table, because every character of every source is looked up. */
+const STARTS = Uint8Array.from(
+  { length: 128 },
+  (_, unit) =>
+    [/\d/, /[A-Z]/, /[\w$]/, /[<>&/"'`]/].findIndex((pattern) => pattern.test(String.fromCharCode(unit))) + 1,
+);
+
+function endOfWord(code: string, start: number): number {
+  for (let at = start; at < code.length; at++) {
+    const unit = code.charCodeAt(at);
+    if (unit > 127 || STARTS[unit] === 0 || STARTS[unit] === MARK) return at;
+  }
+  return code.length;
+}
 
 function endOfMatch(pattern: RegExp, code: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(code) ? pattern.lastIndex : at;
 }
 
-function classOfWord(code: string, start: number, end: number): string {
+function classOfWord(code: string, start: number, end: number, isCapital: boolean): string {
   if (end - start <= LONGEST_RESERVED && code[start - 1] !== '.' && code[end] !== ':') {
     const reserved = RESERVED.get(code.slice(start, end));
     if (reserved) return reserved;
   }
-  return isCapital(code.charCodeAt(start)) ? 't' : code[end] === '(' ? 'f' : '';
+  return isCapital ? 't' : code[end] === '(' ? 'f' : '';
 }
 
 /** Source pages are most of a site's bytes, and a general highlighter would be most of its build time. */
 function highlightScript(code: string): string {
   let html = '';
   let done = 0;
-  for (let at = 0, end = 0; at < code.length; at = Math.max(end, at + 1)) {
+  for (let at = 0, end = 0; at < code.length; at = end > at ? end : at + 1) {
     const unit = code.charCodeAt(at);
-    if (unit <= 32) continue;
+    const start = unit > 127 ? 0 : STARTS[unit];
+    if (!start) continue;
     let style = '';
     let text = '';
-    if (isDigit(unit)) {
+    if (start === DIGIT) {
       style = 'n';
       text = code.slice(at, (end = endOfMatch(NUMBER, code, at)));
-    } else if (isWordPart(unit)) {
-      for (end = at + 1; end < code.length && isWordPart(code.charCodeAt(end));) end++;
-      style = classOfWord(code, at, end);
+    } else if (start === CAPITAL || start === SMALL) {
+      end = endOfWord(code, at);
+      style = classOfWord(code, at, end, start === CAPITAL);
       if (style) text = code.slice(at, end);
     } else {
       const char = code.charAt(at);
       if (char === '<' || char === '>' || char === '&') end = at + 1;
-      else if (char === '/' || char === '"' || char === "'" || char === '`') {
+      else {
         end = endOfMatch(COMMENT_OR_STRING, code, at);
         style = char === '/' && end > at ? 'c' : 's';
         if (end === at && expectsValue(code, at)) end = endOfMatch(REGEXP, code, at);
