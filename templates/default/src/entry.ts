@@ -104,9 +104,9 @@ export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: nu
 export function entryOf(site: Site, { longname, doclet, doclets }: SymbolGroup): Entry {
   const { links } = site;
   const parts = partsOf(site, doclets, 4);
-  const members = links.pageOf(longname) ? [] : memberRows(site, doclet);
-  if (members.length) parts[0]?.lists.push({ label: doclet.isEnum ? 'Values' : 'Members', rows: members });
   const page = links.pageOf(longname);
+  const members = page ? [] : memberRows(site, doclet);
+  if (members.length) parts[0]?.lists.push({ label: doclet.isEnum ? 'Values' : 'Members', rows: members });
   return {
     anchor: links.anchorOf(longname),
     name: displayName(doclet),

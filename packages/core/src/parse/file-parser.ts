@@ -27,6 +27,8 @@ const MOST_FILES_FOR_ESPREE = 50;
 export class FileParser {
   readonly #parsing: Parsing;
   readonly #settings: Pick<FileOptions, 'encoding' | 'locals' | 'native' | 'sourceType'>;
+  /** What all parses depend on. Which parser is tried first makes no difference. */
+  readonly #sharedOptions: string;
   readonly #types = new TypeReader();
   readonly #expected: number;
   #done = 0;
@@ -42,6 +44,7 @@ export class FileParser {
       sourceType: config.sourceType,
       encoding: config.opts.encoding,
     };
+    this.#sharedOptions = JSON.stringify([config.tags, { ...this.#settings, native: undefined }]);
   }
 
   readonly #advance = (file: string): void =>
@@ -52,9 +55,9 @@ export class FileParser {
       file,
     });
 
-  /** What a file's parse depends on, besides its text. Which parser is tried first makes no difference. */
+  /** What a file's parse depends on, besides its text. */
   #optionsOf(file: NamedFile): string {
-    return JSON.stringify([file, this.#parsing.config.tags, { ...this.#settings, native: undefined }]);
+    return JSON.stringify(file) + this.#sharedOptions;
   }
 
   /** A file's text and its key in the cache. One that is hard to read has neither, and is left to the parser. */
