@@ -121,6 +121,44 @@ describe('entry points', () => {
       kiln({ exports: { import: './index.js', types: './types/index.d.ts' } }, 'index.js', 'types/index.d.ts'),
       { kiln: 'types/index.d.ts' },
     ],
+    [
+      'declarations, where the root holds a second build',
+      kiln(
+        { exports: { import: { types: './esm/index.d.mts', default: './esm/index.mjs' }, default: './index.js' } },
+        'esm/index.d.mts',
+        'esm/index.mjs',
+        'index.d.ts',
+        'index.js',
+      ),
+      { kiln: 'esm/index.d.mts' },
+    ],
+    [
+      'no pattern for generated files that have no sources',
+      kiln(
+        { exports: { '.': './dist/index.js', './text/*': './dist/browser-locales/*.js' } },
+        'src/index.ts',
+        'src/a.ts',
+      ),
+      { kiln: 'src/index.ts' },
+    ],
+    [
+      'a pattern into a folder for one format',
+      kiln({ exports: { './*': './dist/esm-browser/*.js' } }, 'src/a.ts'),
+      { 'kiln/a': 'src/a.ts' },
+    ],
+    [
+      'ng-package.json',
+      {
+        ...kiln(
+          { exports: { '.': './dist/fesm2022/kiln.mjs', './testing': './dist/fesm2022/kiln-testing.mjs' } },
+          'src/public-api.ts',
+          'testing/src/public_api.ts',
+        ),
+        'ng-package.json': { lib: { entryFile: 'src/public-api.ts' } },
+        'testing/ng-package.json': {},
+      },
+      { kiln: 'src/public-api.ts', 'kiln/testing': 'testing/src/public_api.ts' },
+    ],
     ['@types, for a package', kiln({ name: '@types/kiln' }, 'index.d.ts'), { kiln: 'index.d.ts' }],
     ['@types, for a scope', kiln({ name: '@types/clay__pots' }, 'index.d.ts'), { '@clay/pots': 'index.d.ts' }],
     ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],

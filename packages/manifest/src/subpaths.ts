@@ -78,7 +78,12 @@ export function keyFor(subpath: string, keys: readonly string[]): string | undef
 
 const NOT_API = /\.(test|spec|stories|bench|config|min)\.|(^|\/)(__\w+__|tests?)\//;
 
-const OUTPUT_STEP = /^(dist|build|out|output|lib|esm?\d*|[cm]js|umd|types|typings|modern|node|browser)([-_.]\w+)?$/;
+const OUTPUT = 'dist|build|out|output|lib';
+const FORMAT = String.raw`esm?\d*|[cm]js|umd|types|typings|modern|node|browser`;
+/** Such as `dist`, `dist-web` or `esm-browser`, but not `browser-locales`. */
+const OUTPUT_STEP = new RegExp(
+  String.raw`^((${OUTPUT})([-_.]\w+)?|(${FORMAT})([-_.](${OUTPUT}|${FORMAT}|ts[\d.]+))?)$`,
+);
 
 /** What the star of a target can stand for, going by the files that exist. Unbuilt, they are the sources. */
 function starsOf(target: string, folder: string, sourceFolder: string | undefined): string[] {

@@ -109,9 +109,25 @@ export class Tracer {
     return main && declarationsAt(path.resolve(this.#folder, main.target));
   }
 
+  /** A package may have CommonJS in its root and the same as ES modules in a folder. Neither is the other's source. */
+  #isOtherBuild(file: string, { all }: Subpath): boolean {
+    const isOffered = all.some(({ target }) => path.resolve(this.#folder, target) === file);
+    return isOffered && !isTypeScript(file) && declarationsAt(file) !== undefined;
+  }
+
+  /** Angular's packager bundles each entry point, and has a file in the subpath's folder that names its source. */
+  #byAngularPackage({ key }: Subpath): string | undefined {
+    const folder = path.join(this.#folder, key);
+    const file = path.join(folder, 'ng-package.json');
+    const settings = isFile(file) ? readJson(file, undefined, []) : undefined;
+    if (!isRecord(settings)) return undefined;
+    const { entryFile = 'src/public_api.ts' } = isRecord(settings.lib) ? settings.lib : {};
+    return sourceAt(path.resolve(folder, String(entryFile)));
+  }
+
   /** The file to read for a subpath. */
   trace(subpath: Subpath): Traced | undefined {
-    const stated = this.#byCondition(subpath);
+    const stated = this.#byCondition(subpath) ?? this.#byAngularPackage(subpath);
     if (stated && isTypeScript(stated)) return { file: stated };
     const isMain = subpath.key === '.';
     const [runtime, types] = [subpath.runtime, subpath.types].map(
@@ -120,7 +136,8 @@ export class Tracer {
     const loaded = runtime ? sourceAt(runtime) : undefined;
     const declarations = declarationsAt(types ?? runtime ?? '') ?? (types ? undefined : this.#besideMain(subpath));
     const ofTypes = types && this.sourceOf(declarations ?? types, isMain);
-    if (ofTypes && !stated) return { file: ofTypes };
+    if (ofTypes && !stated && !this.#isOtherBuild(ofTypes, subpath)) return { file: ofTypes };
+    if (ofTypes && !stated && declarations) return { file: declarations, implementation: ofTypes };
 
     // A wrapper for `import` only hands on what the declarations describe.
     const isWritten =
