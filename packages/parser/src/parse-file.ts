@@ -22,6 +22,12 @@ export interface FileOptions extends ReadOptions {
 /** espree takes longer over this many characters than oxc takes to load. */
 const LARGE_FILE = 150_000;
 
+const FLAW = {
+  code: 'invalid-declaration',
+  severity: 'warning',
+  hint: 'The file is documented all the same. If a tool wrote it, report this to the tool.',
+} as const;
+
 /** A file that says nothing. */
 function emptyFile(path: string): ParsedFile {
   return {
@@ -62,8 +68,9 @@ export function parseText(filePath: string, text: string, options: FileOptions):
   try {
     const { sourceType = 'module', native = text.length > LARGE_FILE, hooks } = options;
     const tree = parseSyntax(text, filePath, sourceType, native && !hooks);
-    if ('program' in tree) walkFile(file, text, tree, options);
-    else file.diagnostics.push(syntaxError(filePath, text, tree));
+    if (!('program' in tree)) return { ...file, diagnostics: [syntaxError(filePath, text, tree)] };
+    if (tree.flaw) file.diagnostics.push({ ...syntaxError(filePath, text, tree.flaw), ...FLAW });
+    walkFile(file, text, tree, options);
   } catch (error) {
     if (!(error instanceof TooDeep) && !String(error).includes('call stack')) throw error;
     const hint = 'If it is generated, list it in source.exclude.';

@@ -173,3 +173,13 @@ test('a syntax error has a place and a snippet', () => {
     { code: 'syntax-error', line: 2, column: 9, snippet: 'let b = ;' },
   ]);
 });
+
+test.each([
+  ['a.d.ts', 'var version = "1"; /** Fires. */ export function fire(a?: 1, b: 2): void;', 'invalid-declaration', true],
+  ['a.d.ts', '/** Fires. */ export function fire(): void; /** Never closed', 'syntax-error', false],
+  ['a.d.ts', '/** Fires. */ export function fire(: void;', 'syntax-error', false],
+])('%s with %s gives %s', (filename, source, code, isDocumented) => {
+  const { doclets, diagnostics } = parseSource(source, { filename });
+  expect(diagnostics).toMatchObject([{ code, severity: isDocumented ? 'warning' : 'error' }]);
+  expect(doclets.some(({ description }) => description === 'Fires.')).toBe(isDocumented);
+});

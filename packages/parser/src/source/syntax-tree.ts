@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { isDeclarationFile } from '@docweave/files';
 import type { Node, Program } from '@oxc-project/types';
 import type * as Espree from 'espree';
 import { loadOxc, oxcPath } from './load-oxc.js';
@@ -20,6 +21,8 @@ export interface SyntaxTree {
   comments: CommentRange[];
   /** The keys under which each type of node holds other nodes. */
   keys: Readonly<Record<string, readonly string[] | undefined>>;
+  /** In a declaration file: the first of TypeScript's rules that it breaks, though all of it could be read. */
+  flaw?: SyntaxFailure;
 }
 
 export interface SyntaxFailure {
@@ -67,9 +70,12 @@ function withOxc(text: string, file: string, strictlyAs?: Goal): SyntaxTree | Sy
   );
   const { program, comments, errors } = oxc.parseSync(name, text, options);
   const [error] = errors;
-  return error
-    ? { message: error.message, offset: error.labels[0]?.start ?? 0 }
-    : { program, comments, keys: oxc.visitorKeys };
+  const tree = { program, comments, keys: oxc.visitorKeys };
+  if (!error) return tree;
+  const failure = { message: error.message, offset: error.labels[0]?.start ?? 0 };
+  // Tools write such files, and `skipLibCheck` hides their faults. Where oxc gives up, it leaves no statement.
+  const isWhole = program.body.length > 0 && !errors.some(({ message }) => message.startsWith('Unterminated'));
+  return isWhole && isDeclarationFile(file) ? { ...tree, flaw: failure } : failure;
 }
 
 /** oxc's tree of some JavaScript. Wherever it has none, even for want of its binary, espree has the last word. */
