@@ -251,3 +251,19 @@ test.each(['new', 'abstract new'])('a class inherits from a constant of type %s 
   });
   expect(run.text('module-kiln.Pot.html')).toContain('pour(): Date');
 });
+
+test('a class that takes its methods from `typeof` a module shows them in full, with the types that they mention', () => {
+  const run = docweave({
+    'package.json': { name: 'kiln', exports: './src/index.ts' },
+    'src/index.ts': `import type * as Tools from './tools.js';
+      type Methods = typeof Tools;
+      export class Pot {}
+      export interface Pot extends Methods {}`,
+    'src/tools.ts': `/** A width. */ interface Rim { wide: boolean }
+      /** Trims the rim.\n * @param rim - What to leave. */ export function trim(rim: Rim): void {}
+      /** Polishes.\n * @internal */ export function polish(): void {}`,
+  });
+  expect(run.text('module-kiln.Pot.html')).toMatch(/trim\(rim: Rim\): void.*Trims the rim\..*What to leave\./);
+  expect(run.text('module-kiln.Pot.html')).not.toMatch(/Inherited|polish/);
+  expect(run.text('module-kiln-Rim.html')).toContain('A width.');
+});

@@ -40,6 +40,16 @@ describe('an interface', () => {
     [`Inside<Box<Hot>>`, ['degrees: 1']],
     [`Override<Hot, { degrees: 2 }>`, ['degrees: 2']],
     [`Hot2`, ['lid: string', 'degrees: 1']],
+    [
+      `Nullable<Firing>`,
+      ['degrees: number|null', 'readonly soak?: number|null', 'vent: ((wide: boolean) => void) | null'],
+    ],
+    [`Lazy<Hot>`, ["degrees?: (name: 'degrees') => 1"]],
+    [`Lazy<Nullable<Hot>>`, ["degrees?: (name: 'degrees') => 1 | null"]],
+    [`Record<Keys, Date>`, ['degrees: Date', 'vent: Date']],
+    [`Partial<Record<'cone-6', Date>>`, ['"cone-6"?: Date']],
+    [`Record<string, Date>`, []],
+    [`Named`, ["degrees: Box.<'degrees'>", "vent: Box.<'vent'>"]],
   ])('that extends %s has its members', (parent, expected) => {
     const source = `${FIRING}
       export type Without<T, K extends keyof T> = Omit<T, K>;
@@ -49,9 +59,31 @@ describe('an interface', () => {
       export type Inside<T> = T['item'];
       export type Override<A, B> = B extends any ? Omit<A, keyof B> & B : never;
       export type Hot2 = Hot & { lid: string };
+      export type Nullable<T> = { [K in keyof T]: T[K] | null };
+      export type Lazy<T> = { [K in keyof T]?: (name: K) => T[K] };
+      export type Named = { [K in Keys]: Box<K> };
       export type Either = Firing | Hot;
       export interface Heir extends ${parent} {}`;
     expect(read(source).rows('Heir')).toEqual(expected);
+  });
+
+  test('keeps the comment of a member whose type a mapped type changes', () => {
+    const { members } = read(`export interface A { /** Heat. */ degrees: number }
+      export type Lists<T> = { [K in keyof T]: T[K][] }; export interface B extends Lists<A> {}`);
+    expect(members('B')).toMatchObject([{ description: 'Heat.', type: { names: ['Array.<number>'] } }]);
+  });
+
+  test.each([
+    "import * as Tools from './b'; type All = typeof Tools;",
+    "type All = typeof import('./b');",
+    'export declare namespace Tools { function trim(a: 1): 2; const size: 3; interface Shape {} } type All = typeof Tools;',
+  ])('has the values of a module or namespace after %s', (all) => {
+    const { rows } = read({
+      'a.ts': `${all} export interface Heir extends All {}`,
+      'b.ts': `export function trim(a: 1): 2 {} export { width as size } from './c'; export interface Shape {} function hidden() {}`,
+      'c.ts': 'export const width: 3 = 3;',
+    });
+    expect(rows('Heir')).toEqual(['trim(a: 1): 2', 'size: 3']);
   });
 
   test('passes on what it took from an alias, with the comment', () => {

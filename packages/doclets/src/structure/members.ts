@@ -1,7 +1,10 @@
 import type { Doclet, Param } from '../doclet.js';
-import { intersected, keyofOperand, ungrouped } from '../types/type-forms.js';
+import { isPlainName } from '../namepath.js';
+import { type Field, intersected, keyofOperand, ungrouped } from '../types/type-forms.js';
 import type { TypeNode } from '../types/type-node.js';
+import { membersOfValue } from './exported-values.js';
 import { membersOfProperties } from './properties.js';
+import { retyped, valueFor } from './retype.js';
 import { type Source, SourceFinder, typeNamed } from './sources.js';
 import type { TypeMover } from './type-mover.js';
 
@@ -30,6 +33,7 @@ export class MemberLister {
     return members.map((original) => {
       let member = this.mover.applied(original, source.args);
       for (const edit of source.edits) {
+        if (edit.retype) member = retyped(member, edit.retype, this.mover);
         for (const modifier of ['optional', 'readonly'] as const) {
           if (edit[modifier] === undefined || edit[modifier] === Boolean(member[modifier])) continue;
           member = { ...member, [modifier]: true };
@@ -40,17 +44,31 @@ export class MemberLister {
     });
   }
 
-  #declared({ longname, owner, fields }: Source): readonly Doclet[] {
+  #keyedFields(source: Source, depth: number): Field[] {
+    if (!source.keyed) return [];
+    const { key, keys, value } = source.keyed;
+    if (depth === 0) this.#steps = 0;
+    return Array.from(this.#keysOf(keys, source, depth) ?? [], (name) => ({
+      name: isPlainName(name) ? name : JSON.stringify(name),
+      type: valueFor(name, key, value),
+    }));
+  }
+
+  #declared(source: Source, depth: number): readonly Doclet[] {
+    const { longname, owner, fields, isValue } = source;
+    if (isValue) return membersOfValue(this.mover.index, longname);
     if (owner && fields) {
-      const properties = fields.map(({ name, type, optional, readonly }): Param => {
-        const spelled = type && this.mover.typeAt(type, owner);
-        return {
-          name,
-          ...(spelled && { type: spelled }),
-          ...(optional && { optional }),
-          ...(readonly && { readonly }),
-        };
-      });
+      const properties = [...fields, ...this.#keyedFields(source, depth)].map(
+        ({ name, type, optional, readonly }): Param => {
+          const spelled = type && this.mover.typeAt(type, owner);
+          return {
+            name,
+            ...(spelled && { type: spelled }),
+            ...(optional && { optional }),
+            ...(readonly && { readonly }),
+          };
+        },
+      );
       return membersOfProperties(properties, owner, this.mover.index);
     }
     const members = this.mover.index.members(longname).filter(({ scope }) => scope === 'instance');
@@ -60,7 +78,7 @@ export class MemberLister {
   }
 
   #chosen(source: Source, depth = 0): readonly Doclet[] {
-    let members = this.#declared(source);
+    let members = this.#declared(source, depth);
     for (const { pick, omit, optional, readonly } of source.edits) {
       if (!(pick ?? omit) && (optional ?? readonly) === undefined) continue;
       if (depth === 0) this.#steps = 0;

@@ -2,12 +2,15 @@ import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
 import { withoutTypeArguments } from '../namepath.js';
 import {
   type Field,
+  type Mapped,
   constructedBy,
   fieldsOf,
   indexedOf,
   intersected,
+  keyofOperand,
   mappedOf,
   soleBranch,
+  typeofOperand,
   ungrouped,
 } from '../types/type-forms.js';
 import type { TypeNode } from '../types/type-node.js';
@@ -19,6 +22,8 @@ export interface Edit {
   omit?: TypeNode;
   optional?: boolean;
   readonly?: boolean;
+  /** Gives each member of `object` another type. */
+  retype?: Pick<Mapped, 'key' | 'value'> & { object: TypeNode };
 }
 
 /** A class, interface, alias or inline object type that a type takes members from. */
@@ -27,6 +32,10 @@ export interface Source {
   /** Absent for a parent that only its members' comments name. For an inline type, the symbol that uses it. */
   owner?: Doclet;
   fields?: Field[];
+  /** Further fields of an inline type, one for each key, as in `Record<'a' | 'b', V>`. */
+  keyed?: Pick<Mapped, 'key' | 'keys' | 'value'>;
+  /** It is `typeof` a module or namespace, whose members are the values that it exports. */
+  isValue?: boolean;
   args: TypeArguments;
   /** Innermost first. */
   edits: readonly Edit[];
@@ -98,15 +107,20 @@ export class SourceFinder {
   add(written: TypeNode, user: Doclet, edits: readonly Edit[] = []): this {
     const type = ungrouped(written);
     const name = type.form === 'application' ? type.base : type;
-    const [mapped, indexed, conditional] = [mappedOf(type), indexedOf(type), soleBranch(type)];
+    const [mapped, indexed, conditional, value] = [
+      mappedOf(type),
+      indexedOf(type),
+      soleBranch(type),
+      typeofOperand(type),
+    ];
     if (name.form === 'atom') {
       const given = type.form === 'application' ? type.args : [];
       const { means, text } = name.token;
-      if (means || (given.length && UTILITIES.has(text))) this.#addNamed(means || text, given, user, edits);
-    } else if (mapped) {
-      const marks = mapped.marks.flatMap((mark) => MARKS[mark] ?? []);
-      this.add(mapped.object, user, [{ pick: mapped.keys }, ...marks, ...edits]);
-    } else if (indexed) this.#addMemberType(indexed.object, indexed.key, user, edits);
+      if (means || (given.length && (UTILITIES.has(text) || text === 'Record')))
+        this.#addNamed(means || text, given, user, edits);
+    } else if (mapped) this.#addMapped(mapped, user, edits);
+    else if (value) this.#addValue(value.means ?? '', edits);
+    else if (indexed) this.#addMemberType(indexed.object, indexed.key, user, edits);
     else if (conditional)
       this.add(conditional.branch, user, conditional.isOptional ? [{ optional: true }, ...edits] : edits);
     else {
@@ -115,6 +129,24 @@ export class SourceFinder {
       if (fields.length) this.sources.push({ longname: user.longname, owner: user, fields, args: new Map(), edits });
     }
     return this;
+  }
+
+  #addMapped({ key, keys, value, marks, kept }: Mapped, user: Doclet, outer: readonly Edit[]): void {
+    const edits = [...marks.flatMap((mark) => MARKS[mark] ?? []), ...outer];
+    const object = keyofOperand(ungrouped(keys));
+    if (kept) this.add(kept, user, [{ pick: keys }, ...edits]);
+    else if (object) this.add(object, user, [{ pick: keys, retype: { key, value, object } }, ...edits]);
+    else {
+      const keyed = { key, keys, value };
+      this.sources.push({ longname: user.longname, owner: user, fields: [], keyed, args: NO_ARGUMENTS, edits });
+    }
+  }
+
+  #addValue(longname: string, edits: readonly Edit[]): void {
+    const all = this.mover.index.all(longname);
+    // Where a class or function has the same name, `typeof` means that.
+    if (all.every(({ kind }) => kind === 'module' || kind === 'namespace') && all[0])
+      this.sources.push({ longname, owner: all[0], isValue: true, args: NO_ARGUMENTS, edits });
   }
 
   /** Adds the type of one member, from the nearest symbol that declares it. */
@@ -140,6 +172,9 @@ export class SourceFinder {
     // Many projects declare an `Omit` of their own, to the same effect.
     const utility = UTILITIES.get(owner?.kind === 'typedef' ? owner.name : owner ? '' : longname);
     if (utility && given[0]) return void this.add(given[0], user, [utility(given[1]), ...edits]);
+    const [keys, value] = given;
+    if (longname === 'Record' && !owner && keys && value)
+      return this.#addMapped({ key: '', keys, value, marks: [] }, user, edits);
     if (given.length === 0 && this.#open.includes(longname)) return;
 
     const args = this.mover.argumentsFor(owner, given);

@@ -1,4 +1,4 @@
-import type { DocletIndex } from '../doclet-index.js';
+import type { FileIndex } from '../doclet-index.js';
 import type { Doclet, DocletType, Property, TypeParam } from '../doclet.js';
 import { hasPieces } from '../pieces.js';
 import { replaceNames } from '../types/replace-names.js';
@@ -34,7 +34,7 @@ export class TypeMover {
   readonly #words = new Map<string, readonly string[]>();
   readonly #names = new WeakMap<TypeNode, ReadonlySet<string>>();
 
-  constructor(readonly index: DocletIndex) {}
+  constructor(readonly index: FileIndex) {}
 
   treeOf(type: DocletType | undefined): TypeNode | undefined {
     return type?.names && this.types.tree(this.types.textOf(type));

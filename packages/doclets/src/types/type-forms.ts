@@ -33,6 +33,12 @@ export const intersected = (type: TypeNode): TypeNode[] | undefined =>
 export const keyofOperand = (type: TypeNode): TypeNode | undefined =>
   textOfPart(partsOf(type)[0]) === 'keyof ' ? partsOf(type).find(isNode) : undefined;
 
+/** The `a` of `typeof a`. */
+export function typeofOperand(type: TypeNode): TypeToken | undefined {
+  const [operator, operand] = partsOf(type);
+  return textOfPart(operator) === 'typeof ' && isNode(operand) && operand.form === 'atom' ? operand.token : undefined;
+}
+
 /** The parts of `T['key']`. */
 export function indexedOf(type: TypeNode): { object: TypeNode; key: string } | undefined {
   const [object, bracket, key] = partsOf(type);
@@ -74,17 +80,28 @@ export function fieldsOf(type: TypeNode): Field[] {
   });
 }
 
-/** The parts of `{ readonly [K in Keys]?: T[K] }`, a mapped type that keeps the types of its members. */
-export function mappedOf(type: TypeNode): { object: TypeNode; keys: TypeNode; marks: string[] } | undefined {
+/** The parts of `{ readonly [key in keys]?: value }`. */
+export interface Mapped {
+  key: string;
+  keys: TypeNode;
+  value: TypeNode;
+  /** Such as `readonly` and `-?`. */
+  marks: string[];
+  /** The `T` of a value `T[key]`, with which members keep their types. */
+  kept?: TypeNode;
+}
+
+/** The parts of a mapped type that does not rename its members. */
+export function mappedOf(type: TypeNode): Mapped | undefined {
   const parts = partsOf(type);
   const at = parts.findIndex((part) => textOfPart(part) === ' in ');
-  const [keys, value] = [parts[at + 1], parts.at(-2)];
+  const [key = '', keys, value] = [textOfPart(parts[at - 1]), parts[at + 1], parts.at(-2)];
   if (at < 0 || at > 4 || textOfPart(parts[at + 2]) !== ']' || !isNode(keys) || !isNode(value)) return undefined;
   const [object, bracket, index, ...rest] = partsOf(value);
-  const isOwnKey = isNode(index) && index.form === 'atom' && index.token.text === textOfPart(parts[at - 1]);
-  if (!isNode(object) || textOfPart(bracket) !== '[' || !isOwnKey || rest.length > 1) return undefined;
+  const isOwnKey = isNode(index) && index.form === 'atom' && index.token.text === key;
+  const isKept = isNode(object) && textOfPart(bracket) === '[' && isOwnKey && rest.length <= 1;
   const marks = [parts[at - 3], parts[at + 3]].map((part) => textOfPart(part)?.trim().replace('+', '') ?? '');
-  return { object, keys, marks };
+  return { key, keys, value, marks, ...(isKept && { kept: object }) };
 }
 
 /** The `T` of `new () => T`. */

@@ -67,6 +67,13 @@ function renameRelations(doclet: Doclet, rename: (longname: string) => string | 
   return doclet;
 }
 
+/** A member that comes through `typeof` a module has no ancestor to send readers to, so it is shown in full. */
+function adoptModuleValue(doclet: Doclet, all: DocletIndex): void {
+  if (doclet.scope !== 'instance' || !doclet.inherits || all.get(doclet.inherits)?.scope !== 'static') return;
+  delete doclet.inherits;
+  delete doclet.inherited;
+}
+
 /** What stays where its file puts it: globals, and with `-p` the modules of internals. */
 function unmoved(names: PublicNames, { made, modules }: ExportLists, showsInternals: boolean): Doclet[] {
   const entryPoints = new Set(made.map(({ longname }) => longname));
@@ -111,6 +118,7 @@ export function packageView(
   const origins = new Map(lists.origins);
   for (const [original, { longname }] of names.copies) origins.set(longname, original);
   const moved = [...lists.made, ...names.copies.values(), ...rest.map((doclet) => Object.assign({}, doclet))];
+  for (const doclet of moved) adoptModuleValue(doclet, all);
   return {
     index: new PublicIndex(
       [...moved.map((doclet) => renameRelations(doclet, rename)), ...pointers],
