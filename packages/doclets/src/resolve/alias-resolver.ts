@@ -113,7 +113,8 @@ export class AliasResolver {
   /** Replaces the longest prefix of a longname that stands for something else. */
   #follow(longname: string, doclet: Doclet, depth: number): string | undefined {
     const { documented, containers, fixed, renamed } = this.#known;
-    for (const prefix of depth < LONGEST_CHAIN ? prefixesOf(longname).slice(0, -1).reverse() : []) {
+    const prefixes = depth < LONGEST_CHAIN ? prefixesOf(longname) : [];
+    for (const prefix of prefixes.slice(0, -1).reverse()) {
       if (fixed.has(prefix)) return undefined;
       const isDocumented = documented.has(prefix);
       const aliases: Pick<Alias, 'to' | 'certain'>[] = this.#aliasesAt(prefix, doclet).filter(({ local }) =>
@@ -121,7 +122,8 @@ export class AliasResolver {
       );
       // A tag may name a parent as the code does, or as JSDoc does.
       const meant = isDocumented ? undefined : (renamed.get(prefix) ?? this.#file.locals.get(prefix));
-      if (meant && meant !== prefix) aliases.push({ to: meant });
+      // After `@memberof Kit` on `Kit`, the name means `Kit.Kit`, which starts with that name again.
+      if (meant && !prefixes.includes(meant)) aliases.push({ to: meant });
       for (const alias of aliases) {
         const found = this.#through(alias, longname.slice(prefix.length), doclet, depth);
         if (found) return found;

@@ -1,4 +1,11 @@
-import type { ConstructorOverload, Doclet } from '@docweave/doclets';
+import {
+  type ConstructorOverload,
+  type Doclet,
+  addFormerName,
+  completeName,
+  foldPrototype,
+  splitNamepath,
+} from '@docweave/doclets';
 import type { Class, ClassElement, MethodDefinition } from '@oxc-project/types';
 import type { FileReader } from './file-reader.js';
 import { applySignature } from './signatures.js';
@@ -41,8 +48,12 @@ function standIn({ comment, description, params = [] }: Doclet): Partial<Doclet>
   return { comment, ...(description && { description }), params: params.map((param) => ({ ...param })) };
 }
 
+/** Editors write `@memberof Pump` on every member of `Pump`, its constructor included. */
+const isNameOfClass = (memberof: string, name: string): boolean =>
+  splitNamepath(foldPrototype(memberof).replace(/#$/, '')).name === name;
+
 /** Folds the constructor's comment into its class. What limits the constructor does not limit the class. */
-export function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: Class): void {
+export function mergeConstructor(reader: FileReader, doclet: Doclet, { id, body }: Class): void {
   const constructors = body.body.filter(isConstructor).map((node) => ({ node, comments: commentsOn(reader, node) }));
   const last = constructors.at(-1);
   if (!last) return;
@@ -56,6 +67,14 @@ export function mergeConstructor(reader: FileReader, doclet: Doclet, { body }: C
   const written: Partial<Doclet> = shared ?? (all[0] ? standIn(all[0]) : {});
   const { name, longname, kind, meta, comment, access, ignore, hidden, internal, overload, undocumented, ...fields } =
     written;
+  if (fields.memberof && id && isNameOfClass(fields.memberof, id.name)) {
+    // JSDoc makes a class that has no comment of its own a member of itself.
+    const former = { longname: '', name: id.name, kind: 'class', memberof: fields.memberof, scope: fields.scope };
+    completeName(former);
+    if (reader.isNamedAsInJsdoc && doclet.undocumented) addFormerName(doclet, former);
+    delete fields.memberof;
+    delete fields.scope;
+  }
   // JSDoc deprecates the class with its constructor.
   if (fields.deprecated && (reader.typescript || reader.showsExports)) {
     doclet.constructorDeprecated = fields.deprecated;

@@ -7,6 +7,7 @@ import type { FileReader } from './file-reader.js';
 import { noteFormerNames, taggedNaming } from './former-names.js';
 import { applyName } from './naming.js';
 import { applyPlainResult, castType } from './plain-results.js';
+import { preferNameInCode } from './restated-names.js';
 import { applySignature, inferredType, instanceType } from './signatures.js';
 import { applyStructure } from './structure.js';
 import { applyWrappedSignature } from './wrapped-signatures.js';
@@ -97,11 +98,13 @@ function applyValue(
 }
 
 /** Reads the comments of a declaration. Those that name another symbol are added as such and left out. */
-function draftsOf(reader: FileReader, { node, comments, exported }: Declaration, code: CodeMeta): Draft[] {
+function draftsOf(reader: FileReader, declaration: Declaration, code: CodeMeta): Draft[] {
+  const { node, comments, exported } = declaration;
   const drafts: Draft[] = [];
   for (const comment of comments) {
     for (const draft of reader.read(comment, reader.metaAt(node.start, node, Object.assign({}, code)))) {
       const { doclet } = draft;
+      preferNameInCode(reader, doclet, declaration);
       const repeatsName =
         doclet.name === exported && !doclet.memberof && doclet.kind !== 'typedef' && doclet.kind !== 'module';
       if (doclet.name && !repeatsName) reader.addVirtual(draft, comment);
