@@ -267,3 +267,35 @@ test('a class that takes its methods from `typeof` a module shows them in full, 
   expect(run.text('module-kiln.Pot.html')).not.toMatch(/Inherited|polish/);
   expect(run.text('module-kiln-Rim.html')).toContain('A width.');
 });
+
+test.each(['@private', '@hidden'])('%s on a file hides nothing that an entry point exports from it', (tag) => {
+  const run = docweave({
+    'package.json': { name: 'kiln', exports: './src/index.ts' },
+    'src/index.ts': "export * from './guts.js';",
+    'src/guts.ts': `/** Guts.\n${tag}\n@packageDocumentation */\n\n/** Fires. */ export function fire(): void {}`,
+  });
+  expect(run.text('module-kiln.fire.html')).toContain('Fires.');
+  expect(everything(run).match(/Guts\./g)).toHaveLength(1);
+});
+
+test('a file comment in the middle of bundled declarations does not describe the entry point', () => {
+  const run = docweave({
+    'package.json': { name: 'kiln', types: 'index.d.ts' },
+    'index.d.ts': `export type Cone = number;
+      declare namespace matrix { /** Guts.\n@module matrix */ }
+      /** Guts.\n@module\n@private */
+      /** Fires. */ export function fire(): void;`,
+  });
+  expect(run.text('module-kiln.html')).toMatch(/^(?!.*Guts).*fire.*Fires\..*Cone/);
+});
+
+test('-p does not bring back the internals of an ignored file', () => {
+  const files = {
+    'package.json': { name: 'kiln', exports: './src/index.ts' },
+    'src/index.ts': "export { fire } from './guts.js';",
+    'src/guts.ts':
+      '/** @ignore\n@packageDocumentation */\n\nexport function fire(): void {} export function sweep(): void {}',
+  };
+  const names = JSON.parse(docweave(files, ['-p']).read('api.json')).symbols.map(({ name }) => name);
+  expect(names).toEqual(['kiln', 'fire']);
+});

@@ -1,5 +1,5 @@
 import { type DocletIndex, GrowingIndex } from '../doclet-index.js';
-import type { Doclet } from '../doclet.js';
+import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
 import { splitNamepath, withoutTypeArguments } from '../namepath.js';
 import type { ParsedFile } from '../parsed-file.js';
 import { type PublicEntry, PublicExports } from '../public-exports.js';
@@ -74,6 +74,18 @@ function adoptModuleValue(doclet: Doclet, all: DocletIndex): void {
   delete doclet.inherited;
 }
 
+/** A module of internals is not shown, and may be marked so, but the public symbols in it are. */
+function asParent(module: Doclet): Doclet {
+  const shown = { ...module, unexported: undefined, implicit: undefined };
+  return module.entryPoint ? shown : { ...shown, access: undefined, ignore: undefined };
+}
+
+/** As in the file view, a symbol with a page of its own does not need its module's. */
+function isOfIgnoredModule({ kind, longname, memberof = longname }: Doclet, all: DocletIndex): boolean {
+  if (kind !== 'module' && CONTAINER_KINDS.has(kind)) return false;
+  return all.get(memberof)?.kind === 'module' && all.all(memberof).every(({ ignore }) => ignore);
+}
+
 /** What stays where its file puts it: globals, and with `-p` the modules of internals. */
 function unmoved(names: PublicNames, { made, modules }: ExportLists, showsInternals: boolean): Doclet[] {
   const entryPoints = new Set(made.map(({ longname }) => longname));
@@ -101,16 +113,14 @@ export function packageView(
   options: ViewOptions,
 ): PackageView {
   const all = new GrowingIndex(doclets, files);
-  // A module of internals is not shown, but the public symbols in it are.
-  const withModules = doclets.map((doclet) =>
-    doclet.kind === 'module' ? { ...doclet, unexported: undefined, implicit: undefined } : doclet,
-  );
+  const withModules = doclets.map((doclet) => (doclet.kind === 'module' ? asParent(doclet) : doclet));
   const names = new PublicNames(new GrowingIndex(fileView(withModules, options), files));
   const lists = new ExportLists(names, new PublicExports(all.graph));
   lists.run(entries);
   moveSupportingTypes(names, entries, new Set(lists.made.map(({ longname }) => longname)));
   const pointers = settleListings(lists);
-  const rest = unmoved(names, lists, accessFilter(options)({ unexported: true, access: 'private' } as Doclet));
+  const showsInternals = accessFilter(options)({ unexported: true, access: 'private' } as Doclet);
+  const rest = unmoved(names, lists, showsInternals).filter((doclet) => !isOfIgnoredModule(doclet, all));
 
   const kept = new Set(rest.map(({ longname }) => longname));
   const rename = (longname: string): string | undefined =>

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Doclet, type ParsedFile, completeName, cutComment } from '@docweave/doclets';
+import type { ParsedFile } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
 import { specifiersIn } from '../source/specifiers.js';
 import { type SyntaxTree, forEachChild } from '../source/syntax-tree.js';
@@ -11,6 +11,7 @@ import { declare } from './declare.js';
 import { settleDerived } from './derived-values.js';
 import { foreseeExportList, visitDefaultExport, visitExportAll, visitImport, visitNamedExport } from './es-modules.js';
 import { FileReader, type ReadOptions } from './file-reader.js';
+import { nameModule } from './file-module.js';
 import { visitImportEquals } from './import-aliases.js';
 import { visitNamespace, visitStatements } from './namespaces.js';
 import { groupOverloads } from './overloads.js';
@@ -103,26 +104,6 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
     default:
       forEachChild(node, reader.tree.keys, (child) => visit(reader, child, scope));
   }
-}
-
-const DESCRIBES_FILE = /^(?:module|file|fileoverview|overview|packageDocumentation)$/i;
-
-/** Makes the file a module of its own. A leading `@file`, `@packageDocumentation` or bare `@module` comment describes it. */
-function nameModule(reader: FileReader, name: string): void {
-  const tagged = reader.comments.all
-    .filter(({ text }) => /@(?:module|exports|file|overview|packageDocumentation)/i.test(text))
-    .map((comment) => ({ comment, tags: cutComment(comment.text, reader.options.relativePath).tags }));
-  const namesModule = ({ title, text }: { title: string; text: string }): boolean =>
-    (title === 'module' || title === 'exports') && /^[ \t]+[^\s*]/.test(text);
-  if (tagged.some(({ tags }) => tags.some(namesModule))) return;
-  const comment = tagged.find(({ tags }) => tags.some(({ title }) => DESCRIBES_FILE.test(title)))?.comment;
-  const meta = reader.metaAt(comment?.start ?? 0);
-  const { preserveName, tags, ...described } =
-    (comment && reader.read(comment, meta)[0]?.doclet) ?? ({ comment: '', meta } as Doclet);
-  if (comment) reader.comments.claimOne(comment);
-  const doclet: Doclet = { ...described, kind: 'module', name, implicit: true };
-  completeName(doclet);
-  reader.add(doclet);
 }
 
 /** Fills `file` with all that a syntax tree and its comments say. */
