@@ -257,3 +257,9 @@ describe('when it runs', () => {
     expect(withoutRoom(source).stderr).not.toContain('--no-infer');
   });
 });
+
+test('a line that the compiler cannot write well costs its file no other type', () => {
+  const source = `/** @typedef {Object} Plan\n@property {number} [Plan.hours] How long.\n@property {number} [Plan.cone] How hot. */
+    export const labels = () => [1].map((shelf) => shelf.toFixed());`;
+  expect(typesOf({ 'package.json': manifest('index.js'), 'src/index.js': source }).labels).toBe('Array.<string>');
+});

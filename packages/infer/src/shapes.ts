@@ -153,8 +153,17 @@ class ShapeReader {
   }
 }
 
-/** Reads the text of a declaration file. */
-export function shapesOf(text: string): Shapes {
+const MOST_BROKEN_LINES = 50;
+
+function withoutLineAt(text: string, offset: number): string {
+  const end = text.indexOf('\n', offset);
+  return text.slice(0, text.lastIndexOf('\n', offset) + 1) + (end < 0 ? '' : text.slice(end + 1));
+}
+
+/** Reads the text of a declaration file. From a malformed tag, the compiler may write a line that does not parse. */
+export function shapesOf(text: string, brokenLines = 0): Shapes {
   const tree = parseSyntax(text, 'inferred.d.ts', 'module');
+  if ('offset' in tree && brokenLines < MOST_BROKEN_LINES)
+    return shapesOf(withoutLineAt(text, tree.offset), brokenLines + 1);
   return new ShapeReader(text).block('program' in tree ? tree.program.body : []);
 }
