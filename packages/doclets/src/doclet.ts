@@ -245,8 +245,17 @@ export interface Doclet extends Param {
   typeParams?: TypeParam[];
   /** The symbol is internal to a module that shows only its exports. */
   unexported?: boolean;
-  /** On a constant, until files are resolved: the name that its value is, binds with `bound` arguments, or calls. */
-  valueFrom?: { path: string[]; bound?: number; typeArguments?: string[]; mixinCall?: Doclet['mixinCall'] };
+  /**
+   * On a constant, until files are resolved: the name that its value is, binds with `bound` arguments, or calls.
+   * One that a pattern declares is `partOf` a value, whose type may be written.
+   */
+  valueFrom?: {
+    path: string[];
+    partOf?: { type?: string };
+    bound?: number;
+    typeArguments?: string[];
+    mixinCall?: Doclet['mixinCall'];
+  };
 }
 
 /** The kinds that own members and get a page. */

@@ -128,6 +128,19 @@ describe('type arguments', () => {
   });
 });
 
+test.each([
+  ['Constructor<Lid> & typeof Pot', ['shut: 1', 'top: Date']],
+  ['{ new (...args: any[]): { shut: 1 }; size: 2 } & typeof Alias', ['shut: 1', 'top: Date']],
+  ['Circle', []],
+])('a class that extends a constant of type %s has its instances’ members', (type, expected) => {
+  const { rows } = read(`export type Constructor<T> = new (...args: any[]) => T;
+    export type Circle = Circle & typeof Base;
+    export interface Lid { shut: 1 } export class Pot<T> { top: T }
+    declare const Alias: typeof Pot; declare const Base: ${type};
+    export class Heir extends Base<Date> {}`);
+  expect(rows('Heir')).toEqual(expected);
+});
+
 test('an alias lists what it takes from others', () => {
   const [alias] = read(`${FIRING} export type Box<T> = { item?: T };
     export type A = Box<Date> & Omit<Firing, 'degrees'> & Required<Box<Date>>;`).all('A');
@@ -238,6 +251,9 @@ describe('a constant', () => {
     ['x = lib.same<Date>(y)', 'x: Date'],
     ['x = lib.same(y)', 'x: undefined'],
     ['x = fetch', 'x: undefined'],
+    ['{ heat: x } = oven', 'x(degrees: number, fan?: boolean): string'],
+    ['{ size: x }: Oven = y', 'x: number'],
+    ['{ x }: Record<string, Date> = y', 'x: Date'],
   ])('%s is %s', (declaration, expected) => {
     const { all } = read({
       'a.ts': `import * as lib from './b'; import { Oven, oven } from './b'; export const ${declaration};`,
@@ -245,6 +261,14 @@ describe('a constant', () => {
     });
     expect(all('x').map(row)).toEqual([expected]);
   });
+
+  test.each(['export const { fire, size }: Oven = y;', 'const { fire, size }: Oven = y; export { fire, size };'])(
+    'takes the comment of the member that it is in %s',
+    (code) => {
+      const { all } = read(`export interface Oven { /** Fires. */ fire(): void; /** Pots. */ size: 1 } ${code}`);
+      expect([...all('fire'), ...all('size')].map(({ description }) => description)).toEqual(['Fires.', 'Pots.']);
+    },
+  );
 
   test('links to a type that has more than calls', () => {
     const { all } = read('export interface Client { (url: string): 1; get(): 2 } export const client: Client = y;');

@@ -86,8 +86,14 @@ class Constants {
     return declared.length ? declared : values.filter(isSignature);
   }
 
-  #follow(doclet: Doclet, { path, bound, typeArguments }: NonNullable<Doclet['valueFrom']>): void {
-    const values = this.#find(path, doclet);
+  /** The member that `const { name }: Type` takes. */
+  #findInType(name: string, written: string, from: Doclet): Doclet[] {
+    const type = this.#mover.types.tree(written);
+    return type ? membersNamed(name, this.#mover.pin(type, from, NO_ARGUMENTS), from, this.#lister) : [];
+  }
+
+  #follow(doclet: Doclet, { path, partOf, bound, typeArguments }: NonNullable<Doclet['valueFrom']>): void {
+    const values = partOf?.type ? this.#findInType(path.at(-1) ?? '', partOf.type, doclet) : this.#find(path, doclet);
     const calls = this.#callsOf(values);
     if (typeArguments) return this.#takeResult(doclet, calls, typeArguments);
     this.#becomeFunction(
@@ -97,6 +103,7 @@ class Constants {
     const [value] = values;
     const type = value && !value.isEnum && calls.length === 0 && bound === undefined && this.#typeOf(value);
     if (type) doclet.type = this.#mover.typeAt(type, doclet);
+    if (partOf && value?.description && calls.length === 0) doclet.description ??= value.description;
   }
 
   /** A result that depends on the arguments, through overloads or type parameters, is left to inference. */

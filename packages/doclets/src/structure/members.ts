@@ -5,7 +5,7 @@ import type { TypeNode } from '../types/type-node.js';
 import { membersOfValue } from './exported-values.js';
 import { membersOfProperties } from './properties.js';
 import { retyped, valueFor } from './retype.js';
-import { type Source, SourceFinder, typeNamed } from './sources.js';
+import { type Source, SourceFinder, aliasedBy } from './sources.js';
 import type { TypeMover } from './type-mover.js';
 
 /** The names that a type of keys allows, as far as they can be told. */
@@ -116,7 +116,7 @@ export class MemberLister {
       return new Set(sources.flatMap((each) => this.#chosen(each, depth)).map(({ name }) => unquoted(name)));
     }
     const [name, given] = type.form === 'application' ? [type.base, type.args] : [type, []];
-    const { text, means = '' } = name.form === 'atom' ? name.token : { text: '' };
+    const text = name.form === 'atom' ? name.token.text : '';
     const sides = text === 'Extract' ? given : intersected(type);
     // `keyof T & string` narrows nothing that has a name.
     const [first, ...others] = (sides ?? []).flatMap((side) => keysOf(side) ?? []);
@@ -125,8 +125,6 @@ export class MemberLister {
       const [all = [], excluded] = given.map(keysOf);
       return new Set([...all].filter((key) => !excluded?.has(key)));
     }
-    const alias = typeNamed(this.mover, means);
-    const aliased = alias?.kind === 'typedef' ? this.mover.treeOf(alias.type) : undefined;
-    return alias && aliased && keysOf(this.mover.pin(aliased, alias, this.mover.argumentsFor(alias, given)));
+    return keysOf(aliasedBy(this.mover, type));
   }
 }

@@ -70,6 +70,14 @@ export function typeNamed({ index }: TypeMover, longname: string): Doclet | unde
   return all.find(({ kind }) => kind === 'class' || kind === 'interface' || kind === 'typedef') ?? best;
 }
 
+/** What a pinned type stands for, if it names an alias. */
+export function aliasedBy(mover: TypeMover, type: TypeNode): TypeNode | undefined {
+  const [name, given] = type.form === 'application' ? [type.base, type.args] : [type, []];
+  const alias = name.form === 'atom' ? typeNamed(mover, name.token.means ?? '') : undefined;
+  const aliased = alias?.kind === 'typedef' ? mover.treeOf(alias.type) : undefined;
+  return alias && aliased && mover.pin(aliased, alias, mover.argumentsFor(alias, given));
+}
+
 /** Takes one type apart into the symbols that have its members. */
 export class SourceFinder {
   readonly sources: Source[] = [];
@@ -90,17 +98,29 @@ export class SourceFinder {
       const tree = longname === written ? undefined : this.mover.types.tree(`X${written.slice(longname.length)}`);
       const given = tree?.form === 'application' ? tree.args.map((arg) => this.mover.pin(arg, heir, args)) : [];
       this.#addNamed(longname, given, heir, edits);
-      if (heir.kind === 'class') this.#addConstructed(longname, edits);
+      if (heir.kind === 'class') this.#addConstructed(longname, given, edits);
     }
     return this;
   }
 
-  /** A class may extend a constant of type `new () => T`, which is how declaration files give a computed parent. */
-  #addConstructed(longname: string, edits: readonly Edit[]): void {
+  /** A class may extend a constant, which is how declaration files give a computed parent such as a mixin's result. */
+  #addConstructed(longname: string, given: readonly TypeNode[], edits: readonly Edit[]): void {
     const parent = typeNamed(this.mover, longname);
     const type = parent?.kind === 'constant' ? this.mover.treeOf(parent.type) : undefined;
-    const instance = type && constructedBy(type);
-    if (parent && instance) this.add(this.mover.pin(instance, parent, NO_ARGUMENTS), parent, edits);
+    if (parent && type) this.#addInstances(this.mover.pin(type, parent, NO_ARGUMENTS), parent, given, edits);
+  }
+
+  /** Adds what `new` makes of a pinned type, such as `Constructor<Lid> & typeof Pot`. */
+  #addInstances(written: TypeNode, user: Doclet, given: readonly TypeNode[], edits: readonly Edit[]): void {
+    if (++this.steps.count > MOST_STEPS) return;
+    const type = ungrouped(written);
+    const [instance, value] = [constructedBy(type), typeofOperand(type)?.means];
+    if (instance) this.add(instance, user, edits);
+    else if (value && typeNamed(this.mover, value)?.kind === 'class') this.#addNamed(value, given, user, edits);
+    else if (value) this.#addConstructed(value, given, edits);
+    else
+      for (const side of intersected(type) ?? [aliasedBy(this.mover, type)])
+        if (side) this.#addInstances(side, user, given, edits);
   }
 
   /** Adds a pinned type, which `user` has in its declaration. */

@@ -104,11 +104,12 @@ export function mappedOf(type: TypeNode): Mapped | undefined {
   return { key, keys, value, marks, ...(isKept && { kept: object }) };
 }
 
-/** The `T` of `new () => T`. */
+/** The `T` of `new () => T` or `{ new (): T }`. */
 export function constructedBy(type: TypeNode): TypeNode | undefined {
   const parts = partsOf(type);
-  const result = parts.at(-1);
-  return /^(?:abstract )?new $/.test(textOfPart(parts[0]) ?? '') && isNode(result) ? result : undefined;
+  const calls = textOfPart(parts[0]) === '{ ' ? splitAt(parts.slice(1, -1), '; ') : [parts];
+  const result = calls.find(([first]) => /^(?:abstract )?new ?$/.test(textOfPart(first) ?? ''))?.at(-1);
+  return isNode(result) ? result : undefined;
 }
 
 /** The parts of `<T>(a: A, b?: B) => C`. A parameter that repeats has its dots in its name. */

@@ -1,8 +1,8 @@
 // What a constant or a base class is made from. Only a resolve pass can follow these names into other files.
 import type { Doclet } from '@docweave/doclets';
-import type { Class, Node } from '@oxc-project/types';
-import { type AnyFunction, isClass, isFunction, pathOf, unwrap } from '../code/expressions.js';
-import { codeParams } from '../code/params.js';
+import type { Class, Node, VariableDeclarator } from '@oxc-project/types';
+import { type AnyFunction, isClass, isFunction, keyName, pathOf, unwrap } from '../code/expressions.js';
+import { codeParam, codeParams } from '../code/params.js';
 import type { FileReader } from './file-reader.js';
 
 type MixinCall = NonNullable<Doclet['mixinCall']>;
@@ -87,4 +87,25 @@ export function noteOrigin(reader: FileReader, doclet: Doclet, init: Node): void
     const call = mixinCallOf(reader, value);
     if (call.bases.some((name) => /(^|\.)[A-Z][^.]*$/.test(name))) doclet.valueFrom.mixinCall = call;
   }
+}
+
+/** Notes a constant that `const { name } = a.b` or `const { name }: Type` declares. */
+export function noteDestructured(
+  reader: FileReader,
+  doclet: Doclet,
+  name: Node,
+  { id, init }: VariableDeclarator,
+): void {
+  if (!followsCode(reader) || doclet.kind !== 'constant' || doclet.type || id.type !== 'ObjectPattern') return;
+  const property = id.properties.find((each) => each.type === 'Property' && each.value === name);
+  if (property?.type !== 'Property' || property.computed) return;
+  const key = keyName(property.key, false, reader.text);
+  const { annotation } = codeParam(id);
+  const owner = init && !annotation ? pathOf(init, reader.text) : undefined;
+  if (owner) doclet.valueFrom = { path: [...owner, key], partOf: {} };
+  if (!annotation) return;
+  const type = reader.typeText(annotation);
+  const [, each] = /^Record<string, *([^]+)>$/.exec(type) ?? [];
+  if (each) doclet.type = reader.options.types.read(each).param.type;
+  else doclet.valueFrom = { path: [key], partOf: { type } };
 }

@@ -1,5 +1,11 @@
 import type { Doclet } from '@docweave/doclets';
-import type { Class, Function as FunctionNode, Node, VariableDeclaration } from '@oxc-project/types';
+import type {
+  Class,
+  Function as FunctionNode,
+  Node,
+  VariableDeclaration,
+  VariableDeclarator,
+} from '@oxc-project/types';
 import { boundNames, isClass, isFunction, unwrap } from '../code/expressions.js';
 import { codeParam } from '../code/params.js';
 import type { DocComment } from '../source/doc-comments.js';
@@ -11,7 +17,7 @@ import type { FileReader } from './file-reader.js';
 import { localIn } from './placement.js';
 import { noteReference } from './references.js';
 import type { LexicalScope } from './scope.js';
-import { noteOrigin } from './value-origins.js';
+import { noteDestructured, noteOrigin } from './value-origins.js';
 import { declareValue, ownerPath, visitHeld } from './values.js';
 
 /** The `export` in front of a declaration. */
@@ -58,6 +64,31 @@ function asVariable(doclet: Doclet, kind: string): void {
   delete doclet.classdesc;
 }
 
+/** Walks `const { a, b } = c`. Its names are symbols only where they are exported or commented. */
+function visitPattern(
+  reader: FileReader,
+  declarator: VariableDeclarator,
+  scope: LexicalScope,
+  kind: 'constant' | undefined,
+  prefix: ExportPrefix | undefined,
+  leading: readonly DocComment[],
+): void {
+  const names = boundNames(declarator.id);
+  const isListed = (name: string): boolean =>
+    reader.showsExports && scope.exportedAs?.has(name) === true && !reader.file.imports.has(name);
+  const isExported = (name: string): boolean => prefix !== undefined || isListed(name);
+  const isDescribed = names.length === 1 && names.every(({ name }) => isExported(name)) && leading.length > 0;
+  for (const node of names) {
+    if (!isExported(node.name) && !reader.comments.peek(node.start)) continue;
+    const comments = isDescribed ? leading : undefined;
+    const part = declareLocal(reader, scope, node.name, prefix && { node, comments: [] }, { node, kind, comments });
+    if (isExported(node.name)) noteDestructured(reader, part, node, declarator);
+  }
+  // The comment may still name a symbol of its own.
+  if (!isDescribed) for (const comment of leading) reader.readAlone(comment);
+  if (declarator.init) reader.visit(declarator.init, scope);
+}
+
 /** Walks `var`, `let` or `const`. A comment on the statement describes its first variable. */
 export function visitVariables(
   reader: FileReader,
@@ -71,22 +102,7 @@ export function visitVariables(
     const { id, init } = node;
     const first = position === 0;
     if (init) recordRequire(reader, id, init);
-    if (id.type !== 'Identifier') {
-      const names = boundNames(id);
-      for (const name of names) {
-        const shared = first && prefix && names.length === 1 ? leading : undefined;
-        if (prefix || reader.comments.peek(name.start))
-          declareLocal(reader, scope, name.name, prefix && { node: name, comments: [] }, {
-            node: name,
-            kind,
-            comments: shared,
-          });
-      }
-      // The comment may still name a symbol of its own.
-      if (first && !(prefix && names.length === 1)) for (const comment of leading) reader.readAlone(comment);
-      if (init) reader.visit(init, scope);
-      return;
-    }
+    if (id.type !== 'Identifier') return visitPattern(reader, node, scope, kind, prefix, first ? leading : []);
     const own = reader.claim(node);
     if (first && own.length) for (const comment of leading) reader.readAlone(comment);
     const before = own.length || !first ? own : leading;
