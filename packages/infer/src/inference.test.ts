@@ -259,7 +259,7 @@ describe('when it runs', () => {
 });
 
 test('a line that the compiler cannot write well costs its file no other type', () => {
-  const source = `/** @typedef {Object} Plan\n@property {number} [Plan.hours] How long.\n@property {number} [Plan.cone] How hot. */
+  const source = `/** @typedef {Object} Plan\n@property {function(number):boolean} [isDone] Ends it. */
     export const labels = () => [1].map((shelf) => shelf.toFixed());`;
   expect(typesOf({ 'package.json': manifest('index.js'), 'src/index.js': source }).labels).toBe('Array.<string>');
 });

@@ -160,7 +160,7 @@ function withoutLineAt(text: string, offset: number): string {
   return text.slice(0, text.lastIndexOf('\n', offset) + 1) + (end < 0 ? '' : text.slice(end + 1));
 }
 
-/** Reads the text of a declaration file. From a malformed tag, the compiler may write a line that does not parse. */
+/** Reads the text of a declaration file. From one of Closure's types, the compiler may write a line that does not parse. */
 export function shapesOf(text: string, brokenLines = 0): Shapes {
   const tree = parseSyntax(text, 'inferred.d.ts', 'module');
   if ('offset' in tree && brokenLines < MOST_BROKEN_LINES)
