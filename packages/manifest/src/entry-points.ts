@@ -18,8 +18,10 @@ const isInternal = ({ key }: Subpath): boolean => /\/(internals?|private)(\/|\.|
 const importNameOf = (manifest: Manifest): string =>
   nameOf(manifest).replace(/^@types\/(?:(.+?)__)?/, (_, scope?: string) => (scope ? `@${scope}/` : ''));
 
-/** Such as a match of `"./src/*": "./src/*"`, which keeps old deep imports working. */
-const isDeepImport = ({ pattern = '' }: Subpath): boolean => /^\.\/(src|source|lib|dist|build)\/\*/.test(pattern);
+/** Such as a match of `"./src/*": "./src/*"` or `"./*": "./*"`, which keep old deep imports working. */
+const isDeepImport = ({ key, pattern = '', runtime }: Subpath): boolean =>
+  /^\.\/(src|source|lib|dist|build)\/\*/.test(pattern) ||
+  (pattern === './*' && key === runtime && /^\.\/((src|source|lib|dist|build)\/|index\.)/.test(key));
 
 /** Some packages expose their insides for their own tools: through a pattern, or with no types where the rest has them. */
 function withoutInsides(subpaths: readonly Subpath[]): Subpath[] {

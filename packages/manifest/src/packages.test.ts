@@ -159,6 +159,36 @@ describe('entry points', () => {
       },
       { kiln: 'src/public-api.ts', 'kiln/testing': 'testing/src/public_api.ts' },
     ],
+    [
+      'the folders of an Angular library, where there is no exports',
+      {
+        ...kiln({}, 'src/public_api.ts', 'http/testing/index.ts'),
+        'ng-package.json': {},
+        'http/testing/ng-package.json': { lib: { entryFile: 'index.ts' } },
+      },
+      { kiln: 'src/public_api.ts', 'kiln/http/testing': 'http/testing/index.ts' },
+    ],
+    [
+      'no deep imports where a pattern opens the whole package',
+      kiln({ exports: { '.': './dist/kiln.js', './*': './*' } }, 'index.js', 'tools.js', 'src/index.ts', 'src/a.ts'),
+      { kiln: 'src/index.ts', 'kiln/tools.js': 'tools.js' },
+    ],
+    [
+      'a private root that has exports, beside its workspace',
+      {
+        ...kiln({ private: true, exports: './src/index.ts', workspaces: ['tool'] }, 'src/index.ts', 'tool/index.js'),
+        'tool/package.json': { name: 'tool' },
+      },
+      { kiln: 'src/index.ts', tool: 'tool/index.js' },
+    ],
+    ...[
+      { 'nx.json': {}, 'libs/pots/project.json': {} },
+      { 'angular.json': { projects: { pots: { projectType: 'library', root: 'libs/pots' } } } },
+    ].map((files) => [
+      `the projects that ${Object.keys(files)[0]} tells of`,
+      { ...kiln({ private: true }, 'libs/pots/src/index.ts'), 'libs/pots/package.json': { name: 'pots' }, ...files },
+      { pots: 'libs/pots/src/index.ts' },
+    ]),
     ['@types, for a package', kiln({ name: '@types/kiln' }, 'index.d.ts'), { kiln: 'index.d.ts' }],
     ['@types, for a scope', kiln({ name: '@types/clay__pots' }, 'index.d.ts'), { '@clay/pots': 'index.d.ts' }],
     ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],

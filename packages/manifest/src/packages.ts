@@ -60,7 +60,9 @@ function declared(root: Manifest, members: readonly Manifest[], diagnostics: Dia
   // A root that is only built output gathers its packages, whose sources are read.
   const isOutput = ({ file }: EntryPoint): boolean => /^(dist|build)[/\\]/.test(path.relative(root.folder, file));
   const gathers = published.length > 0 && own.entryPoints.every(isOutput);
-  const isLibrary = own.entryPoints.length > 0 && !root.fields.private && !gathers;
+  // A root may be private only because it is published from its build folder.
+  const isPublished = !root.fields.private || (root.fields.exports ?? root.fields.publishConfig) !== undefined;
+  const isLibrary = own.entryPoints.length > 0 && isPublished && !gathers;
   // Where nothing is published, a workspace's packages are for each other, and their interfaces are all there is.
   const chosen =
     published.length || own.entryPoints.length ? published : members.filter(({ folder }) => folder !== root.folder);

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isDeclarationFile, scanFolder, slashed, statOf } from '@docweave/files';
+import { angularSubpathsIn } from './angular.js';
 import { isCode, isTypeScript, stemOf } from './endings.js';
 import { type Manifest, isRecord } from './manifest.js';
 
@@ -129,7 +130,8 @@ function mainOf({ source, types, typings, module, main }: Manifest['fields']): S
 export function subpathsOf({ fields, folder }: Manifest, sourceFolder: string | undefined): Subpath[] {
   const { exports } = fields;
   const main = mainOf(fields);
-  if (exports === undefined || exports === null) return [main];
+  if (exports === undefined || exports === null)
+    return [main, ...angularSubpathsIn(folder).map((key) => ({ key, all: [] }))];
   const table =
     isRecord(exports) && Object.keys(exports).some((key) => key.startsWith('.')) ? exports : { '.': exports };
   const keys = Object.keys(table);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeclarationFile, isFile, readJson, readText, slashed, statOf } from '@docweave/files';
+import { angularEntryIn } from './angular.js';
 import { declarationsAt, isCode, isTypeScript, sourceAt, stemOf } from './endings.js';
 import { isRecord } from './manifest.js';
 import type { Subpath } from './subpaths.js';
@@ -115,19 +116,9 @@ export class Tracer {
     return isOffered && !isTypeScript(file) && declarationsAt(file) !== undefined;
   }
 
-  /** Angular's packager bundles each entry point, and has a file in the subpath's folder that names its source. */
-  #byAngularPackage({ key }: Subpath): string | undefined {
-    const folder = path.join(this.#folder, key);
-    const file = path.join(folder, 'ng-package.json');
-    const settings = isFile(file) ? readJson(file, undefined, []) : undefined;
-    if (!isRecord(settings)) return undefined;
-    const { entryFile = 'src/public_api.ts' } = isRecord(settings.lib) ? settings.lib : {};
-    return sourceAt(path.resolve(folder, String(entryFile)));
-  }
-
   /** The file to read for a subpath. */
   trace(subpath: Subpath): Traced | undefined {
-    const stated = this.#byCondition(subpath) ?? this.#byAngularPackage(subpath);
+    const stated = this.#byCondition(subpath) ?? angularEntryIn(path.join(this.#folder, subpath.key));
     if (stated && isTypeScript(stated)) return { file: stated };
     const isMain = subpath.key === '.';
     const [runtime, types] = [subpath.runtime, subpath.types].map(

@@ -4,9 +4,12 @@ import path from 'node:path';
 import { type Diagnostic, isFile, readJson, readText } from '@docweave/files';
 import type * as Micromatch from 'micromatch';
 import type * as Yaml from 'yaml';
+import { angularLibrariesIn } from './angular.js';
 import { type Manifest, isRecord, readManifest } from './manifest.js';
 
 const require = createRequire(import.meta.url);
+
+const DEEPEST_NX_PROJECT = 3;
 
 function pnpmPatterns(file: string, diagnostics: Diagnostic[]): unknown {
   try {
@@ -49,6 +52,13 @@ function foldersBelow(root: string, folder: string, depth: number): string[] {
   ];
 }
 
+function manifestsIn(root: string, folders: readonly string[], diagnostics: Diagnostic[]): Manifest[] {
+  return [...new Set(folders)]
+    .map((folder) => path.join(root, folder, 'package.json'))
+    .filter(isFile)
+    .flatMap((file) => readManifest(file, undefined, diagnostics) ?? []);
+}
+
 /** The packages in the folders that some globs match. One that starts with `!` leaves folders out. */
 function manifestsMatching(root: string, patterns: readonly string[], diagnostics: Diagnostic[]): Manifest[] {
   const micromatch = require('micromatch') as typeof Micromatch;
@@ -60,14 +70,20 @@ function manifestsMatching(root: string, patterns: readonly string[], diagnostic
       const depth = glob.includes('**') ? Infinity : glob ? glob.split('/').length : 0;
       return foldersBelow(root, base, depth).filter((folder) => micromatch.isMatch(folder, pattern, { ignore }));
     });
-  return [...new Set(folders)]
-    .map((folder) => path.join(root, folder, 'package.json'))
-    .filter(isFile)
-    .flatMap((file) => readManifest(file, undefined, diagnostics) ?? []);
+  return manifestsIn(root, folders, diagnostics);
 }
 
-/** The packages of the npm, pnpm, Yarn or Lerna workspace whose root is a package.json. None if it is no such root. */
+/** Nx needs no list: each folder with a project.json is a project. */
+function nxProjectsIn(root: string): string[] {
+  if (!isFile(path.join(root, 'nx.json'))) return [];
+  return foldersBelow(root, '', DEEPEST_NX_PROJECT).filter(
+    (folder) => !/^(\.|dist)($|\/)/.test(folder) && isFile(path.join(root, folder, 'project.json')),
+  );
+}
+
+/** The packages of the workspace whose root is a package.json. None if it is no such root. */
 export function membersOf(root: Manifest, diagnostics: Diagnostic[]): Manifest[] {
   const patterns = patternsOf(root, diagnostics);
-  return patterns.length ? manifestsMatching(root.folder, patterns, diagnostics) : [];
+  if (patterns.length) return manifestsMatching(root.folder, patterns, diagnostics);
+  return manifestsIn(root.folder, [...angularLibrariesIn(root.folder), ...nxProjectsIn(root.folder)], diagnostics);
 }
