@@ -189,6 +189,11 @@ describe('entry points', () => {
       { ...kiln({ private: true }, 'libs/pots/src/index.ts'), 'libs/pots/package.json': { name: 'pots' }, ...files },
       { pots: 'libs/pots/src/index.ts' },
     ]),
+    [
+      'the TypeScript that Node takes, before that of another environment',
+      kiln({ exports: { 'react-server': './src/stub.ts', default: './src/main.ts' } }, 'src/stub.ts', 'src/main.ts'),
+      { kiln: 'src/main.ts' },
+    ],
     ['@types, for a package', kiln({ name: '@types/kiln' }, 'index.d.ts'), { kiln: 'index.d.ts' }],
     ['@types, for a scope', kiln({ name: '@types/clay__pots' }, 'index.d.ts'), { '@clay/pots': 'index.d.ts' }],
     ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],

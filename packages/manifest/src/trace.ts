@@ -95,13 +95,15 @@ export class Tracer {
     return isBuilt ? (this.#byTsconfig(file) ?? named) : undefined;
   }
 
-  #byCondition({ all }: Subpath): string | undefined {
-    return all
-      .filter(
-        ({ conditions, target }) => isTypeScript(target) || conditions.some((name) => /(^|[/:-])source$/.test(name)),
-      )
-      .map(({ target }) => path.resolve(this.#folder, target))
-      .find(isFile);
+  /** A target that is source. One that Node or TypeScript takes comes before one for another environment. */
+  #byCondition({ all, runtime, types }: Subpath): string | undefined {
+    const isSource = ({ conditions }: Subpath['all'][number]): boolean =>
+      conditions.some((name) => /(^|[/:-])source$/.test(name));
+    const typeScript = [types, runtime, ...all.map(({ target }) => target)].filter(
+      (each) => each && isTypeScript(each),
+    );
+    const targets = [...all.filter(isSource).map(({ target }) => target), ...typeScript];
+    return targets.map((target = '') => path.resolve(this.#folder, target)).find(isFile);
   }
 
   /** TypeScript does not know the field `module`, so declarations lie beside `main`. */
