@@ -299,3 +299,18 @@ test('-p does not bring back the internals of an ignored file', () => {
   const names = JSON.parse(docweave(files, ['-p']).read('api.json')).symbols.map(({ name }) => name);
   expect(names).toEqual(['kiln', 'fire']);
 });
+
+test('what a package adds to a dependency is shown, with the types that it mentions', () => {
+  const run = docweave({
+    'package.json': { name: 'kiln', exports: './src/index.ts' },
+    'src/index.ts': `import './more.js';
+      /** A heat. */ interface Heat {}
+      export function plugin(): void {}
+      declare module 'fastify' { interface FastifyInstance { /** Fires. */ fire(heat: Heat): void } }`,
+    'src/more.ts': "export {}; declare module 'fastify' { interface FastifyInstance { cool(): void } }",
+  });
+  expect(run.text('index.html')).toMatch(/Additions to dependencies.*fastify/);
+  expect(run.text('module-fastify.FastifyInstance.html')).toMatch(/cool\(\): void.*fire\(heat: Heat\): void.*Fires\./);
+  expect(run.text('module-fastify.FastifyInstance.html')).not.toContain('import');
+  expect(run.text('module-kiln-Heat.html')).toContain('A heat.');
+});

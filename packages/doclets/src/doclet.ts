@@ -178,6 +178,8 @@ export interface Doclet extends Param {
 
   /** Which halves of an accessor exist. */
   accessor?: 'get' | 'set' | 'both';
+  /** On a `declare module` block that adds to a module from outside the project. */
+  addsToDependency?: boolean;
   alpha?: boolean;
   beta?: boolean;
   category?: string;

@@ -15,6 +15,7 @@ const blocksIn = ({ doclets, ambientModules }: ParsedFile): Doclet[] =>
 function merge(block: Doclet, file: ParsedFile, graph: ModuleGraph): void {
   const [start, end] = block.meta?.range ?? [0, 0];
   const target = graph.locate(block.name, file);
+  if (!target && !block.name.startsWith('.')) block.addsToDependency = true;
   if (!target?.module || target === file) return;
   const prefix = `${block.longname}.`;
   const added = new Map<string, string>();

@@ -61,6 +61,13 @@ class Reach {
     }
   }
 
+  /** Users get what a package adds to a dependency's types, though they import none of it. */
+  addAdditions(block: string, entry: string): void {
+    this.modules.add(block);
+    for (const member of this.#state.index.members(block))
+      if (!isHidden(member)) this.addSymbol(member.longname, entry);
+  }
+
   /** `const Emitter = require('events')` declares a variable, but is no more a symbol than an `import` is. */
   #isImport(doclet: Doclet): boolean {
     const { scope, comment, name } = doclet;
@@ -112,6 +119,8 @@ export const publicSymbols: Pass = (state) => {
   for (const { entry, file } of files)
     for (const member of index.members(file?.module ?? '').filter(isDeclaredByComment))
       reach.support(member.longname, entry.specifier);
+  for (const block of index.doclets.filter(({ addsToDependency }) => addsToDependency))
+    reach.addAdditions(block.longname, entries[0]?.specifier ?? '');
   reach.followMentions();
 
   for (const doclet of index.doclets) {

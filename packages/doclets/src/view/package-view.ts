@@ -77,6 +77,7 @@ function adoptModuleValue(doclet: Doclet, all: DocletIndex): void {
 /** A module of internals is not shown, and may be marked so, but the public symbols in it are. */
 function asParent(module: Doclet): Doclet {
   const shown = { ...module, unexported: undefined, implicit: undefined };
+  if (module.addsToDependency) return { group: 'Additions to dependencies', ...shown };
   return module.entryPoint ? shown : { ...shown, access: undefined, ignore: undefined };
 }
 
@@ -86,13 +87,16 @@ function isOfIgnoredModule({ kind, longname, memberof = longname }: Doclet, all:
   return all.get(memberof)?.kind === 'module' && all.all(memberof).every(({ ignore }) => ignore);
 }
 
-/** What stays where its file puts it: globals, and with `-p` the modules of internals. */
+/** What stays where its file puts it: globals, additions to dependencies, and with `-p` the modules of internals. */
 function unmoved(names: PublicNames, { made, modules }: ExportLists, showsInternals: boolean): Doclet[] {
   const entryPoints = new Set(made.map(({ longname }) => longname));
+  const blocks = new Set(names.shown.doclets.filter((each) => each.addsToDependency).map(({ longname }) => longname));
+  const isAddition = (longname: string): boolean =>
+    blocks.size > 0 && [...blocks].some((block) => `${longname}.`.startsWith(`${block}.`));
   const rest = names.shown.doclets.filter((doclet) => {
     const { kind, longname, memberof = longname, reexports } = doclet;
     if (names.copies.has(doclet) || reexports || (kind === 'module' && entryPoints.has(longname))) return false;
-    return showsInternals || !(kind === 'module' || memberof.startsWith('module:'));
+    return showsInternals || !(kind === 'module' || memberof.startsWith('module:')) || isAddition(memberof);
   });
   const inUse = new Set(rest.map(({ kind, longname, memberof = longname }) => (kind === 'module' ? '' : memberof)));
   const isEmpty = ({ kind, longname, description }: Doclet): boolean =>
