@@ -1,4 +1,5 @@
 import { TagRegistry, TypeReader } from '@docweave/doclets';
+import { find } from '../../../test/support/doclets.js';
 import { parseFile } from './index.js';
 
 const parse = (text, name = 'a.ts') =>
@@ -238,3 +239,14 @@ describe('wrappers', () => {
     [umd('function B() {} return B;'), ['* module:a', 'default module:a']],
   ])('%s', (source, expected) => expect(exportsOf(parse(source, 'a.js'))).toEqual(expected));
 });
+
+test.each(['= forwardRef(Inner) as Generic', '= Inner as Generic', ': Generic = Inner'])(
+  'an export `Field %s` has its own type and the comment of the function',
+  (value) => {
+    const source = `/** A field. */ function Inner(props: 1) {} export const Field ${value};`;
+    expect(find(source, 'module:a.Field', { filename: 'a.ts', modules: true })).toMatchObject({
+      description: 'A field.',
+      type: { names: ['Generic'] },
+    });
+  },
+);

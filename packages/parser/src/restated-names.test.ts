@@ -32,6 +32,7 @@ describe('in TypeScript, where exports decide', () => {
     ['@function former', 'export function plan(a: 1) {}', 'module:a.plan function(1)'],
     ['@function plan', 'export default function plan(a: 1) {}', 'module:a function(1)'],
     ['@name plan\n@memberof kiln', 'export function plan(a: 1) {}', 'kiln.plan function(1)'],
+    ['@name plan\n@memberof kiln', 'function plan(a: 1) {} export default plan;', 'kiln.plan function(1)'],
     ['@function kiln.plan', 'export function plan(a: 1) {}', 'kiln.plan function(1)'],
     ['@typedef {Object} Plan', 'export function fire(a: 1) {}', 'module:a~Plan typedef'],
     ['@event fired', 'export function fire(a: 1) {}', 'event:fired event'],

@@ -43,6 +43,13 @@ function completeSignature(doclet: Doclet, original: Doclet): void {
     if (doclet[key] === undefined && key in original) Object.assign(doclet, { [key]: structuredClone(original[key]) });
 }
 
+/** A cast, as in `forwardRef(Field) as Generic`, changes a function's type but not what its comment says. */
+function takeProse(doclet: Doclet, original: Doclet): void {
+  for (const key of ['comment', 'description', 'summary', 'remarks', 'examples', 'see', 'deprecated'] as const)
+    if (key in original) Object.assign(doclet, { [key]: structuredClone(original[key]) });
+  delete doclet.undocumented;
+}
+
 /** The comment on `export default f` describes `f`, where that has none of its own. */
 function lendComment(exported: Doclet, original: Doclet): void {
   const { name, longname, kind, memberof, scope, meta, formerNames, description, params, ...said } = exported;
@@ -104,7 +111,7 @@ export function settleReferences(reader: FileReader, known: number): void {
       const copies = originals.map((original) => copyAs(reader, doclet, original));
       replaced.set(doclet, copies);
       declared.set(doclet.longname, copies);
-    }
+    } else if (first.kind === 'function' && !first.undocumented) takeProse(doclet, first);
   }
   for (const doclet of doclets) file.doclets.push(...(replaced.get(doclet) ?? [doclet]));
 }

@@ -25,7 +25,8 @@ function isOutdatedName({ kind, name }: Doclet, { node, value }: Declaration): b
 function dropName(reader: FileReader, doclet: Doclet, declaration: Declaration, isTypedMember: boolean): void {
   const { place, written, exported } = declaration;
   const { name, memberof, scope } = splitNamepath(foldPrototype(doclet.name));
-  const isTopLevel = exported !== undefined || place.name === reader.file.module;
+  const isUnexported = place.memberof === undefined && place.name === written;
+  const isTopLevel = exported !== undefined || isUnexported || place.name === reader.file.module;
   const inCode = place.name === reader.file.module ? written : splitNamepath(place.name).name;
   if (!isSameKind(doclet, declaration) || doclet.name.startsWith('module:')) return;
   if (name !== inCode && !(reader.typescript && isOutdatedName(doclet, declaration))) return;
