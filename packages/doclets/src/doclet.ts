@@ -240,6 +240,8 @@ export interface Doclet extends Param {
   sealed?: boolean;
   /** What an accessor's setter takes, where its getter gives another `type`. */
   setterType?: DocletType;
+  /** Until files are resolved: the names that the code spreads into an object, or assigns to a prototype. */
+  spreads?: string[];
   /** Users cannot import the symbol, but a public signature of this entry point mentions it. */
   supports?: string;
   /** The type of a TypeScript function's `this` parameter, which is not among its `params`. */

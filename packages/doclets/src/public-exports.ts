@@ -28,6 +28,13 @@ function originalsIn({ doclets }: ParsedFile): Map<string, string> {
   return originals;
 }
 
+/** The names of the re-exports whose own comments withhold them. */
+function withheldIn({ doclets, module }: ParsedFile): Set<string> {
+  const isWithheld = ({ memberof, internal, hidden, ignore, meta }: Doclet): boolean =>
+    memberof === module && Boolean(internal ?? hidden ?? ignore) && /^Export/.test(meta?.code.type ?? '');
+  return new Set(doclets.filter(isWithheld).map(({ name }) => name));
+}
+
 /** Tells what users get from each file. */
 export class PublicExports {
   readonly #known = new Map<ParsedFile, Map<string, Exported>>();
@@ -99,10 +106,11 @@ export class PublicExports {
       const originals = originalsIn(source);
       for (const [name, longname] of source.exports)
         if (isNew(name)) names.set(name, { longname: originals.get(longname) ?? longname });
+      const withheld = withheldIn(source);
       for (const reexport of source.reexports) {
         // `module.exports = require('./main')` passes the single export on, and that is the default one.
         const name = reexport.as === '*' ? 'default' : reexport.as;
-        if (name === undefined || !isNew(name)) continue;
+        if (name === undefined || !isNew(name) || withheld.has(name)) continue;
         const lead = this.graph.follow(reexport, source);
         const from = lead ? undefined : this.#exitOf(reexport, source);
         if (lead && !(reexport.as === '*' && lead.namespace)) names.set(name, this.#described(lead));

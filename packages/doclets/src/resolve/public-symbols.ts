@@ -1,6 +1,6 @@
 import type { Doclet } from '../doclet.js';
 import type { ParsedFile } from '../parsed-file.js';
-import { exportedValues } from '../structure/exported-values.js';
+import { exportedValues, isWholeModule } from '../structure/exported-values.js';
 import { TypeReader } from '../types/type-reader.js';
 import { isHidden, revealOne } from './exports.js';
 import { mentionsOf } from './mentions.js';
@@ -74,20 +74,18 @@ class Reach {
     return scope === 'inner' && !comment && this.#state.index.graph.fileOf(doclet)?.imports.has(name) === true;
   }
 
-  /** A default export shares its module's longname. */
-  #isWholeModule(longname: string): boolean {
-    return this.isModule(longname) && this.#state.index.all(longname).every(({ kind }) => kind === 'module');
+  /** A mentioned module's exports become members of something, so their types are needed, though they get no page. */
+  #followValuesOf(module: string, entry: string): void {
+    if (this.#valueModules.has(module)) return;
+    this.#valueModules.add(module);
+    for (const [, value] of exportedValues(this.#state.index, module))
+      if (!isWithheld(value)) this.#pending.push([value, entry]);
   }
 
   /** Adds the symbol that holds a mentioned one, unless it is public already. */
   support(mentioned: string, entry: string): void {
     const { index } = this.#state;
-    if (this.#isWholeModule(mentioned) && !this.#valueModules.has(mentioned)) {
-      // `typeof` a module gives its exports as members, so their types are needed, though they get no page.
-      this.#valueModules.add(mentioned);
-      for (const [, value] of exportedValues(index, mentioned))
-        if (!isWithheld(value)) this.#pending.push([value, entry]);
-    }
+    if (isWholeModule(index, mentioned)) return this.#followValuesOf(mentioned, entry);
     let longname = mentioned;
     for (let at = index.get(longname), depth = 0; at?.memberof && depth < 50 && !this.symbols.has(longname); depth++) {
       if (this.isModule(at.memberof) && at.scope !== 'instance') break;

@@ -26,6 +26,7 @@ import { parents } from './parents.js';
 import type { Pass, PassState, ResolveOptions } from './pass.js';
 import { publicSymbols } from './public-symbols.js';
 import { reexports } from './reexports.js';
+import { spreads } from './spreads.js';
 import { typedefCycles } from './typedef-cycles.js';
 
 /** Interfaces and borrowing both feed inheritance and draw on it, so they run on either side of it. */
@@ -37,6 +38,7 @@ const PASSES: readonly Pass[] = [
   exportedSymbols,
   entryPoints,
   mixinCalls,
+  spreads,
   parents,
   constantTypes,
   inferredValues,

@@ -4,6 +4,7 @@ import { isPlainName } from '../namepath.js';
 import type { ParsedFile } from '../parsed-file.js';
 import type { Exported, PublicEntry, PublicExports } from '../public-exports.js';
 import { type Home, type PublicNames, nameInCode } from './public-names.js';
+import { type FindRemark, addRemark } from './remarks.js';
 
 /** A name under which a symbol is exported. It is the symbol's home, or else leads there. */
 export interface Listing {
@@ -12,8 +13,8 @@ export interface Listing {
   target: string;
   isModule?: boolean;
   importHint?: ImportHint;
-  /** A member that is itself the listing, and may have a comment. */
-  alias?: Doclet;
+  /** The comment on the re-export or alias. */
+  remark?: Doclet;
 }
 
 const homeIn = (memberof: string, name: string): Home => ({
@@ -37,6 +38,7 @@ export class ExportLists {
   constructor(
     readonly names: PublicNames,
     readonly exports: PublicExports,
+    readonly findRemark: FindRemark,
   ) {}
 
   /** Makes the doclet of an entry point or namespace from that of its file. */
@@ -51,21 +53,23 @@ export class ExportLists {
     this.made.push({ comment: '', ...described, ...(isRenamed && { formerNames: [nameOf(original)] }), ...fields });
   }
 
-  #list(home: Home, exported: Exported, importHint: ImportHint | undefined): void {
+  #list(home: Home, exported: Exported, importHint: ImportHint | undefined, remark: Doclet | undefined): void {
     if ('from' in exported) {
-      this.made.push({ comment: '', kind: 'member', ...home, exportedFrom: exported.from, importHint });
+      const foreign: Doclet = { comment: '', kind: 'member', ...home, exportedFrom: exported.from, importHint };
+      if (remark) addRemark(foreign, remark);
+      this.made.push(foreign);
     } else if ('namespace' in exported) {
       const { namespace: file } = exported;
       const isNew = !this.modules.has(file.module ?? '');
       if (isNew) this.#describe(file, { kind: 'namespace', ...home, importHint });
       if (isNew) this.#namespaces.push({ file, longname: home.longname });
-      this.listings.push({ home, importHint, target: file.module ?? '', isModule: true });
+      this.listings.push({ home, importHint, remark, target: file.module ?? '', isModule: true });
     } else {
       const [doclet] = this.names.docletsOf(exported.longname);
       const { from, name } = doclet?.importHint ?? {};
       const named = home.name === 'default' ? { ...home, name: nameInCode(doclet) ?? home.name } : home;
       if (from === importHint?.from && name === importHint?.name) this.names.move(exported.longname, named);
-      this.listings.push({ home, importHint, target: exported.longname });
+      this.listings.push({ home, importHint, remark, target: exported.longname });
     }
   }
 
@@ -76,6 +80,7 @@ export class ExportLists {
         homeIn(owner, name),
         exported,
         from === undefined ? undefined : this.exports.hintFor(file, from, name, doclets),
+        this.findRemark(file, name),
       );
     }
     for (const exportedFrom of this.exports.starredDependencies(file))
@@ -111,7 +116,7 @@ export class ExportLists {
       const target = alias.reexports ?? '';
       const [doclet] = this.names.docletsOf(target);
       if (doclet && !doclet.importHint) this.names.move(target, home);
-      this.listings.push({ home, target, alias, isModule: !doclet });
+      this.listings.push({ home, target, remark: alias.comment ? alias : undefined, isModule: !doclet });
     }
   }
 }

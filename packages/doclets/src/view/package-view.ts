@@ -3,12 +3,14 @@ import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
 import { splitNamepath, withoutTypeArguments } from '../namepath.js';
 import type { ParsedFile } from '../parsed-file.js';
 import { type PublicEntry, PublicExports } from '../public-exports.js';
+import { isWholeModule } from '../structure/exported-values.js';
 import { type ViewOptions, accessFilter } from './choose.js';
 import { ExportLists } from './export-lists.js';
 import { fileView } from './file-view.js';
 import { settleListings } from './listings.js';
 import { PublicIndex } from './public-index.js';
 import { PublicNames, nameInCode } from './public-names.js';
+import { createRemarkFinder } from './remarks.js';
 
 /** What users can import, and the types that it mentions. */
 export interface PackageView {
@@ -67,11 +69,16 @@ function renameRelations(doclet: Doclet, rename: (longname: string) => string | 
   return doclet;
 }
 
-/** A member that comes through `typeof` a module has no ancestor to send readers to, so it is shown in full. */
-function adoptModuleValue(doclet: Doclet, all: DocletIndex): void {
-  if (doclet.scope !== 'instance' || !doclet.inherits || all.get(doclet.inherits)?.scope !== 'static') return;
-  delete doclet.inherits;
-  delete doclet.inherited;
+/** A member that is taken from a module's exports has no ancestor to send readers to, so it is shown in full. */
+function adoptModuleValue(doclet: Doclet, all: GrowingIndex): void {
+  const { scope, inherits, mixed, mixes: [mixedFrom = ''] = [] } = doclet;
+  if (scope === 'instance' && inherits && all.get(inherits)?.scope === 'static') {
+    delete doclet.inherits;
+    delete doclet.inherited;
+  } else if (mixed && isWholeModule(all, all.get(mixedFrom)?.memberof ?? '')) {
+    delete doclet.mixes;
+    delete doclet.mixed;
+  }
 }
 
 /** A module of internals is not shown, and may be marked so, but the public symbols in it are. */
@@ -119,7 +126,7 @@ export function packageView(
   const all = new GrowingIndex(doclets, files);
   const withModules = doclets.map((doclet) => (doclet.kind === 'module' ? asParent(doclet) : doclet));
   const names = new PublicNames(new GrowingIndex(fileView(withModules, options), files));
-  const lists = new ExportLists(names, new PublicExports(all.graph));
+  const lists = new ExportLists(names, new PublicExports(all.graph), createRemarkFinder(all));
   lists.run(entries);
   moveSupportingTypes(names, entries, new Set(lists.made.map(({ longname }) => longname)));
   const pointers = settleListings(lists);

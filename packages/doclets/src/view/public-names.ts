@@ -29,9 +29,11 @@ export class PublicNames {
   #follows(member: Doclet, owner: string): boolean {
     if (member.inherited || member.mixed) return true;
     if (member.importHint || member.supports) return false;
-    const isNeighbour =
-      member.scope === 'inner' || member.reexports !== undefined || this.#exported.has(member.longname);
-    return !(isNeighbour && this.shown.graph.module(owner));
+    // A default export shares its longname with its module, and so its members with the module's.
+    const file = this.shown.graph.module(owner);
+    if (!file) return true;
+    const isPassedOn = member.reexports !== undefined && this.shown.graph.exportsOf(file).has(member.name);
+    return !(member.scope === 'inner' || isPassedOn || this.#exported.has(member.longname));
   }
 
   #copy(doclet: Doclet, home: Home, hadAddress: boolean): void {

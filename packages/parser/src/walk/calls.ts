@@ -5,6 +5,7 @@ import { pathOf, unwrap } from '../code/expressions.js';
 import { isLocalTo, longnameOfValue } from './aliases.js';
 import { visitDescriptor, visitDescriptors } from './descriptors.js';
 import type { FileReader } from './file-reader.js';
+import { noteHeritage } from './heritage.js';
 import { visitLent } from './objects.js';
 import type { LexicalScope } from './scope.js';
 import { noteWrappers } from './wrappers.js';
@@ -72,6 +73,7 @@ function visitDefinition(reader: FileReader, { node, callee, holder }: Call, sco
 
 /** Walks a call. `result` is the longname that its value gets, if any. */
 export function visitCall(reader: FileReader, node: CallExpression, scope: LexicalScope, result?: string): void {
+  noteHeritage(reader, node, scope, result);
   // Only comments make members here, and most calls have none. At the top level, a call may also make exports.
   if ((reader.showsExports && scope === reader.top) || reader.comments.hasBefore(node.end)) {
     const isPrivate = result !== undefined && isLocalTo(scope, result) && !scope.isWrapper;

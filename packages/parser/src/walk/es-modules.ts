@@ -69,7 +69,8 @@ export function visitNamedExport(
     if (isType) (reader.file.typeExports ??= []).push(as);
     if (node.source) reader.file.reexports.push({ specifier: node.source.value, name: local, as });
     else reader.exportedLocals.push({ local, as });
-    declareCommented(reader, as, ...(node.specifiers.length === 1 && node.source ? [specifier, node] : [specifier]));
+    const isPassedOn = node.source || (reader.showsExports && reader.file.imports.has(local));
+    declareCommented(reader, as, ...(node.specifiers.length === 1 && isPassedOn ? [specifier, node] : [specifier]));
   }
 }
 

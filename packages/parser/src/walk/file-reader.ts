@@ -25,6 +25,7 @@ import { numberNodes } from '../source/node-numbers.js';
 import { type SyntaxTree, isTypeScript } from '../source/syntax-tree.js';
 import type { Derived } from './derived-values.js';
 import { noteVirtualFormerNames, taggedNaming } from './former-names.js';
+import type { Heritage } from './heritage.js';
 import { visibleSource } from './hidden-members.js';
 import type { Reference } from './references.js';
 import type { LexicalScope } from './scope.js';
@@ -77,6 +78,7 @@ export class FileReader {
   /** The doclets of TypeScript signatures that have no body. */
   readonly bodiless = new Set<Doclet>();
   readonly derived: Derived[] = [];
+  readonly heritage: Heritage[] = [];
   /** The pieces of each commented type. Its comments are claimed once, but several doclets may have the type. */
   readonly structures = new Map<Node, Structure>();
   readonly #lines: Lines;

@@ -1,6 +1,7 @@
 // Symbols whose value is just the name of another, as in `export const paper = { fold, smooth }`.
 import { CONTAINER_KINDS, type Doclet } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
+import { required } from '../code/commonjs-forms.js';
 import { pathOf } from '../code/expressions.js';
 import type { FileReader } from './file-reader.js';
 import { type LexicalScope, lookUp } from './scope.js';
@@ -16,23 +17,29 @@ export interface Reference {
   isType?: boolean;
 }
 
+/** The steps of a name. `require('./a').b` is spelled as the type `import('./a').b` is. */
+export function namesIn({ text }: FileReader, value: Node): [string, ...string[]] | undefined {
+  const target = required(value, text);
+  if (!target) return pathOf(value, text);
+  return [`import('${target.specifier}')`, ...(target.name === '*' ? [] : target.name.split('.'))];
+}
+
 /** Notes a top-level symbol whose value may be a name. What that names is known once the file has been walked. */
 export function noteReference(reader: FileReader, scope: LexicalScope, doclet: Doclet, value: Node): void {
   if (!reader.showsExports || (scope !== reader.top && !scope.isNamespace)) return;
-  const path = pathOf(reader.behindWrappers(value), reader.text);
-  if (path) reader.references.push({ doclet, path, scope });
+  const path = namesIn(reader, reader.behindWrappers(value));
+  if (path && doclet.name !== 'constructor') reader.references.push({ doclet, path, scope });
 }
 
 /** The longname that a reference names in its own file. */
-export function localAt({ scope, path: [first, ...steps] }: Reference): string | undefined {
+export function localAt({ scope, path: [first, ...steps] }: Pick<Reference, 'path' | 'scope'>): string | undefined {
   const bound = lookUp(scope, first);
   return bound && [bound, ...steps].join('.');
 }
 
 function isInExport({ longname }: Doclet, exported: ReadonlySet<string>): boolean {
-  for (let end = longname.length; end > 0; end = longname.lastIndexOf('.', end - 1))
-    if (exported.has(longname.slice(0, end))) return true;
-  return false;
+  const ends = [...Array.from(longname.matchAll(/[.#]/g), ({ index }) => index), longname.length];
+  return ends.some((end) => exported.has(longname.slice(0, end)));
 }
 
 /** What a comment on the reference leaves unsaid comes from the function that it names. */
@@ -89,7 +96,7 @@ export function settleReferences(reader: FileReader, known: number): void {
   for (const reference of references) {
     const { doclet, path, isAlias } = reference;
     if (replaced.has(doclet) || passedOn.has(doclet.longname)) continue;
-    const isImported = file.imports.has(path[0]);
+    const isImported = file.imports.has(path[0]) || path[0].startsWith('import(');
     const target = isImported ? '' : (localAt(reference) ?? '');
     const originals = declared.get(target) ?? [];
     const [first] = originals;

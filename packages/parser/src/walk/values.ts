@@ -8,6 +8,7 @@ import { visitCall } from './calls.js';
 import { classFacts, visitClassBody } from './classes.js';
 import { type Declaration, declare } from './declare.js';
 import type { FileReader } from './file-reader.js';
+import { noteSpreads } from './heritage.js';
 import { visitObject } from './objects.js';
 import { localIn } from './placement.js';
 import { resultOwnerOf, visitResult } from './returns.js';
@@ -85,6 +86,7 @@ export function visitHeld(reader: FileReader, expression: Node, scope: LexicalSc
   const { holder, mayConstruct = false } = holding;
   const enumeration = holder.isEnum ? holder : holding.enumeration;
   noteHolder(reader, scope, holder);
+  if (value.type === 'ObjectExpression') noteSpreads(reader, holder, value, scope);
   const mixedIn = noteMixin(reader, holder, value);
   if (mixedIn) visitClassBody(reader, mixedIn, scope, holder);
   if (isRenamed(reader, value)) reader.visit(value, scope);

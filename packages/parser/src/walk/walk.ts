@@ -12,6 +12,7 @@ import { settleDerived } from './derived-values.js';
 import { foreseeExportList, visitDefaultExport, visitExportAll, visitImport, visitNamedExport } from './es-modules.js';
 import { FileReader, type ReadOptions } from './file-reader.js';
 import { nameModule } from './file-module.js';
+import { settleHeritage } from './heritage.js';
 import { visitImportEquals } from './import-aliases.js';
 import { visitNamespace, visitStatements } from './namespaces.js';
 import { groupOverloads } from './overloads.js';
@@ -129,6 +130,7 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
     });
   }
   settleExports(reader);
+  settleHeritage(reader);
   settleReferences(reader, 0);
   settleDerived(reader);
   groupOverloads(reader);

@@ -1,0 +1,93 @@
+// Comments that are written in one place and shown in another.
+import { docweave } from './support/project.js';
+
+const site = (files) =>
+  docweave({ 'package.json': { name: 'kiln', exports: `./${Object.keys(files)[0]}` }, ...files }, ['--no-infer']);
+
+describe('the comment on a re-export', () => {
+  let run;
+  beforeAll(() => {
+    run = docweave({
+      'package.json': { name: 'kiln', exports: { '.': './index.ts', './old': './old.ts' } },
+      'index.ts': `/** Named. */ export { fire } from './guts.js';
+        /** A namespace. */ export * as tools from './tools.js';
+        import { cool } from './guts.js';
+        /** Imported. */ export { cool };
+        /** Foreign. */ export { join } from 'node:path';
+        /** @internal */ export { sweep } from './guts.js';
+        export { glaze } from './barrel.js';`,
+      'barrel.ts': "/** On the way. */ export { glaze } from './guts.js';",
+      'old.ts': "/** @deprecated Moved. */ export { fire } from './guts.js';",
+      'guts.ts': `/** Fires. */ export function fire() {}
+        export function cool() {} export function glaze() {} export function sweep() {}`,
+      'tools.ts': 'export const wire = 1;',
+    });
+  });
+
+  test.each([
+    ['fire', /Named\. Fires\./],
+    ['tools', /A namespace\./],
+    ['cool', /Imported\./],
+    ['join', /Foreign\./],
+    ['glaze', /On the way\./],
+  ])('is shown for %s', (name, text) => expect(run.text(`module-kiln.${name}.html`)).toMatch(text));
+
+  test('says nothing of another entry point’s export', () =>
+    expect(run.text('module-kiln.fire.html')).not.toMatch(/deprecated|Moved/i));
+
+  test('may withhold the export', () => expect(run.text('module-kiln.html')).not.toContain('sweep'));
+});
+
+const TRIM = '/** Trims. */ export function trim() {}';
+const BASE = 'function Base() {} /** Trims. */ Base.prototype.trim = function () {};';
+
+test.each([
+  ['a default export’s property', "import { trim } from './b.js'; export default { trim };", TRIM, 'default'],
+  ['a spread object', 'const b = { /** Trims. */ trim() {} }; export const pot = { ...b };', '', 'pot'],
+  ['a spread module', "import * as b from './b.js'; export const pot = { ...b };", TRIM, 'pot'],
+  [
+    'a module that is assigned to a prototype',
+    "import * as b from './b.js'; export class Pot {} Object.assign(Pot.prototype, b);",
+    TRIM,
+    'Pot',
+  ],
+  [
+    'a required object that is assigned to a prototype',
+    "function Pot() {} Object.assign(Pot.prototype, require('./b.js')); module.exports = { Pot };",
+    'module.exports = { /** Trims. */ trim() {} };',
+    'Pot',
+  ],
+  [
+    'an imported method',
+    "import { trim } from './b.js'; export function Pot() {} Pot.prototype = { constructor: Pot, trim };",
+    TRIM,
+    'Pot',
+  ],
+  [
+    'a required member',
+    "const lib = {}; lib.trim = require('./b.js'); module.exports = lib;",
+    '/** Trims. */ module.exports = function () {};',
+    'default',
+  ],
+  ['util.inherits', `util.inherits(Pot, Base); ${BASE} export function Pot() {}`, '', 'Pot'],
+  ['Object.create', `${BASE} export function Pot() {} Pot.prototype = Object.create(Base.prototype);`, '', 'Pot'],
+  [
+    'Object.setPrototypeOf',
+    `${BASE} export function Pot() {} Object.setPrototypeOf(Pot.prototype, Base.prototype);`,
+    '',
+    'Pot',
+  ],
+])('a member keeps its comment through %s', (_, main, other, name) => {
+  const text = site({ 'index.js': main, 'b.js': other }).text(`module-kiln.${name}.html`);
+  expect(text).toMatch(/trim\(\).*Trims\./);
+  expect(text).not.toMatch(/Mixed in from|Also exported/);
+});
+
+test('an object’s own member wins over a spread one, and what is not the project’s is no mixin', () => {
+  const text = site({
+    'index.js': `const b = { /** Theirs. */ trim() {} };
+      export const pot = { ...process.env, ...b, /** Ours. */ trim() {} };`,
+  }).text('module-kiln.pot.html');
+  expect(text).toContain('Ours.');
+  expect(text).not.toMatch(/Theirs|process/);
+});
