@@ -91,3 +91,14 @@ test('an object’s own member wins over a spread one, and what is not the proje
   expect(text).toContain('Ours.');
   expect(text).not.toMatch(/Theirs|process/);
 });
+
+test('an entry point exports the project’s types that it names with `@typedef {import(…)}`', () => {
+  const run = site({
+    'index.js': `/**\n@typedef {import('./b.js').Plan} Plan\n@typedef {import('./b.js').Oven} Oven\n@typedef {import('mdast').Root} Root */
+      export { fire } from './b.js';`,
+    'b.js': '/** A plan.\n@typedef {Object} Plan */\nexport class Oven {} export function fire() {}',
+  });
+  expect(run.text('module-kiln.Plan.html')).toMatch(/import type \{ Plan \} from 'kiln';.*A plan\./);
+  expect(run.text('module-kiln.Oven.html')).toContain("import type { Oven } from 'kiln';");
+  expect(run.text('module-kiln.html')).not.toContain('Root');
+});

@@ -46,6 +46,8 @@ export interface ParsedFile {
   reexports: Reexport[];
   /** The names that `export type` lists. */
   typeExports?: string[];
+  /** The names in `imports` that a `@typedef` gives, which TypeScript takes for exports too. */
+  importedTypedefs?: string[];
   /** Top-level local name to longname, where a look-up by name alone would miss it. */
   locals: Map<string, string>;
   aliases: Alias[];

@@ -92,7 +92,8 @@ export class PublicExports {
   /** How users import one of an entry point's exports, whose doclets are given. */
   hintFor(file: ParsedFile, from: string, name: string, doclets: readonly Doclet[]): ImportHint {
     const isValue = doclets.some(({ kind }) => kind !== 'typedef' && kind !== 'interface');
-    return { from, name, ...(isValue && this.#typesOf(file).has(name) && { isType: true }) };
+    const isType = this.#typesOf(file).has(name) || file.importedTypedefs?.includes(name);
+    return { from, name, ...(isValue && isType && { isType: true }) };
   }
 
   /** Every name that users can import from a file. */
@@ -120,6 +121,12 @@ export class PublicExports {
       for (const { kind, scope, memberof, name, longname, meta } of source.doclets)
         if (kind === 'typedef' && scope === 'inner' && memberof === source.module && !meta?.range && isNew(name))
           names.set(name, { longname });
+    }
+    // In the files behind an entry point such a line is only an import, and so is one for a dependency's type.
+    for (const name of file.importedTypedefs ?? []) {
+      const target = names.has(name) ? undefined : file.imports.get(name);
+      const lead = target && this.graph.follow(target, file);
+      if (lead && !lead.namespace) names.set(name, this.#described(lead));
     }
     this.#known.set(file, names);
     return names;

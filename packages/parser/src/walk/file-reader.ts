@@ -233,6 +233,7 @@ export class FileReader {
       /^import\(\s*['"]([^'"]+)['"]\s*\)(?:\.([\w$.]+))?$/.exec(doclet.type.names[0] ?? '');
     if (renamed) {
       this.file.imports.set(written, { specifier: renamed[1] ?? '', name: renamed[2] ?? '*' });
+      (this.file.importedTypedefs ??= []).push(written);
       return;
     }
     if (doclet.meta?.range) doclet.meta = this.metaAt(comment.start);
