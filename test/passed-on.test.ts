@@ -102,3 +102,15 @@ test('an entry point exports the project’s types that it names with `@typedef 
   expect(run.text('module-kiln.Oven.html')).toContain("import type { Oven } from 'kiln';");
   expect(run.text('module-kiln.html')).not.toContain('Root');
 });
+
+test('a re-export from a file that is not there is a warning', () => {
+  const { status, stderr } = site({
+    'index.js': `export * from './made.js'; export * from './b.js'; export * from 'dependency';
+      export { default as Card } from './Card.vue'; import './other.js';`,
+    'b.js': TRIM,
+  });
+  expect(status).toBe(0);
+  expect(stderr.match(/^.*warning.*$/gm)).toEqual([
+    expect.stringMatching(/^index\.js: .*\.\/made\.js.*missing-export-source/),
+  ]);
+});

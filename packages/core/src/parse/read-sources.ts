@@ -2,6 +2,7 @@ import type { Inputs } from '@docweave/config';
 import type { Diagnostic } from '@docweave/files';
 import { prepareInference } from '../resolve/inference.js';
 import type { Parsing } from './file-parser.js';
+import { missingExports } from './missing-exports.js';
 import { type Parsed, parseInputs } from './parse-inputs.js';
 
 /** Parses a build's files, with inference beside it, and closes the cache that both use. */
@@ -9,6 +10,7 @@ export async function readSources(inputs: Inputs, parsing: Parsing, diagnostics:
   try {
     const inference = await prepareInference(inputs, parsing);
     const parsed = await parseInputs(inputs, parsing, inference?.onParsed);
+    if (parsed.isPackageView) diagnostics.push(...missingExports(parsed.files));
     if (inference) diagnostics.push(...(await inference.fill(parsed.files)));
     return parsed;
   } finally {
