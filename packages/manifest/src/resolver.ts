@@ -63,6 +63,10 @@ export function createResolver(packages: readonly Package[] = []): ResolveSpecif
   });
   const declaredBy = cached((folder) => entryPointsOf(withoutPatterns(manifestAbove(folder) as Manifest), []));
 
+  /** A relative path may lead to a folder with a package.json of its own. */
+  const mainIn = (folder: string): string | undefined =>
+    isFile(path.join(folder, 'package.json')) && manifestAbove(folder) ? declaredBy(folder)[0]?.file : undefined;
+
   function throughTable(key: string, table: unknown, { folder }: Manifest, from: string): string | undefined {
     const found = isRecord(table) ? keyFor(key, Object.keys(table)) : undefined;
     if (!found || !isRecord(table)) return undefined;
@@ -86,7 +90,10 @@ export function createResolver(packages: readonly Package[] = []): ResolveSpecif
 
   function resolve(specifier: string, from: string): string | undefined {
     const folder = path.dirname(from);
-    if (/^\.\.?(\/|$)/.test(specifier)) return fileAt(path.resolve(folder, specifier), from);
+    if (/^\.\.?(\/|$)/.test(specifier)) {
+      const target = path.resolve(folder, specifier);
+      return fileAt(target, from) ?? mainIn(target);
+    }
     if (isBuiltin(specifier)) return undefined;
     const own = manifestAbove(folder);
     const imported =
