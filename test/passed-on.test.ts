@@ -114,3 +114,22 @@ test('a re-export from a file that is not there is a warning', () => {
     expect.stringMatching(/^index\.js: .*\.\/made\.js.*missing-export-source/),
   ]);
 });
+
+test('a deprecated name does not deprecate the symbol, where it has another', () => {
+  const run = site({
+    'index.ts': `export { /** @deprecated Use burn. */ fire, fire as burn, /** @deprecated Gone. */ cool } from './b.js';`,
+    'b.ts': 'export function fire() {} export function cool() {}',
+  });
+  expect(run.text('module-kiln.fire.html')).toContain('The name fire is deprecated: Use burn.');
+  const { symbols } = JSON.parse(run.read('api.json'));
+  expect(symbols.filter(({ deprecated }) => deprecated).map(({ name }) => name)).toEqual(['cool']);
+});
+
+test('a re-export may lead to a folder with a package.json', () => {
+  const run = site({
+    'index.js': "export * from './hooks';",
+    'hooks/package.json': { name: 'hooks', main: 'src/main.js' },
+    'hooks/src/main.js': TRIM,
+  });
+  expect(run.text('module-kiln.trim.html')).toContain('Trims.');
+});

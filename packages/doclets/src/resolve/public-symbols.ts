@@ -85,7 +85,7 @@ class Reach {
   /** Adds the symbol that holds a mentioned one, unless it is public already. */
   support(mentioned: string, entry: string): void {
     const { index } = this.#state;
-    if (isWholeModule(index, mentioned)) return this.#followValuesOf(mentioned, entry);
+    if (isWholeModule(index, mentioned)) this.#followValuesOf(mentioned, entry);
     let longname = mentioned;
     for (let at = index.get(longname), depth = 0; at?.memberof && depth < 50 && !this.symbols.has(longname); depth++) {
       if (this.isModule(at.memberof) && at.scope !== 'instance') break;
