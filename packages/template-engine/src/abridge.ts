@@ -17,19 +17,27 @@ function tokensOf(piece: Piece, into: Token[] = []): Token[] {
 const widthOf = (tokens: readonly Token[]): number => tokens.reduce((width, { text }) => width + text.length, 0);
 const fold = (folded: Token[]): Token => ({ kind: 'punctuation', text: '…', folded });
 
+const BRACKET = /(=>|[{([<] ?| ?[})\]>])/;
+const OPENERS = new Set(['{', '(', '[', '<', '{ ', '( ', '[ ', '< ']);
+const CLOSERS = new Set(['}', ')', ']', '>', ' }', ' )', ' ]', ' >']);
+
 function nested(tokens: readonly Token[]): Piece[] {
   const whole: Piece[] = [];
-  const open = [whole];
+  const outer: Piece[][] = [];
+  let inside = whole;
+  const addMark = (mark: Token): void => {
+    if (CLOSERS.has(mark.text)) inside = outer.pop() ?? whole;
+    inside.push(mark);
+    if (!OPENERS.has(mark.text)) return;
+    const inner: Piece[] = [];
+    inside.push(inner);
+    outer.push(inside);
+    inside = inner;
+  };
   for (const token of tokens) {
-    const isMark = token.kind === 'punctuation';
-    for (const text of isMark ? token.text.split(/(=>|[{([<] ?| ?[})\]>])/).filter(Boolean) : [token.text]) {
-      if (isMark && /^ ?[})\]>]$/.test(text) && open.length > 1) open.pop();
-      open.at(-1)?.push({ ...token, text });
-      if (!isMark || !/^[{([<] ?$/.test(text)) continue;
-      const inner: Piece[] = [];
-      open.at(-1)?.push(inner);
-      open.push(inner);
-    }
+    if (token.kind !== 'punctuation') inside.push(token);
+    else if (token.text.length === 1 || token.text === ', ' || token.text === ': ') addMark(token);
+    else for (const text of token.text.split(BRACKET)) if (text) addMark({ ...token, text });
   }
   return whole;
 }

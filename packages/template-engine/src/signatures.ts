@@ -128,9 +128,18 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
     return tokens.map((token) => link(token, from));
   }
 
+  // A symbol's rows and its declaration show the same types, one after the other.
+  let written: { from: Doclet; types: Map<Param, Token[]> } | undefined;
+
   const type: Signatures['type'] = (typed, from) => {
-    const tokens = typed.type?.names?.length ? folded(text(types.textOf(typed.type), from, typed.nullable), typed) : [];
-    return from.inferred ? abridged(tokens) : tokens;
+    if (!typed.type?.names?.length) return [];
+    if (written?.from !== from) written = { from, types: new Map() };
+    let tokens = written.types.get(typed);
+    if (!tokens) {
+      const whole = folded(text(types.textOf(typed.type), from, typed.nullable), typed);
+      written.types.set(typed, (tokens = from.inferred ? abridged(whole) : whole));
+    }
+    return tokens.slice();
   };
   const annotated = (tokens: Token[], separator = ': '): Token[] => (tokens.length ? [mark(separator), ...tokens] : []);
 
