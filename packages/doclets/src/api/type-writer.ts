@@ -79,9 +79,11 @@ export class TypeWriter {
       known.set(key, (tokens = strict ? typescriptTokens(strict) : [{ kind: 'punctuation', text: written }]));
     }
     let result = '';
-    for (const { kind, text } of tokens)
-      result +=
-        kind === 'name' ? this.#refer(text, this.index.resolve(text, this.#from, !result.endsWith('typeof '))) : text;
+    let before = '';
+    for (const { kind, text } of tokens) {
+      result += kind === 'name' ? this.#refer(text, this.index.resolve(text, this.#from, before !== 'typeof ')) : text;
+      before = text;
+    }
     return result;
   }
 
