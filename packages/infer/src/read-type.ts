@@ -21,8 +21,8 @@ export function readSignature(signature: string, { tags, types }: Readers): Docl
   return doclets.find(({ name }) => name === 'value');
 }
 
-/** A type, and its pieces. */
+/** A type, and the pieces that comments inside it describe. */
 export function readType(text: string, readers: Readers): Param {
-  const detailed = text.includes('{') ? readSignature(`(): ${text}`, readers)?.returns?.[0] : undefined;
+  const detailed = text.includes('/*') ? readSignature(`(): ${text}`, readers)?.returns?.[0] : undefined;
   return detailed ?? { type: readers.types.read(text).param.type };
 }
