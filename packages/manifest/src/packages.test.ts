@@ -194,6 +194,30 @@ describe('entry points', () => {
       kiln({ exports: { 'react-server': './src/stub.ts', default: './src/main.ts' } }, 'src/stub.ts', 'src/main.ts'),
       { kiln: 'src/main.ts' },
     ],
+    [
+      'a bundler’s only entry',
+      {
+        ...kiln({ main: 'dist/kiln.js' }, 'lib/main.ts', 'lib/setup.ts'),
+        'vite.config.ts': "({ lib: { entry: resolve(__dirname, 'lib/main.ts') }, setupFiles: ['lib/setup.ts'] })",
+      },
+      { kiln: 'lib/main.ts' },
+    ],
+    [
+      'the names that a bundler gives its entries',
+      {
+        ...kiln({ exports: { '.': './dist/index.js', './node': './dist/node.js' } }, 'src/api/all.ts', 'src/api/b.ts'),
+        'rollup.config.js': "const entries = { 'index': 'src/api/all.ts', node: 'src/api/b.ts' };",
+      },
+      { kiln: 'src/api/all.ts', 'kiln/node': 'src/api/b.ts' },
+    ],
+    [
+      'a package.json in a subpath’s folder',
+      {
+        ...kiln({ exports: { './tools': './tools/dist/tools.mjs' } }, 'src/a.ts', 'tools/src/index.ts'),
+        'tools/package.json': { main: 'dist/tools.js', source: 'src/index.ts' },
+      },
+      { 'kiln/tools': 'tools/src/index.ts' },
+    ],
     ['@types, for a package', kiln({ name: '@types/kiln' }, 'index.d.ts'), { kiln: 'index.d.ts' }],
     ['@types, for a scope', kiln({ name: '@types/clay__pots' }, 'index.d.ts'), { '@clay/pots': 'index.d.ts' }],
     ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],
@@ -209,6 +233,14 @@ describe('entry points', () => {
         implementations: ['index.js'],
       }),
   );
+
+  test('a bundler’s list of several entries does not say which is the main one', () =>
+    expect(
+      read({
+        ...kiln({ main: 'dist/kiln.js' }, 'src/a.ts', 'src/b.ts'),
+        'tsup.config.ts': "({ entry: ['src/a.ts', 'src/b.ts'] })",
+      }).entries,
+    ).toEqual({}));
 
   test('a bundle that leads to no source is a warning that names the way out', () => {
     const { entries, diagnostics } = read(kiln({ main: 'build/all.js' }, 'build/all.js', 'src/Fire.js'));

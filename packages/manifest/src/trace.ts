@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isDeclarationFile, isFile, readJson, readText, slashed, statOf } from '@docweave/files';
 import { angularEntryIn } from './angular.js';
+import { bundledIn } from './bundlers.js';
 import { declarationsAt, isCode, isTypeScript, sourceAt, stemOf } from './endings.js';
-import { isRecord } from './manifest.js';
-import type { Subpath } from './subpaths.js';
+import { isRecord, readManifest } from './manifest.js';
+import { type Subpath, subpathsOf } from './subpaths.js';
 import { readTsconfig } from './tsconfig.js';
 
 /** The file to read for something that users import. */
@@ -33,6 +34,7 @@ export class Tracer {
   readonly #folder: string;
   readonly #sourceFolder: string | undefined;
   #layouts?: { from: string; to: string }[];
+  #bundled?: ReturnType<typeof bundledIn>;
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -118,6 +120,25 @@ export class Tracer {
     return isOffered && !isTypeScript(file) && declarationsAt(file) !== undefined;
   }
 
+  /** What a bundler is given under a built file's name. For the main entry point, also its only entry. */
+  #byBundler(built: string, isMain: boolean): string | undefined {
+    const given = (this.#bundled ??= bundledIn(this.#folder)).filter(({ file }) => !this.#isInBuildFolder(file));
+    const name = slashed(path.relative(this.#folder, stemOf(built).replace(FORMAT_SUFFIX, ''))).replace(
+      BUILD_FOLDER,
+      '',
+    );
+    const [only, second] = new Set(given.filter(({ key }) => /^(entry|input)$/.test(key)).map(({ file }) => file));
+    return given.find(({ key }) => key === name)?.file ?? (isMain && !second ? only : undefined);
+  }
+
+  /** A subpath's folder may be a small package of its own, for tools that do not know `exports`. */
+  #byInnerPackage({ key }: Subpath): Traced | undefined {
+    const file = path.join(this.#folder, key, 'package.json');
+    const manifest = key !== '.' && isFile(file) ? readManifest(file, undefined, []) : undefined;
+    const [main] = manifest ? subpathsOf(manifest, undefined) : [];
+    return manifest && main?.key === '.' ? new Tracer(manifest.folder).trace(main) : undefined;
+  }
+
   /** The file to read for a subpath. */
   trace(subpath: Subpath): Traced | undefined {
     const stated = this.#byCondition(subpath) ?? angularEntryIn(path.join(this.#folder, subpath.key));
@@ -144,6 +165,8 @@ export class Tracer {
     if (prefersDeclarations) return { file: declarations, implementation: source ?? loaded };
     // Build output is read only where the package comes without its sources.
     const file = source ?? (this.#sourceFolder ? undefined : loaded);
-    return file ? { file } : undefined;
+    if (file) return { file };
+    const bundled = runtime && this.#byBundler(runtime, isMain);
+    return bundled ? { file: bundled } : this.#byInnerPackage(subpath);
   }
 }
