@@ -314,3 +314,12 @@ test('what a package adds to a dependency is shown, with the types that it menti
   expect(run.text('module-fastify.FastifyInstance.html')).not.toContain('import');
   expect(run.text('module-kiln-Heat.html')).toContain('A heat.');
 });
+
+test('a declaration file with an import at its top declares its package in a `declare module` block', () => {
+  const run = docweave({
+    'package.json': { name: 'kiln', types: 'kiln.d.ts' },
+    'kiln.d.ts':
+      "import { Clay } from 'clay'; declare module 'kiln' { /** Fires. */ export function fire(a: Clay): void }",
+  });
+  expect(run.text('module-kiln.fire.html')).toMatch(/import \{ fire \} from 'kiln';.*Fires\./);
+});

@@ -84,6 +84,10 @@ function visitModuleBlock(reader: FileReader, node: Block, parent: LexicalScope,
   const augments = name.startsWith('.') || parent.owner || reader.file.range || isModule(reader.tree.program.body);
   if (augments) visitBody(reader, node, parent, longname);
   else visitAmbientModule(reader, node, longname);
+  // A file that imports something at its top can declare its own package only by adding to itself.
+  if (!augments || longname !== outer) return;
+  for (const member of reader.namespaceMembers.get(longname) ?? [])
+    if (!reader.file.exports.has(member.name)) reader.file.exports.set(member.name, member.longname);
 }
 
 /** Walks `namespace A.B {}`, `declare module 'x' {}` or `declare global {}`. */
