@@ -9,7 +9,7 @@ const CONFIGURATION = /^(rollup|rolldown|tsup|tsdown|vite|build|webpack)\.config
 const KEYED_FILE = /['"]?([\w/.-]+)['"]?\s*:\s*(?:[\w.]+\((?:[\w.]+,\s*)?)?(\[\s*)?['"]([^'"\n]+)['"](,?\s*\])?/g;
 
 /** The source files that a package's bundlers are given, each with the key that it stands under. */
-export function bundledIn(folder: string): { key: string; file: string }[] {
+function bundledIn(folder: string): { key: string; file: string }[] {
   const texts = fs
     .readdirSync(folder)
     .filter((name) => CONFIGURATION.test(name))
@@ -18,4 +18,11 @@ export function bundledIn(folder: string): { key: string; file: string }[] {
     const file = /\.[cm]?[jt]sx?$/.test(written) && !open === !close && sourceAt(path.resolve(folder, written));
     return file ? { key, file } : [];
   });
+}
+
+/** The source that a bundler is given under a name. For the main entry point, also the bundler's only entry. */
+export function bundledAs(name: string, folder: string, isMain: boolean): string | undefined {
+  const given = bundledIn(folder);
+  const [only, second] = new Set(given.filter(({ key }) => /^(entry|input)$/.test(key)).map(({ file }) => file));
+  return given.find(({ key }) => key === name)?.file ?? (isMain && !second ? only : undefined);
 }

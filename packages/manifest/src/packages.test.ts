@@ -218,6 +218,15 @@ describe('entry points', () => {
       },
       { 'kiln/tools': 'tools/src/index.ts' },
     ],
+    [
+      'the JavaScript that the declarations beside it are made from',
+      {
+        ...kiln({ exports: { types: './index.d.ts', default: './index.js' } }, 'index.d.ts', 'index.js'),
+        'index.d.ts.map': { sources: ['index.js'] },
+      },
+      { kiln: 'index.js' },
+    ],
+    ['no application’s bundler', { ...kiln({}, 'src/app.js'), 'webpack.config.js': "({ entry: './src/app.js' })" }, {}],
     ['@types, for a package', kiln({ name: '@types/kiln' }, 'index.d.ts'), { kiln: 'index.d.ts' }],
     ['@types, for a scope', kiln({ name: '@types/clay__pots' }, 'index.d.ts'), { '@clay/pots': 'index.d.ts' }],
     ['a name that a scan would pass over', kiln({ main: 'test/_x.js' }, 'test/_x.js'), { kiln: 'test/_x.js' }],

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isDeclarationFile, isFile, readJson, readText, slashed, statOf } from '@docweave/files';
 import { angularEntryIn } from './angular.js';
-import { bundledIn } from './bundlers.js';
+import { bundledAs } from './bundlers.js';
 import { declarationsAt, isCode, isTypeScript, sourceAt, stemOf } from './endings.js';
 import { isRecord, readManifest } from './manifest.js';
 import { type Subpath, subpathsOf } from './subpaths.js';
@@ -34,7 +34,6 @@ export class Tracer {
   readonly #folder: string;
   readonly #sourceFolder: string | undefined;
   #layouts?: { from: string; to: string }[];
-  #bundled?: ReturnType<typeof bundledIn>;
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -115,20 +114,16 @@ export class Tracer {
   }
 
   /** A package may have CommonJS in its root and the same as ES modules in a folder. Neither is the other's source. */
-  #isOtherBuild(file: string, { all }: Subpath): boolean {
+  #isOtherBuild(file: string, declarations: string, { all }: Subpath): boolean {
     const isOffered = all.some(({ target }) => path.resolve(this.#folder, target) === file);
-    return isOffered && !isTypeScript(file) && declarationsAt(file) !== undefined;
+    const own = isOffered && !isTypeScript(file) ? declarationsAt(file) : undefined;
+    return own !== undefined && own !== declarations;
   }
 
-  /** What a bundler is given under a built file's name. For the main entry point, also its only entry. */
   #byBundler(built: string, isMain: boolean): string | undefined {
-    const given = (this.#bundled ??= bundledIn(this.#folder)).filter(({ file }) => !this.#isInBuildFolder(file));
-    const name = slashed(path.relative(this.#folder, stemOf(built).replace(FORMAT_SUFFIX, ''))).replace(
-      BUILD_FOLDER,
-      '',
-    );
-    const [only, second] = new Set(given.filter(({ key }) => /^(entry|input)$/.test(key)).map(({ file }) => file));
-    return given.find(({ key }) => key === name)?.file ?? (isMain && !second ? only : undefined);
+    const name = slashed(path.relative(this.#folder, stemOf(built).replace(FORMAT_SUFFIX, '')));
+    const source = bundledAs(name.replace(BUILD_FOLDER, ''), this.#folder, isMain);
+    return source && !this.#isInBuildFolder(source) ? source : undefined;
   }
 
   /** A subpath's folder may be a small package of its own, for tools that do not know `exports`. */
@@ -150,8 +145,10 @@ export class Tracer {
     const loaded = runtime ? sourceAt(runtime) : undefined;
     const declarations = declarationsAt(types ?? runtime ?? '') ?? (types ? undefined : this.#besideMain(subpath));
     const ofTypes = types && this.sourceOf(declarations ?? types, isMain);
-    if (ofTypes && !stated && !this.#isOtherBuild(ofTypes, subpath)) return { file: ofTypes };
-    if (ofTypes && !stated && declarations) return { file: declarations, implementation: ofTypes };
+    if (ofTypes && !stated)
+      return declarations && this.#isOtherBuild(ofTypes, declarations, subpath)
+        ? { file: declarations, implementation: ofTypes }
+        : { file: ofTypes };
 
     // A wrapper for `import` only hands on what the declarations describe.
     const isWritten =
@@ -166,7 +163,8 @@ export class Tracer {
     // Build output is read only where the package comes without its sources.
     const file = source ?? (this.#sourceFolder ? undefined : loaded);
     if (file) return { file };
-    const bundled = runtime && this.#byBundler(runtime, isMain);
+    // An application has a bundler too, but its package.json names no file.
+    const bundled = runtime && subpath.all.length > 0 && this.#byBundler(runtime, isMain);
     return bundled ? { file: bundled } : this.#byInnerPackage(subpath);
   }
 }
