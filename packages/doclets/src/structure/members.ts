@@ -3,9 +3,10 @@ import { isPlainName } from '../namepath.js';
 import { type Field, intersected, keyofOperand, ungrouped } from '../types/type-forms.js';
 import type { TypeNode } from '../types/type-node.js';
 import { membersOfValue } from './exported-values.js';
+import { aliasedBy } from './named-types.js';
 import { membersOfProperties } from './properties.js';
 import { retyped, valueFor } from './retype.js';
-import { type Source, SourceFinder, aliasedBy } from './sources.js';
+import { type Source, SourceFinder } from './sources.js';
 import type { TypeMover } from './type-mover.js';
 
 /** The names that a type of keys allows, as far as they can be told. */

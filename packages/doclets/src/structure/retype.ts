@@ -1,8 +1,8 @@
 import type { Doclet } from '../doclet.js';
 import { replaceNames } from '../types/replace-names.js';
 import type { TypeNode } from '../types/type-node.js';
+import type { Edit } from './edits.js';
 import { propertyOfMember } from './properties.js';
-import type { Edit } from './sources.js';
 import type { TypeMover } from './type-mover.js';
 
 /** Stands for `T[K]` until a member's own type is put in. */

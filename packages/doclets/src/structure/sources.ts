@@ -14,17 +14,9 @@ import {
   ungrouped,
 } from '../types/type-forms.js';
 import type { TypeNode } from '../types/type-node.js';
+import { type Edit, MARKS, UTILITIES } from './edits.js';
+import { aliasedBy, typeNamed } from './named-types.js';
 import { NO_ARGUMENTS, type TypeArguments, type TypeMover, ownParameters } from './type-mover.js';
-
-/** What a utility type or a mapped type does to the members that pass through it. */
-export interface Edit {
-  pick?: TypeNode;
-  omit?: TypeNode;
-  optional?: boolean;
-  readonly?: boolean;
-  /** Gives each member of `object` another type. */
-  retype?: Pick<Mapped, 'key' | 'value'> & { object: TypeNode };
-}
 
 /** A class, interface, alias or inline object type that a type takes members from. */
 export interface Source {
@@ -41,42 +33,10 @@ export interface Source {
   edits: readonly Edit[];
 }
 
-const UTILITIES = new Map<string, (keys?: TypeNode) => Edit>([
-  ['Partial', () => ({ optional: true })],
-  ['Required', () => ({ optional: false })],
-  ['Readonly', () => ({ readonly: true })],
-  ['NonNullable', () => ({})],
-  ['NoInfer', () => ({})],
-  ['Pick', (pick) => ({ pick })],
-  ['Omit', (omit) => ({ omit })],
-]);
-const MARKS: Record<string, Edit> = {
-  '?': { optional: true },
-  '-?': { optional: false },
-  readonly: { readonly: true },
-  '-readonly': { readonly: false },
-};
-
 /** Aliases may double at each level, or grow without ever repeating. */
 const MOST_STEPS = 500;
 /** Each link of a chain would otherwise walk all of it. */
 const LONGEST_CHAIN = 32;
-
-/** Of the symbols that share a name, the one that is a type. */
-export function typeNamed({ index }: TypeMover, longname: string): Doclet | undefined {
-  const all = index.all(longname);
-  const best = index.get(longname);
-  if (all.length < 2 || best?.kind === 'class' || best?.kind === 'interface') return best;
-  return all.find(({ kind }) => kind === 'class' || kind === 'interface' || kind === 'typedef') ?? best;
-}
-
-/** What a pinned type stands for, if it names an alias. */
-export function aliasedBy(mover: TypeMover, type: TypeNode): TypeNode | undefined {
-  const [name, given] = type.form === 'application' ? [type.base, type.args] : [type, []];
-  const alias = name.form === 'atom' ? typeNamed(mover, name.token.means ?? '') : undefined;
-  const aliased = alias?.kind === 'typedef' ? mover.treeOf(alias.type) : undefined;
-  return alias && aliased && mover.pin(aliased, alias, mover.argumentsFor(alias, given));
-}
 
 /** Takes one type apart into the symbols that have its members. */
 export class SourceFinder {

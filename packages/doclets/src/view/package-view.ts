@@ -1,5 +1,5 @@
 import { type DocletIndex, GrowingIndex } from '../doclet-index.js';
-import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
+import type { Doclet } from '../doclet.js';
 import { splitNamepath, withoutTypeArguments } from '../namepath.js';
 import type { ParsedFile } from '../parsed-file.js';
 import { type PublicEntry, PublicExports } from '../public-exports.js';
@@ -11,6 +11,7 @@ import { settleListings } from './listings.js';
 import { PublicIndex } from './public-index.js';
 import { PublicNames, nameInCode } from './public-names.js';
 import { createRemarkFinder } from './remarks.js';
+import { unmoved } from './unmoved.js';
 
 /** What users can import, and the types that it mentions. */
 export interface PackageView {
@@ -88,31 +89,6 @@ function asParent(module: Doclet): Doclet {
   return module.entryPoint ? shown : { ...shown, access: undefined, ignore: undefined };
 }
 
-/** As in the file view, a symbol with a page of its own does not need its module's. */
-function isOfIgnoredModule({ kind, longname, memberof = longname }: Doclet, all: DocletIndex): boolean {
-  if (kind !== 'module' && CONTAINER_KINDS.has(kind)) return false;
-  return all.get(memberof)?.kind === 'module' && all.all(memberof).every(({ ignore }) => ignore);
-}
-
-/** What stays where its file puts it: globals, additions to dependencies, and with `-p` the modules of internals. */
-function unmoved(names: PublicNames, { made, modules }: ExportLists, showsInternals: boolean): Doclet[] {
-  const entryPoints = new Set(made.map(({ longname }) => longname));
-  const blocks = new Set(names.shown.doclets.filter((each) => each.addsToDependency).map(({ longname }) => longname));
-  const isAddition = (longname: string): boolean =>
-    blocks.size > 0 && [...blocks].some((block) => `${longname}.`.startsWith(`${block}.`));
-  const rest = names.shown.doclets.filter((doclet) => {
-    const { kind, longname, memberof = longname, reexports } = doclet;
-    if (names.copies.has(doclet) || reexports || (kind === 'module' && entryPoints.has(longname))) return false;
-    return showsInternals || !(kind === 'module' || memberof.startsWith('module:')) || isAddition(memberof);
-  });
-  const inUse = new Set(rest.map(({ kind, longname, memberof = longname }) => (kind === 'module' ? '' : memberof)));
-  const isEmpty = ({ kind, longname, description }: Doclet): boolean =>
-    kind === 'module' && !inUse.has(longname) && (!description || modules.has(longname));
-  // A namespace that only comments made, such as the `R` of `@memberof R`, may have lost all its members.
-  const isEmptied = ({ meta, longname }: Doclet): boolean => !meta && !inUse.has(longname);
-  return rest.filter((doclet) => !isEmpty(doclet) && !isEmptied(doclet));
-}
-
 /**
  * Shows the symbols of a package or workspace as its users know them.
  * @param doclets - As `resolveFiles` gives them for the package view.
@@ -131,7 +107,7 @@ export function packageView(
   moveSupportingTypes(names, entries, new Set(lists.made.map(({ longname }) => longname)));
   const pointers = settleListings(lists);
   const showsInternals = accessFilter(options)({ unexported: true, access: 'private' } as Doclet);
-  const rest = unmoved(names, lists, showsInternals).filter((doclet) => !isOfIgnoredModule(doclet, all));
+  const rest = unmoved(lists, all, showsInternals);
 
   const kept = new Set(rest.map(({ longname }) => longname));
   const rename = (longname: string): string | undefined =>
