@@ -13,6 +13,7 @@ import { removeStale } from './stale.js';
 import { writeWhole } from './write-whole.js';
 
 const MOST_BYTES_PER_UNIT = 3;
+const SCRATCH_SIZE = 2 ** 22;
 
 /** What a writer needs to know of its build. */
 export interface WriterSettings extends BuildSource {
@@ -36,7 +37,8 @@ export class Writer {
   readonly #ledger: Ledger;
   readonly #backups: Backups;
   readonly #isNew: boolean;
-  readonly #scratch = Buffer.allocUnsafe(2 ** 22);
+  readonly #scratch = Buffer.allocUnsafe(SCRATCH_SIZE);
+  #readScratch?: Buffer;
   #realInputs?: Set<string>;
 
   constructor(settings: WriterSettings) {
@@ -54,6 +56,18 @@ export class Writer {
   #encoded(text: string): Uint8Array {
     const fits = MOST_BYTES_PER_UNIT * text.length <= this.#scratch.length;
     return fits ? this.#scratch.subarray(0, this.#scratch.write(text)) : Buffer.from(text);
+  }
+
+  /** The bytes of a file, valid until the next call. A buffer for each would stay in memory long after it was read. */
+  #read(file: string, size: number): Buffer {
+    if (size >= SCRATCH_SIZE) return fs.readFileSync(file);
+    const bytes = (this.#readScratch ??= Buffer.allocUnsafe(SCRATCH_SIZE));
+    const descriptor = fs.openSync(file, 'r');
+    try {
+      return bytes.subarray(0, fs.readSync(descriptor, bytes));
+    } finally {
+      fs.closeSync(descriptor);
+    }
   }
 
   #staysInside(folder: string): boolean {
@@ -103,7 +117,8 @@ export class Writer {
   #put(target: string, name: string, bytes: Uint8Array, digest: string): void {
     const stats = this.#isNew ? undefined : fs.lstatSync(target, { throwIfNoEntry: false });
     if (stats && !stats.isDirectory()) {
-      const present = fs.statSync(target, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(target) : undefined;
+      const file = stats.isSymbolicLink() ? fs.statSync(target, { throwIfNoEntry: false }) : stats;
+      const present = file?.isFile() ? this.#read(target, file.size) : undefined;
       if (present?.equals(bytes)) return;
       this.#protect(target, name, present);
     }
