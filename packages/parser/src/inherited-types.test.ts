@@ -285,3 +285,11 @@ describe('a constant', () => {
     ]);
   });
 });
+
+test('`@mixes` on a function gives it static members, also those that only a comment declares', () => {
+  const { members } = read({
+    'a.js': '/** @mixes module:b */ export function app() {}',
+    'b.js': '/** On. */ export function on() {}\n/** Off.\n@function module:b.off */',
+  });
+  expect(members('app').map(({ longname }) => longname)).toEqual(['module:a.app.on', 'module:a.app.off']);
+});

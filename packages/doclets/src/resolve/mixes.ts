@@ -1,6 +1,5 @@
 import type { Doclet } from '../doclet.js';
 import { asMember, exportedValues, isWholeModule } from '../structure/exported-values.js';
-import { followsCode } from '../structure/language.js';
 import { parentsFirst } from './ancestry.js';
 import { isMixinFunction } from './mixin-calls.js';
 import { type Pass, type PassState, addOnce, copyUnder, isDocumented, mayCopy } from './pass.js';
@@ -23,23 +22,25 @@ function applyMixin({ index }: PassState, heir: Doclet, mixin: string): void {
 }
 
 function offeredBy({ index, modules }: PassState, mixin: string): Doclet[] {
-  if (modules && isWholeModule(index, mixin))
-    return exportedValues(index, mixin).flatMap(([name, value]) =>
-      isDocumented(value) ? { ...asMember(value), name } : [],
-    );
+  const values = modules && isWholeModule(index, mixin) ? exportedValues(index, mixin) : [];
+  const exported = new Set(values.map(([, value]) => value));
   const isMixin = index.get(mixin)?.kind === 'mixin';
-  return index
+  const others = index
     .members(mixin)
     .filter(
-      (member) => isDocumented(member) && (member.scope === 'static' || (isMixin && member.scope === 'instance')),
+      (member) => !exported.has(member) && (member.scope === 'static' || (isMixin && member.scope === 'instance')),
     );
+  return [...values.map(([name, value]) => ({ ...asMember(value), name })), ...others].filter(isDocumented);
 }
+
+/** Code mixes into a function by way of its prototype. A tag means the function itself, as in JSDoc. */
+const takesOnInstances = ({ modules }: PassState, { kind, comment = '' }: Doclet): boolean =>
+  kind === 'class' || (kind === 'function' && modules === true && !/@mixes\b/i.test(comment));
 
 /** Copies a mixin's members to what mixes it in. A class gets them on its instances. */
 export const mixes: Pass = (state) => {
   const { index } = state;
   for (const { doclet, parents } of parentsFirst(state, 'mixes')) {
-    const isConstructor = doclet.kind === 'class' || (doclet.kind === 'function' && followsCode(state, doclet));
     for (const parent of parents) {
       if (!mayCopy(state, index.members(parent).length, doclet)) return;
       if (index.all(parent).some(isMixinFunction)) {
@@ -47,7 +48,7 @@ export const mixes: Pass = (state) => {
         continue;
       }
       for (const member of offeredBy(state, parent)) {
-        const scope = isConstructor ? 'instance' : member.scope;
+        const scope = takesOnInstances(state, doclet) ? 'instance' : member.scope;
         addOnce(index, copyUnder(member, doclet.longname, { scope, mixes: [member.longname], mixed: true }));
       }
     }
