@@ -18,10 +18,21 @@ const isInternal = ({ key }: Subpath): boolean => /\/(internals?|private)(\/|\.|
 const importNameOf = (manifest: Manifest): string =>
   nameOf(manifest).replace(/^@types\/(?:(.+?)__)?/, (_, scope?: string) => (scope ? `@${scope}/` : ''));
 
-/** Such as a match of `"./src/*": "./src/*"` or `"./*": "./*"`, which keep old deep imports working. */
-const isDeepImport = ({ key, pattern = '', runtime }: Subpath): boolean =>
-  /^\.\/(src|source|lib|dist|build)\/\*/.test(pattern) ||
-  (pattern === './*' && key === runtime && /^\.\/((src|source|lib|dist|build)\/|index\.)/.test(key));
+/** Such as a match of `"./src/*": "./src/*"`, which keeps old deep imports working. */
+const isDeepImport = ({ pattern = '' }: Subpath): boolean => /^\.\/(src|source|lib|dist|build)\/\*/.test(pattern);
+
+/** In a checkout, `"./*": "./*"` also matches the sources, which users cannot import unless `files` publishes them. */
+function isUnpublishedSource({ key, pattern, runtime }: Subpath, { fields: { files } }: Manifest): boolean {
+  const folder = pattern === './*' && key === runtime ? /^\.\/(src|source)\//.exec(key)?.[1] : undefined;
+  if (!folder || !Array.isArray(files)) return false;
+  const firstSteps = files.map(
+    (entry) =>
+      String(entry)
+        .replace(/^\.?\//, '')
+        .split('/')[0] ?? '',
+  );
+  return !firstSteps.some((step) => step === folder || /^(\.?|\*+)$/.test(step));
+}
 
 /** Some packages expose their insides for their own tools: through a pattern, or with no types where the rest has them. */
 function withoutInsides(subpaths: readonly Subpath[]): Subpath[] {
@@ -34,7 +45,8 @@ function withoutInsides(subpaths: readonly Subpath[]): Subpath[] {
 export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): EntryPoint[] {
   const tracer = new Tracer(manifest.folder);
   const untraced: string[] = [];
-  const subpaths = withoutInsides(subpathsOf(manifest, sourceFolderIn(manifest.folder)));
+  const all = subpathsOf(manifest, sourceFolderIn(manifest.folder));
+  const subpaths = withoutInsides(all.filter((each) => !isUnpublishedSource(each, manifest)));
   const opensFolders = subpaths[0]?.key === '.' && subpaths.some(isDeepImport);
   // Without its main entry point, a package whose every file can be imported is better shown file by file.
   const isFileByFile = opensFolders && !tracer.trace(subpaths[0] as Subpath);

@@ -169,9 +169,14 @@ describe('entry points', () => {
       { kiln: 'src/public_api.ts', 'kiln/http/testing': 'http/testing/index.ts' },
     ],
     [
-      'no deep imports where a pattern opens the whole package',
-      kiln({ exports: { '.': './dist/kiln.js', './*': './*' } }, 'index.js', 'tools.js', 'src/index.ts', 'src/a.ts'),
-      { kiln: 'src/index.ts', 'kiln/tools.js': 'tools.js' },
+      'no source that a pattern matches but files does not publish',
+      kiln({ exports: { '.': './dist/kiln.js', './*': './*' }, files: ['dist'] }, 'src/index.ts', 'src/a.ts'),
+      { kiln: 'src/index.ts' },
+    ],
+    [
+      'a source that a pattern matches and files publishes',
+      kiln({ exports: { './*': './*' }, files: ['./src/'] }, 'src/a.js'),
+      { 'kiln/src/a.js': 'src/a.js' },
     ],
     [
       'a private root that has exports, beside its workspace',
