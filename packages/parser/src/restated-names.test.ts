@@ -53,6 +53,13 @@ describe('in JavaScript', () => {
     });
   });
 
+  test.each([
+    ['export const pump = { /** Starts.\n@function start */ start() {} };', 'module:a.pump.start'],
+    ['export function f() { const a = {}; /** Starts.\n@function start */ a.start = () => {}; }', 'module:a~start'],
+  ])('the comment in %j describes %s', (code, longname) =>
+    expect(described(code, 'a.js')).toEqual([`${longname} function: Starts.`]),
+  );
+
   test('given by path, the name is read as JSDoc reads it', () =>
     expect(described(source, 'a.js', false)).toEqual(['start function: Starts.']));
 

@@ -21,6 +21,12 @@ function isOutdatedName({ kind, name }: Doclet, { node, value }: Declaration): b
   return /^[\w$]+$/.test(name) && (kind === 'function' ? isCalled : kind === 'class' && isClass(held));
 }
 
+/** A member of some function's variable gets no page, whereas a comment that names a symbol does. */
+function hasShownOwner({ file }: FileReader, { node, place: { memberof = '', scope } }: Declaration): boolean {
+  if (scope === 'inner') return false;
+  return MEMBER_NODE.test(node.type) || memberof.endsWith('#') || [...file.exports.values()].includes(memberof);
+}
+
 /** Takes the name off a comment that means the declaration after it. */
 function dropName(reader: FileReader, doclet: Doclet, declaration: Declaration, isTypedMember: boolean): void {
   const { place, written, exported } = declaration;
@@ -33,8 +39,8 @@ function dropName(reader: FileReader, doclet: Doclet, declaration: Declaration, 
 
   const parent = doclet.memberof ?? (memberof || undefined);
   const isOnInstances = scope === 'instance' || doclet.scope === 'instance' || parent?.endsWith('#');
-  // With a parent, the comment reaches a page as it is. A function's local is no symbol.
-  const describesCode = isTopLevel ? !isOnInstances : isTypedMember || (!parent && place.scope !== 'inner');
+  // With a parent, the comment reaches a page as it is.
+  const describesCode = isTopLevel ? !isOnInstances : isTypedMember || (!parent && hasShownOwner(reader, declaration));
   if (!describesCode) return;
   if (!parent && !isTopLevel) {
     const former = { ...taggedNaming(doclet), kind: doclet.kind || 'member' };
