@@ -1,6 +1,6 @@
 import type { Doclet } from '../doclet.js';
 import { followsCode } from '../structure/language.js';
-import type { Pass, PassState } from './pass.js';
+import { type Pass, type PassState, isRelated } from './pass.js';
 
 type MixinCall = NonNullable<Doclet['mixinCall']>;
 type ValueFrom = NonNullable<Doclet['valueFrom']>;
@@ -20,8 +20,7 @@ function relate({ index, related }: PassState, heir: Doclet, { mixins, bases }: 
     return functions.length && /(^|\.)[A-Z][^.]*$/.test(name) ? name : [];
   });
   if (functions.length + classes.length === 0) return;
-  const isRelated = heir.augments ?? heir.implements ?? heir.mixes ?? heir.borrowed;
-  if (!isRelated) related.push(heir);
+  if (!isRelated(heir)) related.push(heir);
   const tagged = (heir.mixes ?? []).filter((name) => !functions.includes(index.resolve(name, heir) ?? name));
   if (functions.length) heir.mixes = [...functions, ...tagged];
   if (classes.length && (writer !== heir || !heir.augments)) heir.augments = classes;

@@ -36,6 +36,10 @@ export type Pass = (state: PassState) => void;
 
 export const isDocumented = (doclet: Doclet): boolean => !doclet.undocumented && !doclet.ignore;
 
+/** Whether a doclet belongs in `related`. */
+export const isRelated = (doclet: Doclet): boolean =>
+  Boolean(doclet.augments ?? doclet.implements ?? doclet.mixes ?? doclet.borrowed);
+
 /** A shallow copy under another parent. Nested values stay shared, so a pass replaces them rather than changing them. */
 export function copyUnder(source: Doclet, memberof: string, changes: Partial<Doclet>): Doclet {
   const copy = Object.assign({}, source, { memberof }, changes);

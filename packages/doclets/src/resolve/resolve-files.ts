@@ -23,7 +23,7 @@ import { mixes } from './mixes.js';
 import { mixinCalls } from './mixin-calls.js';
 import { nodeIds } from './node-ids.js';
 import { parents } from './parents.js';
-import type { Pass, PassState, ResolveOptions } from './pass.js';
+import { type Pass, type PassState, type ResolveOptions, isRelated } from './pass.js';
 import { publicSymbols } from './public-symbols.js';
 import { reexports } from './reexports.js';
 import { spreads } from './spreads.js';
@@ -62,9 +62,7 @@ const RELATIONS = { augments: inheritance, borrowed: borrows, implements: implem
 
 function stateOf(files: readonly ParsedFile[], doclets: readonly Doclet[], options: ResolveOptions): PassState {
   const index = new GrowingIndex(doclets, files);
-  const related = index.doclets.filter(
-    (doclet) => doclet.augments ?? doclet.implements ?? doclet.mixes ?? doclet.borrowed,
-  );
+  const related = index.doclets.filter(isRelated);
   return {
     ...options,
     files,

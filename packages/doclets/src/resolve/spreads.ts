@@ -1,5 +1,5 @@
 import { isWholeModule } from '../structure/exported-values.js';
-import type { Pass } from './pass.js';
+import { type Pass, isRelated } from './pass.js';
 
 /** Reads `{ ...shapes }` as mixing `shapes` in, where that is the project's own and has members. */
 export const spreads: Pass = ({ index, related }) => {
@@ -10,7 +10,7 @@ export const spreads: Pass = ({ index, related }) => {
       .filter((mixin) => mixin !== heir.longname && (index.members(mixin).length > 0 || isWholeModule(index, mixin)));
     delete heir.spreads;
     if (mixins.length === 0) continue;
-    if (!(heir.augments ?? heir.implements ?? heir.mixes ?? heir.borrowed)) related.push(heir);
+    if (!isRelated(heir)) related.push(heir);
     const tagged = (heir.mixes ?? []).filter((name) => !mixins.includes(index.resolve(name, heir) ?? name));
     heir.mixes = [...new Set([...tagged, ...mixins])];
   }
