@@ -52,9 +52,8 @@ export class Inference {
     this.#tracker = new ExportTracker(options.entries, (file) => {
       const project = this.#projectOf(file);
       if (this.#early.has(project)) return;
-      // An earlier result may still hold, which can be told only after the parse.
-      const run = options.memory || this.#stored?.isKnown ? undefined : this.#compile(project, [file]);
-      this.#early.set(project, () => run ?? this.#compile(project, [file]));
+      let run: Promise<Output> | undefined;
+      this.#early.set(project, () => (run ??= this.#compile(project, [file])));
     });
   }
 
@@ -69,9 +68,14 @@ export class Inference {
     return this.#run(project, [...new Set([...context.filter((file) => this.#projectOf(file) === project), ...files])]);
   }
 
-  /** Hears of each file as it is parsed and its imports are resolved. The first export without a type starts the compiler. */
+  /**
+   * Hears of each file as it is parsed and its imports are resolved. The first export without a type starts the
+   * compiler, unless an earlier result may serve.
+   */
   readonly onParsed = (file: ParsedFile): void => {
-    if (!this.#options.showsAll) this.#tracker.add(file);
+    if (this.#options.showsAll) return;
+    this.#tracker.add(file);
+    if (!this.#options.memory && !this.#stored?.mayHold) for (const start of this.#early.values()) void start();
   };
 
   /** Waits for the runs that began early, and makes one for each project that still has types to find. */

@@ -1,5 +1,9 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import { TagRegistry, TypeReader } from '@docweave/doclets';
+import { parseFile } from '@docweave/parser';
 import { folderWith } from '../../../test/support/project.js';
+import { Inference } from './inference.js';
 import { Memory } from './memory.js';
 import { createRunner } from './runs.js';
 
@@ -25,4 +29,24 @@ test('a rebuild goes on with the last types, and another is asked for when the n
   finish(['second']);
   await asked;
   expect(await memory.outputs(['b'], never)).toEqual(['second']);
+});
+
+test.each([
+  ['nothing is kept', undefined, false, 1],
+  ['what is kept may hold', { digest: '', outputs: [] }, false, 0],
+  ['a source has changed since', { digest: '', outputs: [] }, true, 1],
+])('where %s, the compiler starts during the parse or waits', async (_, kept, isOutdated, runs) => {
+  const file = path.join(folderWith({ 'a.ts': 'export const a = [1].length;' }), 'a.ts');
+  const tags = new TagRegistry();
+  const store = { load: () => kept, save() {}, isOutdated: () => isOutdated };
+  const entries = [{ specifier: 'a', file, folder: path.dirname(file) }];
+  const inference = new Inference({ entries, sources: [file], showsAll: false, resolve() {}, tags, store });
+  const parsed = parseFile(file, { tags, types: new TypeReader(), moduleName: 'a' });
+  const folders = import.meta.jest.spyOn(fs, 'mkdtempSync');
+  inference.onParsed(parsed);
+  expect(folders).toHaveBeenCalledTimes(runs);
+  expect(await inference.fill([parsed])).toEqual([]);
+  expect(folders).toHaveBeenCalledTimes(1);
+  folders.mockRestore();
+  expect(parsed.doclets.find(({ kind }) => kind === 'constant').type.names).toEqual(['number']);
 });

@@ -11,6 +11,8 @@ export interface Store {
   /** What the same release last saved, if anything. */
   load(): unknown;
   save(kept: unknown): void;
+  /** Whether a source is already known to have changed since. */
+  isOutdated?(): boolean;
 }
 
 /** The compiler's outputs, and a digest of all that they came from. */
@@ -89,8 +91,9 @@ export class StoredOutputs {
     this.#kept = store.load() as Kept | undefined;
   }
 
-  get isKnown(): boolean {
-    return this.#kept !== undefined;
+  /** Whether the kept outputs may still hold. That they do can be told only after the parse. */
+  get mayHold(): boolean {
+    return this.#kept !== undefined && !this.#store.isOutdated?.();
   }
 
   /** The outputs that were kept, if they still hold, or else new ones, which are kept in turn. */

@@ -43,6 +43,7 @@ export class BuildCache {
   readonly #folder: string;
   readonly #file: CacheFile;
   readonly #code = codeDigest();
+  #hasNewParses = false;
 
   private constructor({ cwd, configFile, config: { opts, source } }: Settings) {
     this.#folder = typeof opts.cache === 'string' ? path.resolve(cwd, opts.cache) : defaultFolder();
@@ -70,13 +71,15 @@ export class BuildCache {
 
   keep(key: string, file: ParsedFile): void {
     // Whether a file is too large or too deep depends on the machine.
-    if (!file.diagnostics.some(({ severity }) => severity === 'error'))
-      this.#file.set(key, { ...file, text: undefined });
+    if (file.diagnostics.some(({ severity }) => severity === 'error')) return;
+    this.#file.set(key, { ...file, text: undefined });
+    this.#hasNewParses = true;
   }
 
   readonly inferred: Store = {
     load: () => this.#file.get(`inferred ${this.#code}`),
     save: (kept) => this.#file.set(`inferred ${this.#code}`, kept),
+    isOutdated: () => this.#hasNewParses,
   };
 
   close(): void {
