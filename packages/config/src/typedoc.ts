@@ -12,6 +12,7 @@ const CARRIED = [
   'html',
   'exclude',
   'hostedBaseUrl',
+  'excludeTags',
 ];
 
 /** TypeDoc's configuration file in a folder, if it has one. */
@@ -23,7 +24,7 @@ const text = (value: unknown): string | undefined => (typeof value === 'string' 
 /** Takes over what TypeDoc's options say of inputs and output, and names the others. */
 export function fromTypedoc(written: unknown, file: string, problems: Problem[]): unknown {
   if (!isObject(written)) return written;
-  const { entryPoints, name, readme, out, html, exclude, hostedBaseUrl } = written;
+  const { entryPoints, name, readme, out, html, exclude, hostedBaseUrl, excludeTags } = written;
   const dropped = Object.keys(written).filter((key) => !CARRIED.includes(key));
   if (dropped.length)
     problems.push({
@@ -37,7 +38,7 @@ export function fromTypedoc(written: unknown, file: string, problems: Problem[])
     entryPoints: toList(entryPoints).length ? (entryPoints as string[]) : undefined,
     source: { exclude: toList(exclude) as string[] },
     opts: { destination: text(html ?? out), readme: readme === 'none' ? '' : text(readme) },
-    templates: { title: text(name), baseUrl: text(hostedBaseUrl) },
+    templates: { title: text(name), baseUrl: text(hostedBaseUrl), hiddenTags: excludeTags },
   };
   return config;
 }

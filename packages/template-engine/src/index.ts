@@ -7,6 +7,7 @@ export { type CompiledTemplate, Template, type TemplateSettings } from './jsdoc-
 export { type LinkOptions, type Links, createLinks } from './links/links.js';
 export { marksOf } from './marks.js';
 export type { MediaOptions } from './media/inspect.js';
+export { type Note, describedEvent, notesOf } from './notes.js';
 export { type Page, type SymbolGroup, membersOf } from './pages.js';
 export { type Document, type Guide, type Project, type PublicPackage, type SourceFile, allGuides } from './project.js';
 export { apiOf } from './project-api.js';

@@ -1,5 +1,5 @@
 import type { Doclet, DocletType } from '@docweave/doclets';
-import { displayName, escapeHtml, marksOf, tokensToHtml } from '@docweave/template-engine';
+import { describedEvent, displayName, escapeHtml, marksOf, notesOf, tokensToHtml } from '@docweave/template-engine';
 import type { Link, Site } from './site.js';
 
 /** A labelled list of HTML fragments under an entry. */
@@ -102,7 +102,11 @@ export function factsOf(site: Site, doclet: Doclet): Fact[] {
   add('This', doclet.this === undefined ? doclet.thisType : undefined, spelled);
   add('Setter takes', doclet.setterType, spelled);
   add('Modifies', doclet.modifies, (value) => type(value.type?.names.join('|') ?? ''));
-  add('Fires', doclet.fires, symbol);
+  add('Fires', doclet.fires, (fired) => {
+    const described = describedEvent(fired);
+    return described ? text(described) : symbol(fired);
+  });
+  for (const { label, texts } of notesOf(doclet, site.links, site.options.hiddenTags)) add(label, texts, text);
   add('Listens to', doclet.listens, symbol);
   add('Overrides', doclet.overrides, symbol);
   add('Inherited from', doclet.overrides ? undefined : doclet.inherits, symbol);

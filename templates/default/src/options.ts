@@ -24,6 +24,7 @@ export const OPTIONS = {
   views: 'string[]',
   linenums: 'boolean',
   collapseSymbols: 'boolean',
+  hiddenTags: 'string[]',
   cleverLinks: 'boolean',
   monospaceLinks: 'boolean',
   trustHtml: 'boolean',

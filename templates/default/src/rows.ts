@@ -91,12 +91,22 @@ function fullRowOf(site: Site, { value, name, anchor, role, from, children }: Tr
   return row;
 }
 
+const saysMoreThanARow = ({ deprecated, summary, remarks, examples, see, tags, params, returns }: Doclet): boolean =>
+  typeof deprecated === 'string' || Boolean(summary ?? remarks ?? examples ?? see ?? tags ?? params ?? returns);
+
+/** What a member's tags say, without what its row has already: its value and the pieces of its type. */
+function memberDetails(site: Site, member: Doclet): string {
+  const { defaultvalue, properties, inheritedProperties, variants, parts, ...rest } = member;
+  return site.view('details', detailsOf(site, rest, 4));
+}
+
 /** The members of an enum or a plain object, as rows of its own description. */
 export function memberRows(site: Site, { longname }: Doclet): Row[] {
   const piecesOf = ({ properties, variants, parts }: SymbolRows): Row[] =>
     [...properties, ...variants, ...parts].map((row) => fullRowOf(site, row, 1));
   return membersOf(site.project.index, longname).map(({ doclet }) => ({
     ...rowOf(site, doclet, doclet),
+    ...(saysMoreThanARow(doclet) && { description: memberDetails(site, doclet) }),
     children: piecesOf(site.links.rowsOf(doclet)),
     anchor: site.links.anchorOf(doclet.longname),
     notes: badgesOf(doclet).map(({ text }) => text),

@@ -61,7 +61,13 @@ export function draftOf({ project, options, cwd, report }: Context, level: numbe
   const links = createLinks(project, { extension: '.md', singleFile: options.singleFile });
   const assets = createAssets(project.resources, { ...options, cwd, report });
   const signatures = createSignatures(project.index, links);
-  const book: Book = { project, links, signatures, prose: createProse(links, options, assets) };
+  const book: Book = {
+    project,
+    links,
+    signatures,
+    prose: createProse(links, options, assets),
+    hiddenTags: options.hiddenTags,
+  };
 
   function passageOf(document: Document, trusted: boolean): Passage {
     const linked = replaceLinks(document.text, links, options, undefined, ({ text, url }) =>

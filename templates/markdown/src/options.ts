@@ -8,6 +8,7 @@ export const OPTIONS = {
   frontMatter: 'boolean',
   redirects: 'boolean',
   title: 'string',
+  hiddenTags: 'string[]',
   cleverLinks: 'boolean',
   monospaceLinks: 'boolean',
   trustHtml: 'boolean',

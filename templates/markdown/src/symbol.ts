@@ -4,8 +4,10 @@ import {
   type Project,
   type Row,
   type Signatures,
+  describedEvent,
   flatRows,
   marksOf,
+  notesOf,
   parseExample,
   rowText,
   seeAsText,
@@ -20,6 +22,7 @@ export interface Book {
   links: Links;
   signatures: Signatures;
   prose: Prose;
+  hiddenTags?: string[];
 }
 
 function examplesOf({ prose }: Book, { examples = [] }: Property, from: Doclet, title = 'Example'): string[] {
@@ -41,7 +44,7 @@ function rowTable(book: Book, heading: string, tree: readonly Row[]): string {
     anchor(id) + (name ? codeSpan(`${value.variable ? '...' : ''}${path}${value.optional ? '?' : ''}`) : ''),
     typeText(signatures.type(value, from)),
     value.defaultvalue === undefined ? '' : codeSpan(String(value.defaultvalue) || "''"),
-    prose.line(rowText(value), from),
+    prose.line(rowText(value, book.hiddenTags), from),
   ]);
   return paragraphs([
     table([heading, 'Type', 'Default', 'Description'], cells),
@@ -78,7 +81,7 @@ function facts(book: Book, doclet: Doclet): string {
     Implements: doclet.implements?.map(symbol),
     'Mixes in': doclet.mixes?.map(symbol),
     Overrides: doclet.overrides ? [symbol(doclet.overrides)] : [],
-    Fires: doclet.fires?.map(symbol),
+    Fires: doclet.fires?.map((fired) => texts(describedEvent(fired))[0] ?? symbol(fired)),
     'Listens to': doclet.listens?.map(symbol),
     Requires: doclet.requires?.map(symbol),
     Marked: marksOf(doclet).length ? [marksOf(doclet).join(', ')] : [],
@@ -96,6 +99,13 @@ function facts(book: Book, doclet: Doclet): string {
   return Object.entries(rows)
     .flatMap(([label, items = []]) => items.map((item) => `- **${label}:** ${item}`))
     .join('\n');
+}
+
+/** A note may hold blocks, such as code, so it is no item of the facts' list. */
+function notes({ links, prose, hiddenTags }: Book, doclet: Doclet): string[] {
+  return notesOf(doclet, links, hiddenTags).map(({ label, texts }) =>
+    paragraphs([`**${label}**`, ...texts.map((text) => prose.block(text, doclet))]),
+  );
 }
 
 /** Everything that one doclet says. */
@@ -132,6 +142,7 @@ export function describe(book: Book, doclet: Doclet): string {
     (kind !== 'class' || constructs) && rowTable(book, 'Parameter', params),
     !doclet.isEnum && rowTable(book, 'Property', [...properties, ...variants, ...parts]),
     facts(book, doclet),
+    ...notes(book, doclet),
     rowTable(
       book,
       'Property of the result',
@@ -148,7 +159,7 @@ export function memberTable(book: Book, members: readonly Doclet[]): string {
     anchor(links.anchorOf(member.longname)) + codeSpan(member.name),
     typeText(signatures.type(member, member)),
     member.defaultvalue === undefined ? '' : codeSpan(String(member.defaultvalue) || "''"),
-    prose.line(member.description, member),
+    prose.line(rowText(member, book.hiddenTags), member),
   ]);
   const pieces = members.map((member) => {
     const { properties, variants, parts } = links.rowsOf(member);

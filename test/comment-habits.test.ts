@@ -1,0 +1,62 @@
+// Ways of writing comments that real projects have, and that no specification of ours started from.
+import { docweave } from './support/project.js';
+
+const kiln = (source, more = {}) => ({
+  'package.json': { name: 'kiln', exports: './index.ts' },
+  'index.ts': source,
+  ...more,
+});
+const site = (source, args = [], more = {}) => docweave(kiln(source, more), ['--no-infer', ...args]);
+
+describe('a tag that docweave has no meaning for', () => {
+  const SOURCE = `
+    /**
+     * Fires pots.
+     * @note Mind the **door**.
+     * @usageNotes Let it cool.
+     * @note Twice.
+     * @ts-expect-error For the compiler.
+     * @internalRemarks For the team.
+     * @api public
+     * @marker
+     * @beta Still changing.
+     */
+    export function fire(): void {}
+    export type Plan = { /** How hot.\n * @warning Burns. */ heat: number };`;
+
+  test('is shown under its title, unless it is for a tool or the team', () => {
+    const { text, read } = site(SOURCE);
+    const page = text('module-kiln.fire.html');
+    expect(page).toMatch(/Note\s*Mind the door\.\s*Twice\.\s*Usage notes\s*Let it cool\./);
+    expect(read('module-kiln.fire.html')).toContain('<strong>door</strong>');
+    expect(page).not.toMatch(/For the|public|Marker|Beta\s*Still/);
+    expect(text('module-kiln.Plan.html')).toMatch(/How hot\.\s*Warning\s*Burns\./);
+  });
+
+  test('is shown in Markdown', () => {
+    const page = site(SOURCE, ['-t', 'markdown', '-q', 'singleFile=true']).read('index.md');
+    expect(page).toContain('**Note**\n\nMind the **door**.\n\nTwice.');
+    expect(page).toContain('Warning: Burns.');
+  });
+
+  test.each([
+    ['hiddenTags', { 'docweave.config.json': { templates: { hiddenTags: ['NOTE'] } } }],
+    ["TypeDoc's excludeTags", { 'typedoc.json': { excludeTags: ['@note'] } }],
+  ])('is left out by %s', (_, config) => {
+    const { text, stderr } = site(SOURCE, [], config);
+    expect([stderr, text('module-kiln.fire.html').match(/door|cool/g)]).toEqual(['', ['cool']]);
+  });
+
+  test('is left out of JavaScript that is given by path, as by JSDoc', () => {
+    const { text } = docweave({ 'a.js': '/** Fires.\n * @note Mind the door. */ class Kiln {}' }, ['a.js']);
+    expect(text('Kiln.html').match(/Fires|door/g)).not.toContain('door');
+  });
+});
+
+test.each([
+  ['default', 'module-kiln.Heat.html'],
+  ['markdown', 'module-kiln.Heat.md'],
+])("an enum's values keep all that their tags say, in %s", (template, file) => {
+  const source = `export enum Heat { /** Gentle.\n * @deprecated Too slow.\n * @see https://kiln.example/low */ Low }`;
+  expect(site(source, ['-t', template]).read(file)).toMatch(/Too slow\.[^]*Gentle\.[^]*kiln\.example\/low/);
+});
