@@ -53,6 +53,25 @@ describe('a tag that docweave has no meaning for', () => {
   });
 });
 
+test('a custom element keeps its comment, and lists its events, slots and styles', () => {
+  const { text } = site(`
+    /**
+     * @summary Opens the kiln.
+     * @event kiln-open - Sent when it opens. It bubbles.
+     * @event {CustomEvent<number>} kiln-shut - Sent when it shuts.
+     * @slot - The label.
+     * @slot icon - Stands before the label.
+     * @csspart base - The frame.
+     * @cssprop {color} [--glow=red] - How it shines.
+     */
+    export class Door extends HTMLElement {}`);
+  const page = text('module-kiln.Door.html');
+  expect(page).toContain('Opens the kiln.');
+  expect(page).toMatch(/Fires\s*kiln-open — Sent when it opens\. It bubbles\.\s*kiln-shut: CustomEvent<number> — Sent/);
+  expect(page).toMatch(/Slots\s*\(default\) — The label\.\s*icon — Stands before the label\./);
+  expect(page).toMatch(/CSS parts\s*base — The frame\.\s*CSS properties\s*\[--glow=red\]: color — How it shines\./);
+});
+
 test.each([
   ['default', 'module-kiln.Heat.html'],
   ['markdown', 'module-kiln.Heat.md'],

@@ -20,6 +20,8 @@ export interface CommentContext {
   relativePath: string;
   /** Receives the names that `@import` brings in. */
   imports: Map<string, ImportTarget>;
+  /** `@event` lists what the symbol fires, as on a custom element, rather than making it an event. */
+  listsEvents?: boolean;
   /** Reports a problem on a line, counted from the start of the comment. */
   report(problem: Problem, line: number): void;
 }
@@ -114,7 +116,7 @@ function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Dr
 
   for (const raw of part.tags) {
     line = raw.line;
-    const definition = context.tags.find(raw.title);
+    const definition = context.tags.find(context.listsEvents && raw.title === 'event' ? 'fires' : raw.title);
     if (!definition || definition.keptInTags) keepInTags(doclet, raw);
     if (!definition) {
       if (context.tags.allowsUnknown(raw.title)) continue;

@@ -15,7 +15,11 @@ const scopeTag = (scope: Scope): TagDefinition => ({
   text: 'none',
   apply: (doclet) => void (doclet.scope = scope),
 });
-const eventName = (text: string): string => withNamespace(text, 'event');
+/** The text after `name - ` is no part of the namepath, and nor is a `{type}` before it. */
+function eventName(text: string): string {
+  const [, type = '', name = text, description = ''] = /^(\{[^@].*?\}\s+)?(\S+)(\s+-\s[^]*)$/.exec(text) ?? [];
+  return type + withNamespace(name, 'event') + description;
+}
 
 /** The tags that name a symbol, place it, or tie it to others. */
 export const RELATION_TAGS: readonly TagDefinition[] = [

@@ -97,12 +97,21 @@ function applyValue(
   }
 }
 
+const DESCRIBED_EVENT = /@event\s+(?:\{.*\}\s+)?[\w:-]+\s+-\s/;
+
+/** The comment of a custom element's class has a line such as `@event close - text` for each of its events. */
+function listsEvents(reader: FileReader, { text }: DocComment, { value }: Declaration): boolean {
+  if (!value || !(reader.typescript || reader.showsExports)) return false;
+  return isClass(finalValue(value)) && DESCRIBED_EVENT.test(text);
+}
+
 /** Reads the comments of a declaration. Those that name another symbol are added as such and left out. */
 function draftsOf(reader: FileReader, declaration: Declaration, code: CodeMeta): Draft[] {
   const { node, comments, exported } = declaration;
   const drafts: Draft[] = [];
   for (const comment of comments) {
-    for (const draft of reader.read(comment, reader.metaAt(node.start, node, Object.assign({}, code)))) {
+    const meta = reader.metaAt(node.start, node, Object.assign({}, code));
+    for (const draft of reader.read(comment, meta, listsEvents(reader, comment, declaration))) {
       const { doclet } = draft;
       preferNameInCode(reader, doclet, declaration);
       const repeatsName =

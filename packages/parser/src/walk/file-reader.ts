@@ -198,7 +198,7 @@ export class FileReader {
     comment.text = this.options.hooks.comment(comment, this.metaAt(comment.start));
   }
 
-  read(comment: DocComment, meta: Meta): Draft[] {
+  read(comment: DocComment, meta: Meta, listsEvents = false): Draft[] {
     this.announce(comment);
     if (!comment.text) return [];
     const { tags, types, relativePath } = this.options;
@@ -213,7 +213,14 @@ export class FileReader {
         snippet,
       });
     };
-    return readComment(comment.text, meta, { tags, types, relativePath, imports: this.file.imports, report });
+    return readComment(comment.text, meta, {
+      tags,
+      types,
+      relativePath,
+      imports: this.file.imports,
+      listsEvents,
+      report,
+    });
   }
 
   #refuse(doclet: Doclet): void {
