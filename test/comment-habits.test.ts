@@ -72,6 +72,21 @@ test('a custom element keeps its comment, and lists its events, slots and styles
   expect(page).toMatch(/CSS parts\s*base — The frame\.\s*CSS properties\s*\[--glow=red\]: color — How it shines\./);
 });
 
+test("a line that starts with a decorator's call or a package's name is no tag", () => {
+  const { text } = site(`
+    /**
+     * Works with
+     * @clay/pots and others.
+     * @example
+     * @Glazed({ twice: true })
+     * class Mug {}
+     */
+    export function Glazed() {}`);
+  expect(text('module-kiln.Glazed.html')).toMatch(
+    /with @clay\/pots and others.*@Glazed\(\{ twice: true \}\) class Mug/,
+  );
+});
+
 test.each([
   ['default', 'module-kiln.Heat.html'],
   ['markdown', 'module-kiln.Heat.md'],

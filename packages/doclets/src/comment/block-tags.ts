@@ -15,7 +15,8 @@ export interface RawComment {
 }
 
 const LINE_START = /(?:\r\n?|\n)(?:[ \t]*\* ?)?/;
-const TAG_START = /^\s*@([^\s{]+)/;
+/** A decorator's call, such as `@Component(`, and a package's name, such as `@clay/pots`, are text. */
+const TAG_START = /^\s*@(?![\w$.]+\(|[\w.-]+\/\w)([^\s{]+)/;
 const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
 
 function linesOf(comment: string): string[] {
