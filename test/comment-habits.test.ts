@@ -87,6 +87,11 @@ test("a line that starts with a decorator's call or a package's name is no tag",
   );
 });
 
+test('{@apilink} links as {@link} does', () => {
+  const { read } = site('/** See {@apilink Pot|the pot}. */ export const lid = 1; export class Pot {}');
+  expect(read('module-kiln.lid.html')).toContain('See <a href="module-kiln.Pot.html">the pot</a>.');
+});
+
 test.each([
   ['default', 'module-kiln.Heat.html'],
   ['markdown', 'module-kiln.Heat.md'],

@@ -7,7 +7,9 @@ export interface InlineTag {
   label?: string;
 }
 
-const INLINE_TAG = /(?:\[((?:[^[\]\n]|\[\]){1,300})\])?\{@(link(?:code|plain)?|tutorial)\s([^{}]{1,1000})\}/gi;
+/** Sites made with Docusaurus write `{@apilink}` for `{@link}`. */
+const INLINE_TAG =
+  /(?:\[((?:[^[\]\n]|\[\]){1,300})\])?\{@(?:api(?=link\s))?(link(?:code|plain)?|tutorial)\s([^{}]{1,1000})\}/gi;
 
 /** Replaces each inline tag of a text. `replace` also gets the tag as written and its position. */
 export function replaceInlineTags(
