@@ -99,3 +99,22 @@ test.each([
   const source = `export enum Heat { /** Gentle.\n * @deprecated Too slow.\n * @see https://kiln.example/low */ Low }`;
   expect(site(source, ['-t', template]).read(file)).toMatch(/Too slow\.[^]*Gentle\.[^]*kiln\.example\/low/);
 });
+
+test('half of an accessor can be withheld', () => {
+  const source = `export class Kiln {
+    /** Only for tests.\n * @ignore */ set heat(value: number) {}
+    /** How hot. */ get heat(): number { return 1; }
+    /** How full. */ get load(): number { return 1; }
+    /** Only for the kiln. */ private set load(value: number) {}
+    private set age(value: number) {}
+    get age(): number { return 1; }
+    /** Secret.\n * @private */ get key(): number { return 1; }
+    set key(value: number) {}
+  }`;
+  const page = site(source).text('module-kiln.Kiln.html');
+  expect(page.match(/readonly \w+: number/g)).toEqual(
+    ['age', 'heat', 'load'].map((name) => `readonly ${name}: number`),
+  );
+  expect(page.match(/How \w+|Only for|Secret|\bkey\b/g)).toEqual(['How hot', 'How full']);
+  expect(site(source, ['-p']).text('module-kiln.Kiln.html')).toContain('Only for the kiln.');
+});

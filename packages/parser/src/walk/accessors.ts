@@ -11,6 +11,16 @@ function unequalTypes(getter: Doclet, setter: Doclet): Pick<Doclet, 'setterType'
   return type && setterType && JSON.stringify(type) !== JSON.stringify(setterType) ? { type, setterType } : undefined;
 }
 
+const isWithheld = ({ access, ignore, hidden, internal }: Doclet): boolean =>
+  access === 'private' || Boolean(ignore ?? hidden ?? internal);
+
+/** The half of an accessor that users get, where the other is withheld from them. */
+function shownHalf(one: Doclet, other: Doclet): Doclet | undefined {
+  const [shown, second] = [one, other].filter((half) => !isWithheld(half));
+  // A comment on one half alone speaks for both. A `private` in the code does not.
+  return second || (shown?.undocumented && !(one.undocumented && other.undocumented)) ? undefined : shown;
+}
+
 /** Joins the getters and setters of one object or class into a member each. */
 export class Accessors {
   readonly #byLongname = new Map<string, Doclet>();
@@ -28,6 +38,10 @@ export class Accessors {
       this.#byLongname.set(doclet.longname, doclet);
       return true;
     }
+    const shown = shownHalf(doclet, other);
+    if (shown && !shown.undocumented) return true;
+    if (shown === doclet) Object.assign(other, doclet, { access: doclet.access, params: doclet.params });
+    if (shown) return false;
     // Plugins have seen the other half, and must see this one's text too before the two are joined.
     if (this.hooks?.doclet?.(doclet) === false) return false;
     const unequal = half === 'get' ? unequalTypes(doclet, other) : unequalTypes(other, doclet);
