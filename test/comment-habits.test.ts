@@ -118,3 +118,45 @@ test('half of an accessor can be withheld', () => {
   expect(page.match(/How \w+|Only for|Secret|\bkey\b/g)).toEqual(['How hot', 'How full']);
   expect(site(source, ['-p']).text('module-kiln.Kiln.html')).toContain('Only for the kiln.');
 });
+
+describe('lines that start with three slashes', () => {
+  const SOURCE = `
+    /// <reference types="node" />
+    export const lid = 1;
+    /// Holds things. See
+    /// [its \`size\`](#kiln.Pot.size) and [make](#kiln.Pot^make).
+    ///
+    /// Second paragraph.
+    export class Pot {
+      /// How large.
+      size = 1;
+      /// @internal
+      secret = 1;
+      static make() {} /// Not a description.
+      spin() {}
+    }
+    /// Loose words.
+
+    export const rim = 1;
+    /// Helpers ///
+    export const base = 1;`;
+
+  test.each([
+    ['LF', '\n'],
+    ['CRLF', '\r\n'],
+  ])('describe the code below them, with %s', (_, end) => {
+    const { read, text } = site(SOURCE.replaceAll('\n', end));
+    const page = read('module-kiln.Pot.html');
+    expect(page).toContain('<a href="module-kiln.Pot.html#size">its <code>size</code></a>');
+    expect(page).toContain('<a href="module-kiln.Pot.html#.make">make</a>.</p>\n<p>Second paragraph.</p>');
+    expect(text('module-kiln.Pot.html').match(/How large|secret|Not a/g)).toEqual(['How large']);
+    expect(text('module-kiln.html')).not.toMatch(/reference types|Loose|Helpers/);
+  });
+
+  test('are plain comments in a file that has doc comments, and to JSDoc', () => {
+    expect(site(`${SOURCE}\n/** Other. */ export const other = 1;`).text('module-kiln.Pot.html')).not.toContain(
+      'Holds',
+    );
+    expect(docweave({ 'a.js': '/// Holds things.\nclass Pot {}' }, ['-X', 'a.js']).doclets()).toEqual([]);
+  });
+});

@@ -22,6 +22,7 @@ import { unwrap } from '../code/expressions.js';
 import { behindWrappers } from '../code/wrapped.js';
 import { type DocComment, DocComments } from '../source/doc-comments.js';
 import { numberNodes } from '../source/node-numbers.js';
+import { withSlashComments } from '../source/slash-comments.js';
 import { type SyntaxTree, isTypeScript } from '../source/syntax-tree.js';
 import type { Derived } from './derived-values.js';
 import { noteVirtualFormerNames, taggedNaming } from './former-names.js';
@@ -95,7 +96,8 @@ export class FileReader {
     /** Walks a node that no symbol holds. */
     readonly visit: (node: Node, scope: LexicalScope, prefix?: ExportPrefix) => void,
   ) {
-    const found = tree.comments.map(({ start, end }) => ({ text: text.slice(start, end), start, end }));
+    const written = tree.comments.map(({ start, end }) => ({ text: text.slice(start, end), start, end }));
+    const found = options.moduleName === undefined ? written : withSlashComments(text, written);
     this.typescript = isTypeScript(file.path);
     // JSDoc gives the code after an `@import` comment an entry, and so an address.
     const importsDescribe = options.moduleName === undefined && !this.typescript;
