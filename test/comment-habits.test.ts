@@ -160,3 +160,26 @@ describe('lines that start with three slashes', () => {
     expect(docweave({ 'a.js': '/// Holds things.\nclass Pot {}' }, ['-X', 'a.js']).doclets()).toEqual([]);
   });
 });
+
+test("the comments in a call's arguments are rows of the symbol that holds its result", () => {
+  const { text, read } = site(`
+    import { z } from 'zod';
+    /** A pot. */
+    export const Pot = z.object({
+      /** How large.\n * @deprecated Use volume. */
+      size: z.number(),
+      plain: z.string(),
+      lid: z.optional(z.union([z.object({ /** How tight. */ fit: z.number() })])),
+      /** @internal */
+      secret: z.string(),
+    }).extend({ /** Its colour. */ glaze: z.string() }).strict();`);
+  const page = text('module-kiln.Pot.html');
+  expect(page).toMatch(
+    /Made with\s*arguments\s*size.*Use volume\..*How large\..*lid.*fit.*How tight\..*glaze.*Its colour\./,
+  );
+  expect(page).not.toMatch(/plain|secret/);
+  expect(JSON.parse(read('api.json')).symbols.map(({ longname }) => longname)).toEqual([
+    'module:kiln',
+    'module:kiln.Pot',
+  ]);
+});

@@ -147,7 +147,7 @@ export function listsOf(site: Site, doclet: Doclet): List[] {
     { label: 'Parameters', rows: ifTelling(full(params)) },
     ...propertyLists,
     { label: 'One of', rows: full(variants) },
-    { label: 'Within the type', rows: full(parts) },
+    { label: parts.some(({ value }) => value.type) ? 'Within the type' : 'Made with', rows: full(parts) },
     { label: 'Returns', rows: ifTelling(full(returns)) },
     { label: 'Yields', rows: results(doclet.yields) },
     { label: 'Throws', rows: results(doclet.exceptions) },

@@ -1,8 +1,9 @@
 // Calls that give an object members: Object.assign and its like, and the ones that define properties.
-import { GLOBAL } from '@docweave/doclets';
+import { type Doclet, GLOBAL } from '@docweave/doclets';
 import type { CallExpression, Node } from '@oxc-project/types';
 import { pathOf, unwrap } from '../code/expressions.js';
 import { isLocalTo, longnameOfValue } from './aliases.js';
+import { keepArgumentComments } from './argument-comments.js';
 import { visitDescriptor, visitDescriptors } from './descriptors.js';
 import type { FileReader } from './file-reader.js';
 import { noteHeritage } from './heritage.js';
@@ -71,8 +72,18 @@ function visitDefinition(reader: FileReader, { node, callee, holder }: Call, sco
   return true;
 }
 
-/** Walks a call. `result` is the longname that its value gets, if any. */
-export function visitCall(reader: FileReader, node: CallExpression, scope: LexicalScope, result?: string): void {
+/**
+ * Walks a call.
+ * @param result - The longname that its value gets, if any.
+ * @param symbol - The doclet of that value, where the call is all of it.
+ */
+export function visitCall(
+  reader: FileReader,
+  node: CallExpression,
+  scope: LexicalScope,
+  result?: string,
+  symbol?: Doclet,
+): void {
   noteHeritage(reader, node, scope, result);
   // Only comments make members here, and most calls have none. At the top level, a call may also make exports.
   if ((reader.showsExports && scope === reader.top) || reader.comments.hasBefore(node.end)) {
@@ -81,6 +92,7 @@ export function visitCall(reader: FileReader, node: CallExpression, scope: Lexic
     const call = { node, callee: pathOf(node.callee, reader.text)?.join('.') ?? '', holder };
     if (visitMerge(reader, call, scope) || visitDefinition(reader, call, scope)) return;
     noteWrappers(reader, node, scope, holder);
+    if (symbol && (scope === reader.top || scope.isNamespace)) keepArgumentComments(reader, symbol, node);
   }
   reader.visit(node.callee, scope);
   for (const arg of node.arguments) reader.visit(arg, scope);

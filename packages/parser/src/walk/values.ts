@@ -99,7 +99,7 @@ export function visitHeld(reader: FileReader, expression: Node, scope: LexicalSc
     const receivers = isArrow ? {} : receiversOf(holder, mayConstruct);
     const inside = { owner: ownerPath(holder), result: resultOwnerOf(holder), ...receivers };
     visitFunction(reader, value, scope, inside, holder.kind === 'class');
-  } else if (value.type === 'CallExpression') visitCall(reader, value, scope, ownerPath(holder));
+  } else if (value.type === 'CallExpression') visitCall(reader, value, scope, ownerPath(holder), holder);
   else reader.visit(expression, scope);
 }
 
