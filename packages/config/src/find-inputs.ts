@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { commonFolder, isInside, slashed, statOf } from '@docweave/files';
-import { type Manifest, type Package, readManifest, readmeOf, sourcesOf } from '@docweave/manifest';
+import { type Manifest, type Package, manifestIn, readManifest, readmeOf, sourcesOf } from '@docweave/manifest';
 import type { Problem, ResolvedConfig } from './config.js';
 import { packagesOf } from './find-packages.js';
 import { findSources } from './find-sources.js';
@@ -67,7 +67,7 @@ export function findInputs(config: ResolvedConfig, cwd: string = process.cwd()):
   const modules = opts.modules ?? wantsPackage;
   const readme = opts.readme ?? source.include.find(isReadme);
   const named = opts.package ?? source.include.find(isManifest);
-  const manifestPath = path.resolve(cwd, named || 'package.json');
+  const manifestPath = path.resolve(cwd, named || (wantsPackage && manifestIn(cwd)) || 'package.json');
   const readsManifest = named || ((modules || wantsPackage) && statOf(manifestPath));
   const manifest = readsManifest ? readManifest(manifestPath, opts.encoding, problems) : undefined;
   const wantsView = wantsPackage && opts.modules === undefined;

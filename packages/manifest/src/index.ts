@@ -1,5 +1,5 @@
 export type { EntryPoint } from './entry-points.js';
-export { type Manifest, readManifest, readmeOf } from './manifest.js';
+export { type Manifest, manifestIn, readManifest, readmeOf } from './manifest.js';
 export { type NamedEntry, type Package, findPackages } from './packages.js';
 export { type ResolveSpecifier, createResolver } from './resolver.js';
 export { sourcesOf } from './source-folder.js';

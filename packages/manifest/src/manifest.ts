@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, readJson } from '@docweave/files';
+import { type Diagnostic, isFile, readJson } from '@docweave/files';
 
-/** A package.json, and where it lies. */
+/** A package.json, or a file that stands in for one, and where it lies. */
 export interface Manifest {
   path: string;
   folder: string;
@@ -21,6 +21,22 @@ export function readManifest(
   const fields = readJson(file, encoding, diagnostics);
   return isRecord(fields) ? { path: file, folder: path.dirname(file), fields } : undefined;
 }
+
+/** Deno and JSR describe a package as npm does. A workspace of Deno's or Rush's has no package.json at its root. */
+const STAND_INS = ['deno.json', 'deno.jsonc', 'jsr.json', 'jsr.jsonc', 'rush.json'];
+
+function describesPackages(file: string): boolean {
+  const { exports, workspace, projects } = (isFile(file) && readManifest(file, undefined, [])?.fields) || {};
+  return Boolean(exports ?? workspace ?? projects);
+}
+
+/** The path of a folder's package.json, or else of a file that says what the folder exports or which packages it holds. */
+export function manifestIn(folder: string): string | undefined {
+  const own = path.join(folder, 'package.json');
+  return isFile(own) ? own : STAND_INS.map((name) => path.join(folder, name)).find(describesPackages);
+}
+
+export const isForDeno = (manifest: Manifest): boolean => /^(deno|jsr)\./.test(path.basename(manifest.path));
 
 /** What users import a package by. One without a name goes by its folder's. */
 export const nameOf = ({ fields, folder }: Manifest): string =>

@@ -1,9 +1,10 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { isDeclarationFile, isFile } from '@docweave/files';
+import { throughImportMap } from './deno.js';
 import { declarationsAt, isCode, sourceAt } from './endings.js';
 import { entryPointsOf } from './entry-points.js';
-import { type Manifest, isRecord, nameOf, readManifest } from './manifest.js';
+import { type Manifest, isForDeno, isRecord, manifestIn, nameOf, readManifest } from './manifest.js';
 import type { Package } from './packages.js';
 import { describe, filled, keyFor, starIn } from './subpaths.js';
 import { Tracer } from './trace.js';
@@ -43,6 +44,7 @@ function cached<Value>(find: (key: string) => Value): (key: string) => Value {
 export function createResolver(packages: readonly Package[] = []): ResolveSpecifier {
   const pathsAt = createPathsLookup();
   const byName = new Map<string, Manifest>(packages.map((each) => [each.name, each]));
+  const byFolder = new Map<string, Manifest>(packages.map((each) => [each.folder, each]));
   const entries = new Map(
     packages.flatMap(({ entryPoints }) => entryPoints.map(({ specifier, file }) => [specifier, file])),
   );
@@ -50,7 +52,12 @@ export function createResolver(packages: readonly Package[] = []): ResolveSpecif
   const manifestAbove: (folder: string) => Manifest | undefined = cached((folder) => {
     const file = path.join(folder, 'package.json');
     if (isFile(file)) return readManifest(file, undefined, []);
-    return folder === path.dirname(folder) ? undefined : manifestAbove(path.dirname(folder));
+    const known = byFolder.get(folder);
+    if (known) return known;
+    const above = folder === path.dirname(folder) ? undefined : manifestAbove(path.dirname(folder));
+    // Within an npm package, a deno.json only sets Deno up.
+    const standIn = above && !isForDeno(above) ? undefined : manifestIn(folder);
+    return standIn ? readManifest(standIn, undefined, []) : above;
   });
   // A package's siblings are those of the nearest workspace at or above it.
   const siblingsAt: (folder: string) => Map<string, Manifest> = cached((folder) => {
@@ -96,13 +103,15 @@ export function createResolver(packages: readonly Package[] = []): ResolveSpecif
     }
     if (isBuiltin(specifier)) return undefined;
     const own = manifestAbove(folder);
+    const mapped = own && isForDeno(own) ? throughImportMap(specifier, own) : specifier;
+    if (path.isAbsolute(mapped) && mapped !== specifier) return fileAt(mapped, from);
     const imported =
       own && specifier.startsWith('#') ? throughTable(specifier, own.fields.imports, own, from) : undefined;
     const aliased = (): string | undefined =>
       pathsAt(folder)?.(specifier)
         .map((target) => fileAt(target, from))
         .find(Boolean);
-    const file = imported ?? inPackage(specifier, own, from) ?? aliased();
+    const file = imported ?? inPackage(mapped, own, from) ?? aliased();
     return file && file.split('node_modules').length <= from.split('node_modules').length ? file : undefined;
   }
 

@@ -5,7 +5,7 @@ import { type Diagnostic, isFile, readJson, readText } from '@docweave/files';
 import type * as Micromatch from 'micromatch';
 import type * as Yaml from 'yaml';
 import { angularLibrariesIn } from './angular.js';
-import { type Manifest, isRecord, readManifest } from './manifest.js';
+import { type Manifest, isForDeno, isRecord, manifestIn, readManifest } from './manifest.js';
 
 const require = createRequire(import.meta.url);
 
@@ -27,13 +27,23 @@ function pnpmPatterns(file: string, diagnostics: Diagnostic[]): unknown {
   }
 }
 
-function patternsOf({ folder, fields }: Manifest, diagnostics: Diagnostic[]): string[] {
+/** The folders that a deno.json or rush.json lists. */
+function listedIn(manifest: Manifest): unknown {
+  const { workspace, projects } = manifest.fields;
+  if (isForDeno(manifest)) return isRecord(workspace) ? workspace.members : workspace;
+  if (path.basename(manifest.path) !== 'rush.json' || !Array.isArray(projects)) return undefined;
+  return projects.filter(isRecord).map(({ projectFolder }) => projectFolder);
+}
+
+function patternsOf(root: Manifest, diagnostics: Diagnostic[]): string[] {
+  const { folder, fields } = root;
   const [pnpm, lerna] = ['pnpm-workspace.yaml', 'lerna.json'].map((name) => path.join(folder, name)) as [
     string,
     string,
   ];
   const packagesIn = (value: unknown): unknown => (isRecord(value) ? value.packages : value);
   const patterns =
+    listedIn(root) ??
     (isFile(pnpm) ? pnpmPatterns(pnpm, diagnostics) : undefined) ??
     packagesIn(fields.workspaces ?? (isFile(lerna) ? readJson(lerna, undefined, diagnostics) : undefined));
   return Array.isArray(patterns) ? patterns.map((pattern) => String(pattern).replace(/^(!?)\.\/|\/$/g, '$1')) : [];
@@ -54,8 +64,7 @@ function foldersBelow(root: string, folder: string, depth: number): string[] {
 
 function manifestsIn(root: string, folders: readonly string[], diagnostics: Diagnostic[]): Manifest[] {
   return [...new Set(folders)]
-    .map((folder) => path.join(root, folder, 'package.json'))
-    .filter(isFile)
+    .flatMap((folder) => manifestIn(path.join(root, folder)) ?? [])
     .flatMap((file) => readManifest(file, undefined, diagnostics) ?? []);
 }
 
