@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { type Diagnostic, isDeclarationFile, slashed } from '@docweave/files';
-import { stemOf } from './endings.js';
+import { isCode, stemOf } from './endings.js';
 import { type Manifest, nameOf } from './manifest.js';
 import { type Subpath, subpathsOf } from './subpaths.js';
 import { type Traced, Tracer, sourceFolderIn } from './trace.js';
+import { virtualModulesIn } from './virtual-modules.js';
 
 /** Something that users import from a package, and the file that says what they get. */
 export interface EntryPoint extends Traced {
@@ -41,6 +42,13 @@ function withoutInsides(subpaths: readonly Subpath[]): Subpath[] {
   return [...kept.filter((each) => !isInternal(each)), ...kept.filter(isInternal)];
 }
 
+/** Whether a subpath names a file that the main one does not. Node cannot import a folder. */
+function promisesMore({ key, all, isMatched }: Subpath, main: Subpath | undefined): boolean {
+  const isNew = (target: string): boolean =>
+    key === '.' || (isCode(target) && !(main?.key === '.' && main.all.some((each) => each.target === target)));
+  return !isMatched && all.some(({ target }) => isNew(target));
+}
+
 /** The entry points that a package.json declares, in the order in which they should be recommended. */
 export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): EntryPoint[] {
   const tracer = new Tracer(manifest.folder);
@@ -55,8 +63,7 @@ export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): En
     .flatMap((subpath) => {
       const specifier = importNameOf(manifest) + subpath.key.slice(1);
       const traced = tracer.trace(subpath);
-      // A package.json that names no file promises nothing.
-      if (!traced && subpath.all.length > 0 && !subpath.isMatched)
+      if (!traced && promisesMore(subpath, subpaths[0]))
         untraced.push(`${specifier} (${subpath.runtime ?? subpath.types})`);
       return traced ? { specifier, ...traced, ...(subpath.isMatched && { isMatched: true }) } : [];
     });
@@ -68,7 +75,7 @@ export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): En
       hint: `Name it under entryPoints in the configuration, as in { "entryPoints": { "${importNameOf(manifest)}": "src/main.js" } }.`,
       file: manifest.path,
     });
-  return isFileByFile ? [] : entryPoints;
+  return isFileByFile ? [] : [...entryPoints, ...virtualModulesIn(entryPoints)];
 }
 
 /** Entry points for files that the user named. Each has the specifier that package.json gives it, or else one after its path. */

@@ -326,3 +326,25 @@ describe('a specifier', () => {
     ['node:fs', undefined],
   ])('%s leads to %s', (specifier, file) => expect(resolve(specifier, 'parts/oven/src/index.ts')).toBe(file));
 });
+
+test("a folder that tsconfig includes is a root of the sources, but not the tests' folder", () => {
+  const tsconfig = { compilerOptions: { outDir: 'build/esm', rootDir: '.' }, include: ['test/**/*', 'Kiln/**/*.ts'] };
+  const files = kiln({ main: 'build/esm/index.js' }, 'Kiln/index.ts', 'test/index.ts');
+  expect(read({ ...files, 'tsconfig.json': tsconfig }).entries).toEqual({ kiln: 'Kiln/index.ts' });
+});
+
+test('a subpath that is a folder, or the main file again, is not missed', () => {
+  const exports = { '.': './es/index.js', './es': './es/index.js', './themes': './dist/themes', './web': './web.js' };
+  expect(read(kiln({ exports }, 'src/index.js')).diagnostics).toMatchObject([
+    { message: 'Cannot tell which source file is behind kiln/web (./web.js).' },
+  ]);
+});
+
+test.each([
+  ['', ['kiln', '$kiln/paths', 'virtual:glazes']],
+  ['export {};', ['kiln']],
+])('beside %j, the blocks of a declaration file give the entry points %j', (rest, expected) => {
+  const names = ['kiln', '$kiln/paths', 'virtual:glazes', 'guts/coil', 'node:fs', '*.svg', 'virtual:icons/*'];
+  const text = names.map((name) => `declare module '${name}' {\n  export const a: 1;\n}\n`).join('') + rest;
+  expect(Object.keys(read({ ...kiln({ types: 'index.d.ts' }), 'index.d.ts': text }).entries)).toEqual(expected);
+});

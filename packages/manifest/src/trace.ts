@@ -25,6 +25,15 @@ function leadsToOutput(file: string): boolean {
   return [...text.matchAll(/['"]\.\.?\/([^'"]+)['"]/g)].some(([, target = '']) => /^(dist|build)\//.test(target));
 }
 
+/** The folders that a tsconfig's `include` starts from. A build's own tsconfig, wherever it lies, has one as its root. */
+function includedFolders(include: unknown): string[] {
+  const patterns = Array.isArray(include) ? include.map(String) : [];
+  const firstSteps = patterns.map((pattern) => pattern.replace(/^\.\//, '').split('/')[0] ?? '');
+  return firstSteps.filter(
+    (step) => /^[\w-]+$/.test(step) && !/^(_*tests?_*|spec|examples?|scripts|types|docs?)$/.test(step),
+  );
+}
+
 /** The folder of a package that holds its sources, where it has one apart from its output. */
 export const sourceFolderIn = (folder: string): string | undefined =>
   ['src', 'source'].find((name) => statOf(path.join(folder, name))?.isDirectory());
@@ -57,9 +66,9 @@ export class Tracer {
       .readdirSync(this.#folder)
       .filter((name) => /^tsconfig.*\.json$/.test(name))
       .flatMap((name) => {
-        const { outDir, declarationDir, rootDir } =
-          readTsconfig(path.join(this.#folder, name)).config.compilerOptions ?? {};
-        const roots = rootDir ? [rootDir] : [this.#sourceFolder ?? 'lib', '.'];
+        const { compilerOptions = {}, include } = readTsconfig(path.join(this.#folder, name)).config;
+        const { outDir, declarationDir, rootDir } = compilerOptions;
+        const roots = [...(rootDir ? [rootDir] : [this.#sourceFolder ?? 'lib', '.']), ...includedFolders(include)];
         return [outDir, declarationDir].flatMap((out) =>
           out
             ? roots.map((root) => ({ from: path.resolve(this.#folder, out), to: path.resolve(this.#folder, root) }))
