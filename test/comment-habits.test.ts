@@ -183,3 +183,24 @@ test("the comments in a call's arguments are rows of the symbol that holds its r
     'module:kiln.Pot',
   ]);
 });
+
+test('@property on an interface or class describes the member of its name', () => {
+  const { text } = site(`
+    /**
+     * @property heat - How hot.
+     * @property hours - From the tag.
+     * @property {string} absent - Only here.
+     */
+    export interface Plan { heat?: number; /** From the member. */ hours: number }
+    /** @property {number} [size=3] - How large. */
+    export class Pot { size; }`);
+  const plan = text('module-kiln.Plan.html');
+  expect(plan).toMatch(/heat\?: number\s*How hot\./);
+  expect(plan.match(/How hot|From the \w+|Only here/g)).toEqual([
+    'From the tag',
+    'Only here',
+    'How hot',
+    'From the member',
+  ]);
+  expect(text('module-kiln.Pot.html')).toMatch(/size\?: number\s*How large\.\s*Default\s*3/);
+});

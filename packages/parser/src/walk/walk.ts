@@ -16,6 +16,7 @@ import { settleHeritage } from './heritage.js';
 import { visitImportEquals } from './import-aliases.js';
 import { visitNamespace, visitStatements } from './namespaces.js';
 import { groupOverloads } from './overloads.js';
+import { settlePropertyTags } from './property-tags.js';
 import { settleReferences } from './references.js';
 import { visitResult } from './returns.js';
 import type { LexicalScope } from './scope.js';
@@ -134,6 +135,7 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
   settleReferences(reader, 0);
   settleDerived(reader);
   groupOverloads(reader);
+  settlePropertyTags(reader);
   // A getter may pass an export on from inside its body.
   const specifiers = specifiersIn(tree, text);
   for (const { specifier } of file.reexports) specifiers.add(specifier);
