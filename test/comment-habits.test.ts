@@ -204,3 +204,10 @@ test('@property on an interface or class describes the member of its name', () =
   ]);
   expect(text('module-kiln.Pot.html')).toMatch(/size\?: number\s*How large\.\s*Default\s*3/);
 });
+
+test("YUIDoc's @method describes a member of what the file exports", () => {
+  const source = `var Pot = {}; module.exports = Pot;
+    (function () { /** Spins it.\n * @method spin\n * @param {number} speed */ Pot.spin = function (speed) {}; })();`;
+  const files = { 'package.json': { name: 'kiln' }, 'index.js': "exports.Pot = require('./pot');", 'pot.js': source };
+  expect(docweave(files, ['--no-infer']).text('module-kiln.Pot.html')).toMatch(/spin\(speed: number\)\s*Spins it\./);
+});

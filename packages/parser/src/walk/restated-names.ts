@@ -21,10 +21,18 @@ function isOutdatedName({ kind, name }: Doclet, { node, value }: Declaration): b
   return /^[\w$]+$/.test(name) && (kind === 'function' ? isCalled : kind === 'class' && isClass(held));
 }
 
+/** Whether a longname is that of a top-level name which the file exports, further up or down. */
+function isExported({ file, top }: FileReader, longname: string): boolean {
+  const local = splitNamepath(longname).name;
+  if (top.exportedAs?.has(local) && file.locals.get(local) === longname) return true;
+  for (const exported of file.exports.values()) if (exported === longname) return true;
+  return false;
+}
+
 /** A member of some function's variable gets no page, whereas a comment that names a symbol does. */
-function hasShownOwner({ file }: FileReader, { node, place: { memberof = '', scope } }: Declaration): boolean {
+function hasShownOwner(reader: FileReader, { node, place: { memberof = '', scope } }: Declaration): boolean {
   if (scope === 'inner') return false;
-  return MEMBER_NODE.test(node.type) || memberof.endsWith('#') || [...file.exports.values()].includes(memberof);
+  return MEMBER_NODE.test(node.type) || memberof.endsWith('#') || isExported(reader, memberof);
 }
 
 /** Takes the name off a comment that means the declaration after it. */
