@@ -211,3 +211,15 @@ test("YUIDoc's @method describes a member of what the file exports", () => {
   const files = { 'package.json': { name: 'kiln' }, 'index.js': "exports.Pot = require('./pot');", 'pot.js': source };
   expect(docweave(files, ['--no-infer']).text('module-kiln.Pot.html')).toMatch(/spin\(speed: number\)\s*Spins it\./);
 });
+
+test('the words after @type are kept beside a description', () => {
+  const { text } = site('/** How hot.\n * @type {number} In degrees. */ export let heat;');
+  expect(text('module-kiln.heat.html')).toMatch(/How hot\.\s*In degrees\./);
+});
+
+test('a default in braces is the value inside, unless it is an object', () => {
+  const written = ['{5}', '{"a"}', '{[]}', '{{ a: 1 }}', '{}', '{ a }', '{[key]: [1]}'];
+  const source = written.map((value, i) => `/** @default ${value} */ export let v${i};`).join('\n');
+  const doclets = docweave({ 'a.ts': source }, ['-X', 'a.ts']).doclets();
+  expect(doclets.map(({ defaultvalue }) => defaultvalue)).toEqual(['5', '"a"', '[]', '{ a: 1 }', ...written.slice(4)]);
+});

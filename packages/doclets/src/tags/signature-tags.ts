@@ -1,8 +1,12 @@
 import { isTypeScriptFile } from '../comment/tsdoc-syntax.js';
 import type { Access } from '../doclet.js';
 import { type TagDefinition, applyValue, flagTag } from './definition.js';
+import { keepLooseText } from './tsdoc-tags.js';
 
 type ValueList = 'params' | 'properties' | 'returns' | 'yields' | 'exceptions' | 'modifies';
+
+/** Deno's authors write `@default {5}`. No object literal looks like this. */
+const VALUE_IN_BRACES = /^\{(-?\d[\w.]*|true|false|null|undefined|"[^"]*"|'[^']*'|\[[^:]*\]|\{.*\})\}$/;
 
 function valueListTag(name: string, field: ValueList, extra: Partial<TagDefinition>): TagDefinition {
   return { name, typed: true, ...extra, apply: (doclet, { value }) => void (doclet[field] ??= []).push(value) };
@@ -25,14 +29,16 @@ export const SIGNATURE_TAGS: readonly TagDefinition[] = [
     apply(doclet, { text, value }, context) {
       const typed = value.type || text.startsWith('{') ? value : context.readType(text.split('\n', 1)[0] ?? '');
       applyValue(doclet, typed);
+      if (typed.description && typed.description !== doclet.description)
+        keepLooseText(doclet, typed.description, context.relativePath);
       if (doclet.kind === 'function' && typed.type) (doclet.returns ??= []).push({ ...typed });
     },
   },
   {
     name: 'default',
     synonyms: ['defaultvalue'],
-    apply(doclet, { text }, { draft }) {
-      if (text) doclet.defaultvalue = text;
+    apply(doclet, { text }, { draft, relativePath }) {
+      if (text) doclet.defaultvalue = isTypeScriptFile(relativePath) ? text.replace(VALUE_IN_BRACES, '$1') : text;
       else draft.defaultFromCode = true;
     },
   },
