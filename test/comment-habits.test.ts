@@ -223,3 +223,17 @@ test('a default in braces is the value inside, unless it is an object', () => {
   const doclets = docweave({ 'a.ts': source }, ['-X', 'a.ts']).doclets();
   expect(doclets.map(({ defaultvalue }) => defaultvalue)).toEqual(['5', '"a"', '[]', '{ a: 1 }', ...written.slice(4)]);
 });
+
+test.each(['/** Holds things. */ export type { Pot };', 'export { /** Holds things. */ Pot };'])(
+  'the comment of %s describes the local class',
+  (line) => {
+    const { text } = site(`class Pot { size = 1 }\n${line}`);
+    expect(text('module-kiln.Pot.html')).toMatch(/class Pot.*Holds things\..*size: number/);
+    expect(text('module-kiln.html')).toMatch(/Classes\s*Pot\s*Holds things\./);
+  },
+);
+
+test("a comment on a local name's export stands before its own, and its tags count", () => {
+  const { text } = site('/** Own. */ function fire(a: 1) {}\n/** Public.\n * @deprecated Too hot. */ export { fire };');
+  expect(text('module-kiln.fire.html')).toMatch(/fire\(a: 1\).*Too hot\.\s*Public\.\s*Own\.\s*Made with docweave/);
+});

@@ -1,3 +1,4 @@
+import type { Doclet } from '@docweave/doclets';
 import type {
   ExportAllDeclaration,
   ExportDefaultDeclaration,
@@ -39,15 +40,11 @@ export function foreseeExportList(scope: LexicalScope, statement: Node): void {
 }
 
 /** A comment on an entry of an export list, or on a list with one entry, describes that export. */
-function declareCommented(reader: FileReader, name: string, ...places: Node[]): void {
+function declareCommented(reader: FileReader, name: string, ...places: Node[]): Doclet | undefined {
   const node = places.find(({ start }) => reader.comments.peek(start));
-  if (node)
-    declare(reader, {
-      place: memberOf(reader.file.module, name),
-      node,
-      comments: reader.claim(node),
-      written: `exports.${name}`,
-    });
+  if (!node) return undefined;
+  const place = memberOf(reader.file.module, name);
+  return declare(reader, { place, node, comments: reader.claim(node), written: `exports.${name}` });
 }
 
 export function visitNamedExport(
@@ -69,8 +66,9 @@ export function visitNamedExport(
     if (isType) (reader.file.typeExports ??= []).push(as);
     if (node.source) reader.file.reexports.push({ specifier: node.source.value, name: local, as });
     else reader.exportedLocals.push({ local, as });
-    const isPassedOn = node.source || (reader.showsExports && reader.file.imports.has(local));
-    declareCommented(reader, as, ...(node.specifiers.length === 1 && isPassedOn ? [specifier, node] : [specifier]));
+    const isForOne = node.specifiers.length === 1 && (node.source || reader.showsExports);
+    const doclet = declareCommented(reader, as, ...(isForOne ? [specifier, node] : [specifier]));
+    if (doclet?.comment && reader.showsExports && !node.source) reader.commentedExports.push(doclet);
   }
 }
 

@@ -78,6 +78,8 @@ export class FileReader {
   readonly invocations = new Map<Node, Invocation>();
   /** The doclets of TypeScript signatures that have no body. */
   readonly bodiless = new Set<Doclet>();
+  /** The doclets of the comments in export lists, which describe what is declared elsewhere. */
+  readonly commentedExports: Doclet[] = [];
   readonly derived: Derived[] = [];
   readonly heritage: Heritage[] = [];
   /** The pieces of each commented type. Its comments are claimed once, but several doclets may have the type. */

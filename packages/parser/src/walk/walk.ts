@@ -10,6 +10,7 @@ import { foreseeCommonJsExports, recordExportingCall } from './commonjs.js';
 import { declare } from './declare.js';
 import { settleDerived } from './derived-values.js';
 import { foreseeExportList, visitDefaultExport, visitExportAll, visitImport, visitNamedExport } from './es-modules.js';
+import { settleExportComments } from './export-comments.js';
 import { FileReader, type ReadOptions } from './file-reader.js';
 import { nameModule } from './file-module.js';
 import { settleHeritage } from './heritage.js';
@@ -134,6 +135,7 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
   settleHeritage(reader);
   settleReferences(reader, 0);
   settleDerived(reader);
+  settleExportComments(reader);
   groupOverloads(reader);
   settlePropertyTags(reader);
   // A getter may pass an export on from inside its body.
