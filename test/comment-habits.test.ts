@@ -237,3 +237,11 @@ test("a comment on a local name's export stands before its own, and its tags cou
   const { text } = site('/** Own. */ function fire(a: 1) {}\n/** Public.\n * @deprecated Too hot. */ export { fire };');
   expect(text('module-kiln.fire.html')).toMatch(/fire\(a: 1\).*Too hot\.\s*Public\.\s*Own\.\s*Made with docweave/);
 });
+
+test('statics are inherited from a class that shares its name with an interface', () => {
+  const { text } = site(`
+    /** Additions. */ export interface Pot { size: number }
+    export class Pot { /** Makes one. */ static make(): void {} }
+    export class Mug extends Pot {}`);
+  expect(text('module-kiln.Mug.html')).toMatch(/static make\(\): void\s*Makes one\./);
+});

@@ -215,7 +215,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
     if (doclet.isEnum)
       return [keyword(doclet.constEnum ? 'const enum ' : 'enum '), title, ...annotated(type(doclet, doclet))];
 
-    const inClass = scope === 'static' && index.get(memberof ?? '')?.kind === 'class';
+    const inClass = scope === 'static' && index.all(memberof ?? '').some((owner) => owner.kind === 'class');
     const readonly = !isCallable(doclet) && (doclet.readonly || doclet.accessor === 'get');
     const words = [
       inClass && 'static',

@@ -121,7 +121,13 @@ export const inheritance: Pass = (state) => {
       // JSDoc 4 passes on no typedef's properties.
       const members = lister.of(source).filter((member) => isAsCode || index.all(member.longname).length > 0);
       inheritMembers(index, doclet.longname, longname, members);
-      if (isEsClass && source.owner?.kind === 'class' && source.edits.length === 0)
+      // An interface of the same name may stand for the parent.
+      if (
+        isEsClass &&
+        source.owner &&
+        index.all(longname).some(({ kind }) => kind === 'class') &&
+        source.edits.length === 0
+      )
         inheritMembers(index, doclet.longname, longname, staticsOf(index, doclet.longname, longname));
       if (parent && doclet.kind === 'class' && doclet.inheritdoc !== undefined) {
         const { description, params, exceptions, name, kind } = parent;
