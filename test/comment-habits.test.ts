@@ -245,3 +245,8 @@ test('statics are inherited from a class that shares its name with an interface'
     export class Mug extends Pot {}`);
   expect(text('module-kiln.Mug.html')).toMatch(/static make\(\): void\s*Makes one\./);
 });
+
+test("a file with Flow's types is told apart from a broken one", () => {
+  const { stderr } = docweave({ 'a.js': '/**\n * @flow strict\n */\nconst a: number = 1;' }, ['a.js']);
+  expect(stderr).toMatch(/a\.js:4.*\[syntax-error\][^]*flow-remove-types/);
+});

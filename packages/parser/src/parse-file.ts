@@ -47,7 +47,9 @@ function emptyFile(path: string): ParsedFile {
 function syntaxError(file: string, text: string, { message, offset }: SyntaxFailure): Diagnostic {
   const lines = new Lines(text);
   const line = lines.lineAt(offset);
-  const hint = 'Nothing in this file is documented until it parses. Fix it, or list it in source.exclude.';
+  const hint = /^[\s/*]*@flow\b/m.test(text)
+    ? "Flow's types cannot be read. Run docweave on what flow-remove-types makes of the sources."
+    : 'Nothing in this file is documented until it parses. Fix it, or list it in source.exclude.';
   return {
     code: 'syntax-error',
     severity: 'error',
