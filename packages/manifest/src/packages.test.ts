@@ -348,3 +348,12 @@ test.each([
   const text = names.map((name) => `declare module '${name}' {\n  export const a: 1;\n}\n`).join('') + rest;
   expect(Object.keys(read({ ...kiln({ types: 'index.d.ts' }), 'index.d.ts': text }).entries)).toEqual(expected);
 });
+
+test("a Svelte library's sources are in src/lib", () => {
+  const files = kiln(
+    { exports: { '.': './dist/index.js', './pots': './dist/pots/index.js' } },
+    'src/lib/index.ts',
+    'src/lib/pots/index.ts',
+  );
+  expect(read(files).entries).toEqual({ kiln: 'src/lib/index.ts', 'kiln/pots': 'src/lib/pots/index.ts' });
+});

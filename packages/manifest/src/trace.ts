@@ -85,7 +85,12 @@ export class Tracer {
   #byName(file: string, isMain: boolean): string | undefined {
     const steps = slashed(path.relative(this.#folder, stemOf(file).replace(FORMAT_SUFFIX, ''))).split('/');
     const tails = steps.map((_, i) => steps.slice(i).join('/')).filter((tail) => isMain || tail !== 'index');
-    const folders = this.#sourceFolder ? [this.#sourceFolder] : this.#isInBuildFolder(file) ? ['lib', '.'] : [];
+    // Svelte's packager builds `src/lib` alone.
+    const folders = this.#sourceFolder
+      ? [this.#sourceFolder, `${this.#sourceFolder}/lib`]
+      : this.#isInBuildFolder(file)
+        ? ['lib', '.']
+        : [];
     const found = folders.flatMap((folder) => tails.map((tail) => sourceAt(path.join(this.#folder, folder, tail))));
     return found.find((source) => source !== undefined && !this.#isInBuildFolder(source) && !leadsToOutput(source));
   }
