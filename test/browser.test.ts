@@ -67,6 +67,13 @@ describeInBrowser('the default site, opened from disk', () => {
     expect(await page.locator('.outline a').allTextContents()).toContain('heightAt');
   });
 
+  test('the sidebar shows the end of a long name', async () => {
+    const name = 'AVeryLongNameThatDiffersFromItsNeighboursOnlyAtTheEnd';
+    const { dir } = docweave({ 'a.js': `/** Long. */ class ${name} {}` }, ['a.js']);
+    const link = (await open(`${name}.html`, {}, path.join(dir, 'out'))).locator('.sidebar .tree [aria-current]');
+    expect(await link.evaluate((a) => [a.textContent, a.scrollWidth - a.clientWidth])).toEqual([name, 0]);
+  });
+
   test('the sidebar draws a stretch of a very long list', async () => {
     const { dir } = docweave(
       {

@@ -25,6 +25,10 @@
     trailTo(tree, isOnPage) ||
     [];
 
+  /** A name that is too long for one line breaks between its words. */
+  const withBreaks = (label) =>
+    label.split(/(?<=[/._])|(?<=[a-z])(?=[A-Z])/).flatMap((word, i) => (i ? [element('wbr', {}), word] : word));
+
   const drawNode = (node, depth, siblings) => {
     const [label, url, marks, children] = node;
     const [kind, deprecated] = marks.split(/ (?=deprecated$)/);
@@ -37,7 +41,7 @@
         element(
           'a',
           { href: url, title, class: deprecated, 'data-kind': kind || undefined, 'aria-current': current },
-          label,
+          ...withBreaks(label),
         ),
       );
     if (!children) return item;
