@@ -250,3 +250,10 @@ test("a file with Flow's types is told apart from a broken one", () => {
   const { stderr } = docweave({ 'a.js': '/**\n * @flow strict\n */\nconst a: number = 1;' }, ['a.js']);
   expect(stderr).toMatch(/a\.js:4.*\[syntax-error\][^]*flow-remove-types/);
 });
+
+test('a comment before the decorators of an exported class is read once', () => {
+  const source =
+    '/** A pot.\n * @since */\n@glazed()\nexport class Pot {}\n/** A mug. */ @glazed export default class Mug {}';
+  const { stderr } = site(source, ['--check']);
+  expect(stderr.match(/\[[\w-]+\]|places/g)).toEqual(['[malformed-tag]']);
+});

@@ -98,3 +98,10 @@ export function boundNames(pattern: Node | null): Extract<Node, { type: 'Identif
       return [];
   }
 }
+
+/** Where a declaration starts. Its decorators may stand before the `export` that its node starts with. */
+export function startWithDecorators(node: Node): number {
+  const holder = 'declaration' in node && node.declaration ? node.declaration : node;
+  const decorator = 'decorators' in holder ? holder.decorators?.[0] : undefined;
+  return Math.min(node.start, holder.start, decorator?.start ?? Infinity);
+}

@@ -18,7 +18,7 @@ import {
 } from '@docweave/doclets';
 import { Lines, isDeclarationFile } from '@docweave/files';
 import type { Node } from '@oxc-project/types';
-import { unwrap } from '../code/expressions.js';
+import { startWithDecorators, unwrap } from '../code/expressions.js';
 import { behindWrappers } from '../code/wrapped.js';
 import { type DocComment, DocComments } from '../source/doc-comments.js';
 import { numberNodes } from '../source/node-numbers.js';
@@ -168,11 +168,7 @@ export class FileReader {
 
   /** Claims the comments in front of a node, after reading those that stand alone before them. */
   claim(node: Node): readonly DocComment[] {
-    const holder = 'declaration' in node && node.declaration ? node.declaration : node;
-    const decorated = Math.min(
-      node.start,
-      ('decorators' in holder ? holder.decorators?.[0]?.start : undefined) ?? node.start,
-    );
+    const decorated = startWithDecorators(node);
     this.readUpTo(decorated);
     const comments = this.comments.claim(decorated);
     // The code right after a module's comment is already inside that module.

@@ -1,5 +1,6 @@
 import type { ParsedFile } from '@docweave/doclets';
 import type { Node, TSModuleDeclaration } from '@oxc-project/types';
+import { startWithDecorators } from '../code/expressions.js';
 import { isDeclaration, isModule, listsItsExports } from './ambient.js';
 import { declare } from './declare.js';
 import { foreseeExportList } from './es-modules.js';
@@ -20,7 +21,7 @@ export function visitStatements(
   exportsAll: boolean,
 ): void {
   for (const node of statements) {
-    reader.readUpTo(Math.min(node.start, ('declaration' in node ? node.declaration?.start : undefined) ?? Infinity));
+    reader.readUpTo(startWithDecorators(node));
     reader.visit(node, scope, exportsAll && isDeclaration(node) ? { node, comments: [] } : undefined);
   }
 }
