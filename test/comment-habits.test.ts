@@ -257,3 +257,9 @@ test('a comment before the decorators of an exported class is read once', () => 
   const { stderr } = site(source, ['--check']);
   expect(stderr.match(/\[[\w-]+\]|places/g)).toEqual(['[malformed-tag]']);
 });
+
+test('the two halves of an accessor are no duplicates', () => {
+  const source =
+    'export class Pot { /** Size. */ get size() { return 1; } /** Sets it.\n * @ignore */ set size(a) {} }';
+  expect(site(source, ['--check'])).toMatchObject({ status: 0, stderr: '' });
+});

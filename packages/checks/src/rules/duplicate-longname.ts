@@ -14,7 +14,9 @@ export const duplicateLongname: Rule = (doclet, { index }) => {
   const isSignature =
     sourcePathOf(first ?? doclet) === sourcePathOf(doclet) &&
     (first?.meta?.lineno === meta?.lineno || (kind === 'function' && !meta?.range));
-  if (!first || first === doclet || isSignature) return [];
+  const isOtherHalf =
+    doclet.accessor !== undefined && first?.accessor !== undefined && first.accessor !== doclet.accessor;
+  if (!first || first === doclet || isSignature || isOtherHalf) return [];
   const [file, firstFile] = [sourcePathOf(doclet) ?? '', sourcePathOf(first) ?? ''];
   // A script and the declarations beside it describe the same symbols.
   if (file !== firstFile && scriptOf(file) === scriptOf(firstFile)) return [];
