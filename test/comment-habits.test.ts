@@ -263,3 +263,13 @@ test('the two halves of an accessor are no duplicates', () => {
     'export class Pot { /** Size. */ get size() { return 1; } /** Sets it.\n * @ignore */ set size(a) {} }';
   expect(site(source, ['--check'])).toMatchObject({ status: 0, stderr: '' });
 });
+
+test('in TypeScript, neither @extends nor @alias overrules the code', () => {
+  const { text, read } = site(`
+    export class Pot { /** Spins. */ spin(): void {} }
+    /** @extends null */ export class Mug extends Pot {}
+    export function fire(): void {}
+    /** Bakes.\n * @alias fire */ export function bake(): void {}`);
+  expect(text('module-kiln.Mug.html')).toMatch(/class Mug extends Pot.*Spins\./);
+  expect(read('module-kiln.bake.html')).toMatch(/Bakes\.[^]*See also[^]*href="module-kiln.fire.html"/);
+});

@@ -28,7 +28,9 @@ export function classFacts(reader: FileReader, declaration: Declaration): Declar
     if (node.implements?.length) doclet.implements = node.implements.map((contract) => reader.source(contract));
     noteMixinCall(reader, doclet, node);
     const parent = node.superClass && pathOf(node.superClass, reader.text)?.join('.');
-    if (parent) doclet.augments ??= [parent + (node.superTypeArguments ? reader.source(node.superTypeArguments) : '')];
+    // In TypeScript the code says all that a tag could, and is never out of date.
+    if (parent && (reader.typescript || !doclet.augments))
+      doclet.augments = [parent + (node.superTypeArguments ? reader.source(node.superTypeArguments) : '')];
   };
   return { ...declaration, refine };
 }

@@ -149,11 +149,13 @@ function isNameFor(named: Doclet, inCode: Doclet): boolean {
   return named.name === inCode.name || (named.kind === 'class' && inCode.kind === 'class');
 }
 
-/** TypeScript's authors write `@alias for {@link Other}`, or `@alias remove` on a member, to name its twin. */
-function readAliasAsProse(doclet: Doclet, { type }: Node): void {
+/** TypeScript's authors write `@alias for {@link Other}`, or `@alias remove` on a member or export, to name its twin. */
+function readAliasAsProse(reader: FileReader, doclet: Doclet, { node, exported }: Declaration): void {
   const { alias = '' } = doclet;
-  const isMember = /(?:Method|Property)(?:Definition|Signature)$/.test(type) && !doclet.memberof;
-  if (!alias.includes('{@link') && !(isMember && /^[\w$]+$/.test(alias))) return;
+  const isMember = /(?:Method|Property)(?:Definition|Signature)$/.test(node.type);
+  const isExport = reader.showsExports && exported !== undefined && exported !== alias && doclet.kind !== 'module';
+  const isNamedByCode = (isMember || isExport) && !doclet.memberof;
+  if (!alias.includes('{@link') && !(isNamedByCode && /^[\w$]+$/.test(alias))) return;
   (doclet.see ??= []).push(alias.replace(/^(?:for|of|to) /, ''));
   delete doclet.alias;
 }
@@ -189,7 +191,7 @@ export function describe(reader: FileReader, found: Declaration): [...Doclet[], 
     applyValue(reader, draft, declaration, value);
     declaration.refine?.(draft.doclet);
     const { doclet, constructsOwner } = draft;
-    if (reader.typescript) readAliasAsProse(doclet, node);
+    if (reader.typescript) readAliasAsProse(reader, doclet, declaration);
     const surroundings = { module: reader.file.module, isMethod: node.type === 'MethodDefinition', constructsOwner };
     const tagged = doclet.undocumented ? undefined : { ...taggedNaming(doclet), name: '' };
     applyName(doclet, declaration.place, surroundings);
