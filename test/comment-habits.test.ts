@@ -273,3 +273,15 @@ test('in TypeScript, neither @extends nor @alias overrules the code', () => {
   expect(text('module-kiln.Mug.html')).toMatch(/class Mug extends Pot.*Spins\./);
   expect(read('module-kiln.bake.html')).toMatch(/Bakes\.[^]*See also[^]*href="module-kiln.fire.html"/);
 });
+
+test('a link leads through a constant to a member of its type', () => {
+  const { read } = site(`
+    export class Oven { fire(): void {} }
+    export type Plan = { /** How hot. */ heat: number };
+    export const oven = new Oven();
+    export declare const plan: Plan;
+    /** {@link oven.fire} {@link plan.heat} {@link oven.absent} */ export const lid = 1;`);
+  expect(read('module-kiln.lid.html')).toContain(
+    '<a href="module-kiln.Oven.html#fire">oven.fire</a> <a href="module-kiln.Plan.html#Plan.heat">plan.heat</a> oven.absent',
+  );
+});

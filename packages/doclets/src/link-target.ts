@@ -21,13 +21,23 @@ function propertyOf(index: DocletIndex, longname: string | undefined, name: stri
   return longname && property ? { longname, property } : undefined;
 }
 
+/** A member of a value's type, as `Assets.load` is where `Assets` is an instance of a class that has `load`. */
+function inTypeOf(index: DocletIndex, longname: string | undefined, name: string): LinkTarget | undefined {
+  const value = index.all(longname ?? '').find(({ kind }) => kind === 'constant' || kind === 'member');
+  const [only, second] = value?.type?.names ?? [];
+  const type = only && !second ? index.resolve(only, value, true) : undefined;
+  const member = type && index.resolve(`${type}#${name}`);
+  return member ? { longname: member } : propertyOf(index, type, name);
+}
+
 function find(index: DocletIndex, name: string, from: Doclet | undefined): LinkTarget | undefined {
   const longname = index.resolve(name, from);
   if (longname) return { longname };
   const steps = namepathSteps(name);
   for (let count = steps.length - 1; count > 0; count--) {
     const path = steps.slice(count).map((step) => step.slice(1));
-    const found = propertyOf(index, index.resolve(steps.slice(0, count).join(''), from), path.join('.'));
+    const owner = index.resolve(steps.slice(0, count).join(''), from);
+    const found = propertyOf(index, owner, path.join('.')) ?? inTypeOf(index, owner, path.join('.'));
     if (found) return found;
   }
   // The comments of a type and of its properties name those properties without it.
