@@ -285,3 +285,15 @@ test('a link leads through a constant to a member of its type', () => {
     '<a href="module-kiln.Oven.html#fire">oven.fire</a> <a href="module-kiln.Plan.html#Plan.heat">plan.heat</a> oven.absent',
   );
 });
+
+test("YUIDoc's lone @property is a member of the class above it", () => {
+  const source = `/** A pot.\n * @class Pot */ var Pot = {}; module.exports = Pot;
+    /** How large.\n * @property size\n * @type number\n * @default 3 */
+    /** How red.\n * @property glaze.red\n * @type number */
+    /** How many.\n * @property count\n * @static */`;
+  const files = { 'package.json': { name: 'kiln' }, 'index.js': "exports.Pot = require('./pot');", 'pot.js': source };
+  const page = docweave(files, ['--no-infer']).text('module-kiln.Pot.html');
+  expect(page).toMatch(/size: number\s*How large\.\s*Default\s*3/);
+  expect(page).toMatch(/glaze\.red: number\s*How red\./);
+  expect(page).toMatch(/static count\s*How many\./);
+});

@@ -15,6 +15,7 @@ import { FileReader, type ReadOptions } from './file-reader.js';
 import { nameModule } from './file-module.js';
 import { settleHeritage } from './heritage.js';
 import { visitImportEquals } from './import-aliases.js';
+import { settleLoneProperties } from './lone-properties.js';
 import { visitNamespace, visitStatements } from './namespaces.js';
 import { groupOverloads } from './overloads.js';
 import { settlePropertyTags } from './property-tags.js';
@@ -131,6 +132,7 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
       comments: [{ text: comment, start: node.start, end: node.end, claimed: true, announced: true }],
     });
   }
+  settleLoneProperties(reader);
   settleExports(reader);
   settleHeritage(reader);
   settleReferences(reader, 0);
