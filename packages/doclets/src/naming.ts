@@ -3,7 +3,7 @@ import { GLOBAL, foldPrototype, scopeOf, separatorOf, splitNamepath, splitVariat
 
 /** Whether `path` names something inside `parent`. */
 function isInside(path: string, parent: string): boolean {
-  return path.startsWith(parent) && (parent.endsWith('#') || scopeOf(path[parent.length]) !== undefined);
+  return path.startsWith(parent) && (scopeOf(parent.at(-1)) ?? scopeOf(path[parent.length])) !== undefined;
 }
 
 function adopt(doclet: Doclet, path: string): void {
@@ -20,12 +20,13 @@ function adopt(doclet: Doclet, path: string): void {
 
 function placeUnder(doclet: Doclet, parent: string, whole: boolean): void {
   const inside = !whole && isInside(doclet.name, parent);
-  const instance = parent.endsWith('#');
-  const owner = instance ? parent.slice(0, -1) : parent;
+  // A separator at the parent's end gives the scope, as in `@memberof Pump~`.
+  const trailing = parent.length > 1 || parent === '#' ? scopeOf(parent.at(-1)) : undefined;
+  const owner = trailing ? parent.slice(0, -1) : parent;
   const rest = inside ? doclet.name.slice(owner.length) : doclet.name;
   const leading = whole ? undefined : scopeOf(rest[0]);
   doclet.memberof = owner;
-  doclet.scope = leading ?? (instance ? 'instance' : (doclet.scope ?? 'static'));
+  doclet.scope = leading ?? trailing ?? doclet.scope ?? 'static';
   const name = leading ? rest.slice(1) : rest;
   if (whole || doclet.forceMemberof) Object.assign(doclet, splitVariation(name));
   else adopt(doclet, owner + separatorOf(doclet.scope) + name);
