@@ -36,6 +36,9 @@ function misreading(doclet: Doclet, tagged: Doclet): FormerName | undefined {
   // A full stop that ends a sentence is no separator to JSDoc.
   if (isVirtual && name === '' && scope === 'static')
     return { kind, name: tagged.name, longname: tagged.name, scope: 'global' };
+  // On the page of globals, JSDoc's anchors show no scope.
+  if (isVirtual && !memberof && (scope === 'static' || scope === 'inner') && !CONTAINER_KINDS.has(kind))
+    return { kind, name, longname, scope: 'global' };
   if (/\.prototype[^.]/.test(longname)) return named(kind, longname.replace(/\.prototype\.?/g, '#'));
   if (!tagged.memberof || memberof !== tagged.memberof) return undefined;
   if (tagged.alias && !tagged.scope && (isVirtual || (tagged.forceMemberof && !/[.#~]/.test(tagged.alias))))
@@ -56,6 +59,18 @@ function pathAsName(
   return isInside
     ? undefined
     : { kind, name, memberof, scope: 'static', longname: `${memberof}.${name}${variation ? `(${variation})` : ''}` };
+}
+
+/** To JSDoc, `export function fire` is `exports.fire`, and a `@memberof` goes in front of all that. */
+function underExports({ kind, memberof, scope, alias }: Doclet, local: string): FormerName | undefined {
+  if (!memberof || alias || (scope && scope !== 'static') || /[.#~]$/.test(memberof)) return undefined;
+  return { kind, name: `exports.${local}`, memberof, scope: 'static', longname: `${memberof}.exports.${local}` };
+}
+
+/** Where only its constructor has a comment, JSDoc puts all of `lib.Pump = class {}` inside `lib`. */
+function insideParent({ kind, memberof, longname }: Doclet): FormerName | undefined {
+  if (kind !== 'class' || !memberof) return undefined;
+  return { kind, name: longname, memberof, scope: 'inner', longname: `${memberof}~${longname}` };
 }
 
 /** Inside an exported variable or a default export, JSDoc starts from the local name. Only pages have an address there. */
@@ -129,6 +144,10 @@ export function noteFormerNames(
   }
   if (!reader.isNamedAsInJsdoc) return;
   const inJsdoc =
+    (node.type === 'ExportNamedDeclaration' ? underExports(tagged, String(written)) : undefined) ??
+    (node.type === 'AssignmentExpression' && comments.length === 0 && !tagged.memberof && !tagged.alias
+      ? insideParent(doclet)
+      : undefined) ??
     pathAsName(tagged, place.inJsdoc?.path ?? String(written)) ??
     misreading(doclet, tagged) ??
     (tagged.memberof || tagged.alias ? undefined : (namedAt(place.inJsdoc) ?? underLocalName(reader, doclet, place)));
