@@ -263,3 +263,8 @@ test('a line that the compiler cannot write well costs its file no other type', 
     export const labels = () => [1].map((shelf) => shelf.toFixed());`;
   expect(typesOf({ 'package.json': manifest('index.js'), 'src/index.js': source }).labels).toBe('Array.<string>');
 });
+
+test('the usual aliases for src need no tsconfig', () => {
+  const source = "import { pot } from 'src/pots'; export const first = [pot(1)];";
+  expect(typesOf({ 'src/index.ts': source, 'src/pots.ts': POTS }).first).toBe('Array.<Pot>');
+});

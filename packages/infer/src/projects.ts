@@ -59,10 +59,19 @@ function pathsOf(options: Options, folder: string): Record<string, string[]> {
   );
 }
 
+/** The aliases that the parser takes for granted too. In a workspace, each package would need its own. */
+function usualPaths(entries: readonly PublicEntry[]): Record<string, string[]> {
+  const [only, second] = new Set(entries.map(({ folder }) => folder));
+  if (!only || second) return {};
+  const sources = [path.join(only, 'src', '*')];
+  return { '@/*': sources, '~/*': sources, 'src/*': sources, '$lib/*': [path.join(only, 'src', 'lib', '*')] };
+}
+
 /** Makes a function that gives a file's project. Folders whose options come to the same share one. */
 export function createProjectLookup(entries: readonly PublicEntry[]): (file: string) => Project {
   // Packages of a workspace find each other's sources, whether or not they are linked and built.
   const siblings = Object.fromEntries(entries.map(({ specifier, file }) => [specifier, [file]]));
+  const usual = usualPaths(entries);
   const byFolder = new Map<string, Project>();
   const byOptions = new Map<string, Project>();
 
@@ -73,7 +82,7 @@ export function createProjectLookup(entries: readonly PublicEntry[]): (file: str
       .filter((each) => fs.existsSync(each));
     const options = {
       ...Object.fromEntries(KEPT.map((key) => [key, own[key]])),
-      paths: { ...pathsOf(own, folder), ...siblings },
+      paths: { ...usual, ...pathsOf(own, folder), ...siblings },
       types: [...new Set(['node', ...strings(own.types).filter((name) => !/^[.*]/.test(name))])],
       typeRoots: installed.flatMap((each) => [path.join(each, '@types'), each]),
     };

@@ -20,7 +20,8 @@ const importNameOf = (manifest: Manifest): string =>
   nameOf(manifest).replace(/^@types\/(?:(.+?)__)?/, (_, scope?: string) => (scope ? `@${scope}/` : ''));
 
 /** Such as a match of `"./src/*": "./src/*"`, which keeps old deep imports working. */
-const isDeepImport = ({ pattern = '' }: Subpath): boolean => /^\.\/(src|source|lib|dist|build)\/\*/.test(pattern);
+const isDeepImport = ({ pattern = '' }: Subpath): boolean =>
+  /^\.\/(src|source|lib|dist|build)\/((cjs|esm?|mjs|types)\/)?\*/.test(pattern);
 
 /** In a checkout, `"./*": "./*"` also matches the sources, which users cannot import unless `files` publishes them. */
 function isUnpublishedSource({ key, pattern, runtime }: Subpath, { fields: { files } }: Manifest): boolean {

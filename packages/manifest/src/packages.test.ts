@@ -357,3 +357,17 @@ test("a Svelte library's sources are in src/lib", () => {
   );
   expect(read(files).entries).toEqual({ kiln: 'src/lib/index.ts', 'kiln/pots': 'src/lib/pots/index.ts' });
 });
+
+test.each([
+  ['src/guts/coil', 'src/guts/coil.ts'],
+  ['@/guts/coil', 'src/guts/coil.ts'],
+  ['~/guts/coil.js', 'src/guts/coil.ts'],
+  ['@/absent', undefined],
+])('with no tsconfig, the alias %s leads to %s', (specifier, file) =>
+  expect(read(kiln({}, 'src/index.ts', 'src/guts/coil.ts')).resolve(specifier, 'src/index.ts')).toBe(file),
+);
+
+test("a pattern that opens one format's folder gives no entry points", () => {
+  const exports = { '.': './dist/esm/index.js', './dist/esm/*.js': './dist/esm/*.js' };
+  expect(Object.keys(read(kiln({ exports }, 'dist/esm/index.js', 'dist/esm/guts.js')).entries)).toEqual(['kiln']);
+});

@@ -31,6 +31,12 @@ function withoutPatterns(manifest: Manifest): Manifest {
   return { ...manifest, fields: { ...manifest.fields, exports: fixed } };
 }
 
+/** The usual aliases for `src`. The configuration that defines them may be generated, or left out of a published package. */
+function byHabit(specifier: string, { folder }: Manifest): string[] {
+  const [, alias, rest = ''] = /^(@|~|src|\$lib)\/(.+)/.exec(specifier) ?? [];
+  return alias ? [path.join(folder, alias === '$lib' ? 'src/lib' : 'src', rest)] : [];
+}
+
 function cached<Value>(find: (key: string) => Value): (key: string) => Value {
   const known = new Map<string, Value>();
   return (key) => (known.has(key) ? known : known.set(key, find(key))).get(key) as Value;
@@ -108,7 +114,7 @@ export function createResolver(packages: readonly Package[] = []): ResolveSpecif
     const imported =
       own && specifier.startsWith('#') ? throughTable(specifier, own.fields.imports, own, from) : undefined;
     const aliased = (): string | undefined =>
-      pathsAt(folder)?.(specifier)
+      [...(pathsAt(folder)?.(specifier) ?? []), ...(own ? byHabit(specifier, own) : [])]
         .map((target) => fileAt(target, from))
         .find(Boolean);
     const file = imported ?? inPackage(mapped, own, from) ?? aliased();
