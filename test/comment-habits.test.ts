@@ -297,3 +297,12 @@ test("YUIDoc's lone @property is a member of the class above it", () => {
   expect(page).toMatch(/glaze\.red: number\s*How red\./);
   expect(page).toMatch(/static count\s*How many\./);
 });
+
+test("an alias that is exported under its target's name is no cycle", () =>
+  expect(site('type Own = RequestInit; export type { Own as RequestInit };').stderr).toBe(''));
+
+test("in declarations, a value that is an enum's member has that type", () => {
+  const declared = 'export declare enum Heat { Low = 0 } export declare class Kiln { static readonly LOW = Heat.Low; }';
+  const { text } = docweave({ 'package.json': { name: 'kiln', types: 'index.d.ts' }, 'index.d.ts': declared });
+  expect(text('module-kiln.Kiln.html')).toContain('static readonly LOW: Heat.Low');
+});

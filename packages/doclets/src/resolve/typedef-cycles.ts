@@ -1,4 +1,5 @@
 import type { Doclet } from '../doclet.js';
+import { isTypeScript } from '../structure/language.js';
 import { type Pass, placeOf } from './pass.js';
 
 /** Reports typedefs that only stand for each other. One that holds itself in a property or an array is fine. */
@@ -11,7 +12,8 @@ export const typedefCycles: Pass = ({ index, diagnostics }) => {
   };
   const reachedFrom = new Map<Doclet, Doclet>();
   for (const start of index.doclets) {
-    if (start.kind !== 'typedef' || reachedFrom.has(start)) continue;
+    // The compiler checks the aliases of TypeScript's code, in which an export's name is not in scope.
+    if (start.kind !== 'typedef' || (isTypeScript(start) && start.meta?.range) || reachedFrom.has(start)) continue;
     let at: Doclet | undefined = start;
     for (; at && !reachedFrom.has(at); at = aliasedBy(at)) reachedFrom.set(at, start);
     if (!at || reachedFrom.get(at) !== start) continue;

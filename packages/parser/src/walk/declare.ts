@@ -78,7 +78,10 @@ function applyValue(
   const infer = reader.typescript ? inferredType : reader.showsExports ? instanceType : undefined;
   const cast =
     declaration.value && !doclet.type && !isFunction(value) && !isClass(value) && castType(declaration.value);
-  const annotation = declaration.annotation ?? (cast || undefined);
+  // In declarations, only a literal or an enum's member can be a value, and that member is the type too.
+  const enumMember =
+    reader.top.ambient && value?.type === 'MemberExpression' && declaration.node.type !== 'TSEnumMember';
+  const annotation = declaration.annotation ?? (cast || (enumMember ? value : undefined));
   const type = annotation ? reader.typeOf(annotation) : (doclet.type ?? infer?.(reader, value));
   if (type) doclet.type = type;
   if (annotation) applyStructure(reader, doclet, annotation);
