@@ -3,7 +3,7 @@ export { type EditableText, editableText } from './editable-text.js';
 export { importAnew } from './import-anew.js';
 export { Lines } from './lines.js';
 export { normalized } from './normalized.js';
-export { commonFolder, isDeclarationFile, isInside, slashed } from './paths.js';
+export { commonFolder, isComponentFile, isDeclarationFile, isInside, slashed } from './paths.js';
 export { readJson } from './read-json.js';
 export { readText } from './read-text.js';
 export { type Scan, type Stats, isFile, scanFolder, statOf } from './scan.js';

@@ -19,3 +19,6 @@ export const slashed = (file: string): string => (path.sep === '/' ? file : file
 
 /** Whether a name is that of TypeScript's declarations, such as `a.d.ts`, `a.d.mts` or `a.d.css.ts`. */
 export const isDeclarationFile = (file: string): boolean => /\.d\.(?:[^./\\]+\.)?[cm]?ts$/i.test(file);
+
+/** Whether a name is that of a Vue or Svelte component, whose code stands in `<script>` elements. */
+export const isComponentFile = (file: string): boolean => /\.(?:vue|svelte)$/i.test(file);

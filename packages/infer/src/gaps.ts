@@ -1,5 +1,5 @@
 import type { Doclet, Param, ParsedFile } from '@docweave/doclets';
-import { isDeclarationFile } from '@docweave/files';
+import { isComponentFile, isDeclarationFile } from '@docweave/files';
 
 /** Whether a doclet lacks the type of its value, or of its result. */
 export function lacksType({ kind, type, returns, isEnum, overload }: Doclet): boolean {
@@ -13,7 +13,7 @@ const isInferable = ({ type, defaultvalue, name }: Param): boolean =>
 
 /** The doclets of a file that lack a type which the compiler may know. */
 export function gapsIn({ path, doclets }: ParsedFile): Doclet[] {
-  if (isDeclarationFile(path)) return [];
+  if (isDeclarationFile(path) || isComponentFile(path)) return [];
   const enums = new Set(doclets.filter(({ isEnum }) => isEnum).map(({ longname }) => longname));
   return doclets.filter(
     (doclet) =>

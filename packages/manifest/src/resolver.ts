@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { isDeclarationFile, isFile } from '@docweave/files';
+import { isComponentFile, isDeclarationFile, isFile } from '@docweave/files';
 import { throughImportMap } from './deno.js';
 import { declarationsAt, isCode, sourceAt } from './endings.js';
 import { entryPointsOf } from './entry-points.js';
@@ -16,6 +16,7 @@ export type ResolveSpecifier = (specifier: string, from: string) => string | und
 
 /** Declarations lead on to declarations, and code to code. */
 function fileAt(target: string, from: string): string | undefined {
+  if (isComponentFile(target) && isFile(target)) return isFile(`${target}.d.ts`) ? `${target}.d.ts` : target;
   // An asset may have declarations, but its name is not the stem of a source.
   if (!isCode(target) && isFile(target)) return undefined;
   return isDeclarationFile(from) || isDeclarationFile(target)

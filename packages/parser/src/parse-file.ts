@@ -1,5 +1,6 @@
 import type { Diagnostic, ParsedFile } from '@docweave/doclets';
-import { Lines, readText } from '@docweave/files';
+import { Lines, isComponentFile, readText } from '@docweave/files';
+import { readComponent } from './source/component.js';
 import { TooDeep } from './source/nesting.js';
 import { heapProblem } from './source/size.js';
 import { type SourceType, type SyntaxFailure, parseSyntax } from './source/syntax-tree.js';
@@ -62,6 +63,10 @@ function syntaxError(file: string, text: string, { message, offset }: SyntaxFail
   };
 }
 
+/** A JSDoc plugin may have made plain JavaScript of a component already. */
+const holdsComponent = (file: string, text: string, { moduleName, hooks }: FileOptions): boolean =>
+  moduleName !== undefined && isComponentFile(file) && (!hooks || /^<\w/m.test(text));
+
 /** Parses a file's text. The result depends on nothing else. */
 export function parseText(filePath: string, text: string, options: FileOptions): ParsedFile {
   const file = emptyFile(filePath);
@@ -69,10 +74,12 @@ export function parseText(filePath: string, text: string, options: FileOptions):
   if (problem) return { ...file, diagnostics: [problem] };
   try {
     const { sourceType = 'module', native = text.length > LARGE_FILE, hooks } = options;
-    const tree = parseSyntax(text, filePath, sourceType, native && !hooks);
+    const component = holdsComponent(filePath, text, options) ? readComponent(text, filePath) : undefined;
+    const code = component?.code ?? text;
+    const tree = parseSyntax(code, filePath + (component?.ending ?? ''), sourceType, native && !hooks);
     if (!('program' in tree)) return { ...file, diagnostics: [syntaxError(filePath, text, tree)] };
     if (tree.flaw) file.diagnostics.push({ ...syntaxError(filePath, text, tree.flaw), ...FLAW });
-    walkFile(file, text, tree, options);
+    walkFile(file, code, component ? { ...tree, component } : tree, options);
   } catch (error) {
     if (!(error instanceof TooDeep) && !String(error).includes('call stack')) throw error;
     const hint = 'If it is generated, list it in source.exclude.';

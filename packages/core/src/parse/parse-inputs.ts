@@ -1,6 +1,6 @@
 import type { Inputs } from '@docweave/config';
 import { type ParsedFile, type PublicEntry, accessFilter } from '@docweave/doclets';
-import { commonFolder, isDeclarationFile } from '@docweave/files';
+import { commonFolder, isComponentFile, isDeclarationFile } from '@docweave/files';
 import { type ResolveSpecifier, createResolver } from '@docweave/manifest';
 import { namesOf } from '@docweave/parser';
 import { FileParser, type NamedFile, type Parsing } from './file-parser.js';
@@ -61,7 +61,11 @@ export async function parseInputs(
   const entries = packages.flatMap(({ folder, entryPoints: own }) => own.map((entry) => ({ ...entry, folder })));
   const selected = parsing.hooks.files(inputs.files);
   const root = api?.root ?? commonFolder(selected);
-  const named = (path: string): NamedFile => ({ path, ...namesOf(path, root, modules, entryPoints.get(path)) });
+  const named = (path: string): NamedFile => {
+    const names = namesOf(path, root, modules, entryPoints.get(path));
+    // Button.vue often lies beside a button.ts, and Button.svelte beside a Button.svelte.ts.
+    return { path, ...names, ...(api && isComponentFile(path) && { moduleName: `${names.moduleName}-component` }) };
+  };
   const parser = new FileParser(parsing, selected.length);
   const resolve = createResolver(packages);
   if (!api) {

@@ -12,25 +12,28 @@ const PLACES_ITSELF =
   /@(?:alias|callback|class|constructor|constructs|event|func|function|global|instance|lends|member|memberof|method|module|name|namespace|static|typedef)\b/i;
 
 /** The object literals that an expression is made of, through calls, their chains and lists. */
-function objectsIn(reader: FileReader, expression: Node): ObjectExpression[] {
+function objectsIn(reader: FileReader, expression: Node, always = false): ObjectExpression[] {
   const node = unwrap(expression);
-  if (!reader.comments.hasWithin(node)) return [];
+  if (!always && !reader.comments.hasWithin(node)) return [];
   const below = (nodes: readonly (Node | null)[]): ObjectExpression[] =>
-    nodes.flatMap((each) => (each ? objectsIn(reader, each) : []));
+    nodes.flatMap((each) => (each ? objectsIn(reader, each, always) : []));
   if (node.type === 'ObjectExpression') return isRenamed(reader, node) ? [] : [node];
   if (node.type === 'CallExpression') return below([node.callee, ...node.arguments]);
   if (node.type === 'MemberExpression') return below([node.object]);
   return node.type === 'ArrayExpression' ? below(node.elements) : [];
 }
 
-/** The properties in an expression that have a comment, or hold some that do. */
-function commentedIn(reader: FileReader, expression: Node): Property[] {
-  return objectsIn(reader, expression).flatMap(({ properties }) =>
+/**
+ * The properties in an expression that have a comment, or hold some that do.
+ * @param always - Also list the outermost ones that have none.
+ */
+export function commentedIn(reader: FileReader, expression: Node, always = false): Property[] {
+  return objectsIn(reader, expression, always).flatMap(({ properties }) =>
     properties.flatMap((node): Property[] => {
       if (node.type !== 'Property' || PLACES_ITSELF.test(reader.comments.peek(node.start)?.text ?? '')) return [];
       const said = readInType(reader, reader.comments.claim(node.start));
       const inner = commentedIn(reader, node.value);
-      if (!said && inner.length === 0) return [];
+      if (!always && !said && inner.length === 0) return [];
       const name = keyName(node.key, node.computed, reader.text);
       return [{ ...said, name, ...(inner.length > 0 && { properties: [...(said?.properties ?? []), ...inner] }) }];
     }),

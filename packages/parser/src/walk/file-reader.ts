@@ -100,7 +100,7 @@ export class FileReader {
   ) {
     const written = tree.comments.map(({ start, end }) => ({ text: text.slice(start, end), start, end }));
     const found = options.moduleName === undefined ? written : withSlashComments(text, written);
-    this.typescript = isTypeScript(file.path);
+    this.typescript = isTypeScript(tree.component?.ending ?? file.path);
     // JSDoc gives the code after an `@import` comment an entry, and so an address.
     const importsDescribe = options.moduleName === undefined && !this.typescript;
     this.comments = new DocComments(text, options.hooks?.comments?.(found) ?? found, importsDescribe);

@@ -7,6 +7,7 @@ import { isModule, listsItsExports } from './ambient.js';
 import { visitAssignment, visitBareMember } from './assignments.js';
 import { visitCall } from './calls.js';
 import { foreseeCommonJsExports, recordExportingCall } from './commonjs.js';
+import { declareComponent, declaresInputs, inputsOf } from './components.js';
 import { declare } from './declare.js';
 import { settleDerived } from './derived-values.js';
 import { foreseeExportList, visitDefaultExport, visitExportAll, visitImport, visitNamedExport } from './es-modules.js';
@@ -115,8 +116,10 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
   const reader: FileReader = new FileReader(file, text, tree, options, (node, scope, prefix) =>
     visit(reader, node, scope, prefix),
   );
-  const statements = tree.program.body;
+  const { component, program } = tree;
+  const statements = component ? program.body.filter((node) => !declaresInputs(node, component)) : program.body;
   if (options.moduleName !== undefined) nameModule(reader, options.moduleName);
+  const inputs = component ? inputsOf(reader, component) : [];
   for (const statement of statements) {
     foreseeExportList(reader.top, statement);
     // Under a `@module` tag, CommonJS names stay as JSDoc gives them.
@@ -132,6 +135,7 @@ export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, optio
       comments: [{ text: comment, start: node.start, end: node.end, claimed: true, announced: true }],
     });
   }
+  if (component) declareComponent(reader, component, inputs);
   settleLoneProperties(reader);
   settleExports(reader);
   settleHeritage(reader);
