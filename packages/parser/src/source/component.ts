@@ -11,7 +11,8 @@ export interface Component {
 }
 
 /** An attribute may hold a `>`, as Vue's `generic` does. A script that is indented belongs to the markup. */
-const SCRIPT_OR_COMMENT = /<!--([^]*?)-->|^(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)([^]*?)<\/script>/gm;
+const SCRIPT_OR_COMMENT =
+  /<!--([^]*?)(?:-->|(?![^]))|^(<script\b(?:[^<>"']|"[^"]*"|'[^']*')*>)([^]*?)(?:<\/script>|(?![^]))/gm;
 const OTHER_LANGUAGE = /\stype=["']?application\/|\slang=(?!["']?(?:[jt]sx?|javascript|typescript)\b)/;
 
 const blanked = (text: string): string => text.replace(/[^\r\n]/g, ' ');
