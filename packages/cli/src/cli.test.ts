@@ -109,3 +109,14 @@ test('the compile cache changes nothing, may be damaged, and is not needed', () 
     fs.writeFileSync(entry, fs.readFileSync(entry).fill(7, 200));
   expect([new Set([...pages, page({ TMPDIR })]).size, entries.length > 1]).toEqual([1, true]);
 });
+
+// Later versions of Node keep compiled code themselves.
+(process.version.startsWith('v20.') ? test : test.skip)("the compile cache drops an earlier install's entries", () => {
+  const TMPDIR = folderWith({});
+  docweave(RING, ['a.js'], { TMPDIR });
+  const folder = path.join(TMPDIR, fs.readdirSync(TMPDIR)[0]);
+  const names = fs.readdirSync(folder);
+  for (const name of names) fs.renameSync(path.join(folder, name), path.join(folder, name.replace('-', '-0')));
+  docweave(RING, ['a.js'], { TMPDIR });
+  expect(fs.readdirSync(folder)).toEqual(names);
+});

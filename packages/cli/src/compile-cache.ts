@@ -46,9 +46,18 @@ function save(entry: string, script: vm.Script): void {
     head.writeUInt32LE(zlib.crc32(code));
     fs.writeFileSync(draft, Buffer.concat([head, code]));
     fs.renameSync(draft, entry);
+    removeOutdated(entry);
   } catch {
     fs.rmSync(draft, { force: true });
   }
+}
+
+/** Removes the entries for earlier states of a file. A name is the file's checksum, its state, and V8's flags. */
+function removeOutdated(entry: string): void {
+  const [folder, name] = [path.dirname(entry), path.basename(entry)];
+  const [ofFile, ofState] = [name.slice(0, name.indexOf('-') + 1), name.slice(0, name.lastIndexOf('-') + 1)];
+  for (const other of fs.readdirSync(folder))
+    if (other.startsWith(ofFile) && !other.startsWith(ofState)) fs.rmSync(path.join(folder, other), { force: true });
 }
 
 /** Keeps docweave and its largest libraries compiled, as Node 22 does by itself. */
