@@ -1,6 +1,6 @@
 import type { Doclet } from '../doclet.js';
 import { followsCode } from '../structure/language.js';
-import { type Pass, type PassState, isRelated } from './pass.js';
+import { type Pass, type PassState, isRelated, mixinsBeside } from './pass.js';
 
 type MixinCall = NonNullable<Doclet['mixinCall']>;
 type ValueFrom = NonNullable<Doclet['valueFrom']>;
@@ -21,8 +21,7 @@ function relate({ index, related }: PassState, heir: Doclet, { mixins, bases }: 
   });
   if (functions.length + classes.length === 0) return;
   if (!isRelated(heir)) related.push(heir);
-  const tagged = (heir.mixes ?? []).filter((name) => !functions.includes(index.resolve(name, heir) ?? name));
-  if (functions.length) heir.mixes = [...functions, ...tagged];
+  if (functions.length) heir.mixes = [...functions, ...mixinsBeside({ index }, heir, functions)];
   if (classes.length && (writer !== heir || !heir.augments)) heir.augments = classes;
 }
 

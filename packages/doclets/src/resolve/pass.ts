@@ -72,3 +72,12 @@ export function addOnce(index: GrowingIndex, copy: Doclet): void {
 export function placeOf(doclet: Doclet): Pick<Diagnostic, 'file' | 'line' | 'column'> {
   return doclet.meta ? { file: sourcePathOf(doclet), line: doclet.meta.lineno, column: doclet.meta.columnno + 1 } : {};
 }
+
+/** The names in a doclet's `@mixes` tags, but for those that stand for one of some longnames. */
+export function mixinsBeside(
+  { index }: Pick<PassState, 'index'>,
+  heir: Doclet,
+  longnames: readonly string[],
+): string[] {
+  return (heir.mixes ?? []).filter((name) => !longnames.includes(index.resolve(name, heir) ?? name));
+}

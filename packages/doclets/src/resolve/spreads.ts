@@ -1,5 +1,5 @@
 import { isWholeModule } from '../structure/exported-values.js';
-import { type Pass, isRelated } from './pass.js';
+import { type Pass, isRelated, mixinsBeside } from './pass.js';
 
 /** Reads `{ ...shapes }` as mixing `shapes` in, where that is the project's own and has members. */
 export const spreads: Pass = ({ index, related }) => {
@@ -11,7 +11,6 @@ export const spreads: Pass = ({ index, related }) => {
     delete heir.spreads;
     if (mixins.length === 0) continue;
     if (!isRelated(heir)) related.push(heir);
-    const tagged = (heir.mixes ?? []).filter((name) => !mixins.includes(index.resolve(name, heir) ?? name));
-    heir.mixes = [...new Set([...tagged, ...mixins])];
+    heir.mixes = [...new Set([...mixinsBeside({ index }, heir, mixins), ...mixins])];
   }
 };
