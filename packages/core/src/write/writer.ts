@@ -37,6 +37,8 @@ export class Writer {
   readonly #ledger: Ledger;
   readonly #backups: Backups;
   readonly #isNew: boolean;
+  /** The length of the destination's path, with its separator. */
+  readonly #prefixLength: number;
   readonly #scratch = Buffer.allocUnsafe(SCRATCH_SIZE);
   #readScratch?: Buffer;
   #realInputs?: Set<string>;
@@ -47,6 +49,7 @@ export class Writer {
     this.#ledger = new Ledger(destination, identify(settings, destination), cwd);
     this.#backups = new Backups(destination, cwd);
     this.#isNew = !fs.existsSync(destination);
+    this.#prefixLength = path.join(destination, path.sep).length;
   }
 
   readonly #isInput = (file: string): boolean =>
@@ -134,7 +137,7 @@ export class Writer {
       throw new Failure({ code: 'outside-destination', message, hint: 'A template must yield relative paths.' });
     }
     if ('saved' in file) return void this.written.add(target);
-    const name = slashed(target.slice(path.join(destination, path.sep).length));
+    const name = slashed(target.slice(this.#prefixLength));
     this.#yielded.add(name);
     // A file that is already in its place is the user's, and stays off the ledger.
     if ('copyFrom' in file && realPath(file.copyFrom) === realPath(target)) return void this.#ledger.files.delete(name);
