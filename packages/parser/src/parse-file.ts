@@ -79,7 +79,7 @@ export function parseText(filePath: string, text: string, options: FileOptions):
     const tree = parseSyntax(code, filePath + (component?.ending ?? ''), sourceType, native && !hooks);
     if (!('program' in tree)) return { ...file, diagnostics: [syntaxError(filePath, text, tree)] };
     if (tree.flaw) file.diagnostics.push({ ...syntaxError(filePath, text, tree.flaw), ...FLAW });
-    walkFile(file, code, component ? { ...tree, component } : tree, options);
+    walkFile(file, code, tree, options, component);
   } catch (error) {
     if (!(error instanceof TooDeep) && !String(error).includes('call stack')) throw error;
     const hint = 'If it is generated, list it in source.exclude.';

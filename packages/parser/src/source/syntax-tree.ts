@@ -2,7 +2,6 @@ import { createRequire } from 'node:module';
 import { isDeclarationFile } from '@docweave/files';
 import type { Node, Program } from '@oxc-project/types';
 import type * as Espree from 'espree';
-import type { Component } from './component.js';
 import { loadOxc, oxcPath } from './load-oxc.js';
 import { guardNesting } from './nesting.js';
 
@@ -24,8 +23,6 @@ export interface SyntaxTree {
   keys: Readonly<Record<string, readonly string[] | undefined>>;
   /** In a declaration file: the first of TypeScript's rules that it breaks, though all of it could be read. */
   flaw?: SyntaxFailure;
-  /** Present where the program is the scripts of a component. */
-  component?: Component;
 }
 
 export interface SyntaxFailure {

@@ -97,10 +97,12 @@ export class FileReader {
     readonly options: ReadOptions,
     /** Walks a node that no symbol holds. */
     readonly visit: (node: Node, scope: LexicalScope, prefix?: ExportPrefix) => void,
+    /** What tells the code's language, where the file's name does not. */
+    ending = file.path,
   ) {
     const written = tree.comments.map(({ start, end }) => ({ text: text.slice(start, end), start, end }));
     const found = options.moduleName === undefined ? written : withSlashComments(text, written);
-    this.typescript = isTypeScript(tree.component?.ending ?? file.path);
+    this.typescript = isTypeScript(ending);
     // JSDoc gives the code after an `@import` comment an entry, and so an address.
     const importsDescribe = options.moduleName === undefined && !this.typescript;
     this.comments = new DocComments(text, options.hooks?.comments?.(found) ?? found, importsDescribe);

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { ParsedFile } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
+import type { Component } from '../source/component.js';
 import { specifiersIn } from '../source/specifiers.js';
 import { type SyntaxTree, forEachChild } from '../source/syntax-tree.js';
 import { isModule, listsItsExports } from './ambient.js';
@@ -112,12 +113,17 @@ function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: Exp
 }
 
 /** Fills `file` with all that a syntax tree and its comments say. */
-export function walkFile(file: ParsedFile, text: string, tree: SyntaxTree, options: ReadOptions): void {
-  const reader: FileReader = new FileReader(file, text, tree, options, (node, scope, prefix) =>
-    visit(reader, node, scope, prefix),
-  );
-  const { component, program } = tree;
-  const statements = component ? program.body.filter((node) => !declaresInputs(node, component)) : program.body;
+export function walkFile(
+  file: ParsedFile,
+  text: string,
+  tree: SyntaxTree,
+  options: ReadOptions,
+  component?: Component,
+): void {
+  const visitNode: FileReader['visit'] = (node, scope, prefix) => visit(reader, node, scope, prefix);
+  const reader: FileReader = new FileReader(file, text, tree, options, visitNode, component?.ending);
+  const { body } = tree.program;
+  const statements = component ? body.filter((node) => !declaresInputs(node, component)) : body;
   if (options.moduleName !== undefined) nameModule(reader, options.moduleName);
   const inputs = component ? inputsOf(reader, component) : [];
   for (const statement of statements) {
