@@ -306,3 +306,10 @@ test("in declarations, a value that is an enum's member has that type", () => {
   const { text } = docweave({ 'package.json': { name: 'kiln', types: 'index.d.ts' }, 'index.d.ts': declared });
   expect(text('module-kiln.Kiln.html')).toContain('static readonly LOW: Heat.Low');
 });
+
+test('a title with a bracket ends a name, and starts what is private', () => {
+  const source = '/** Fires.\n * @privateRemarks(team) Secret.\n * @name fire\n * @todo(joe) Later. */';
+  expect(docweave({ 'a.js': source }, ['-X', 'a.js']).doclets()).toMatchObject([
+    { name: 'fire', description: 'Fires.' },
+  ]);
+});

@@ -15,8 +15,12 @@ export interface RawComment {
 }
 
 const LINE_START = /(?:\r\n?|\n)(?:[ \t]*\* ?)?/;
-/** A decorator's call, such as `@Component(`, and a package's name, such as `@clay/pots`, are text. */
-const TAG_START = /^\s*@(?![\w$.]+\(|[\w.-]+\/\w)([^\s{]+)/;
+const TAG_START = /^\s*@([^\s{]+)/;
+/** A decorator's call, such as `@Component(`, or a package's name, such as `@clay/pots`. */
+const NOT_A_TITLE = /^(?!private|internal)(?:[\w$.]+\(|[\w.-]+\/\w)/i;
+/** The tags whose text may run on. Others, such as `@name`, would take a further line for part of their value. */
+const HOLDS_PROSE =
+  /^(classdesc|deprecated|desc(ription)?|example|note|param|(private)?remarks|returns?|see|summary|throws|usagenotes)$/i;
 const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
 
 function linesOf(comment: string): string[] {
@@ -40,14 +44,16 @@ const hasOpenSpan = (line: string): boolean => line.includes('`') && line.split(
 export function splitComment(comment: string): RawComment {
   const lines = linesOf(comment);
   const result: RawComment = { text: '', tags: [] };
-  let section: { text: string } = result;
+  let section: { text: string; title?: string } = result;
   let literalUntil = -1;
   let fencesClose = true;
   const hasCode = comment.includes('`') || comment.includes('~~~');
 
   lines.forEach((line, at) => {
     const literal = at <= literalUntil;
-    const tag = literal ? null : TAG_START.exec(line);
+    const found = literal ? null : TAG_START.exec(line);
+    const isText = found?.[1] && NOT_A_TITLE.test(found[1]) && (!section.title || HOLDS_PROSE.test(section.title));
+    const tag = isText ? null : found;
     const body = tag ? line.slice(tag[0].length) : line;
     if (tag?.[1]) result.tags.push((section = { title: tag[1], text: body, line: at } as RawTag) as RawTag);
     else section.text += at === 0 ? line : `\n${line}`;
