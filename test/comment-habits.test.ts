@@ -313,3 +313,8 @@ test('a title with a bracket ends a name, and starts what is private', () => {
     { name: 'fire', description: 'Fires.' },
   ]);
 });
+
+test('@property keeps its row where the member is withheld', () => {
+  const { text } = site('/** @property size - How large. */ export class Pot { /** @internal */ size = 1; }');
+  expect(text('module-kiln.Pot.html')).toContain('How large.');
+});

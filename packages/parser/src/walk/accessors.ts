@@ -11,7 +11,7 @@ function unequalTypes(getter: Doclet, setter: Doclet): Pick<Doclet, 'setterType'
   return type && setterType && JSON.stringify(type) !== JSON.stringify(setterType) ? { type, setterType } : undefined;
 }
 
-const isWithheld = ({ access, ignore, hidden, internal }: Doclet): boolean =>
+export const isWithheld = ({ access, ignore, hidden, internal }: Doclet): boolean =>
   access === 'private' || Boolean(ignore ?? hidden ?? internal);
 
 /** The half of an accessor that users get, where the other is withheld from them. */

@@ -1,8 +1,9 @@
 import type { Doclet, Property } from '@docweave/doclets';
+import { isWithheld } from './accessors.js';
 import type { FileReader } from './file-reader.js';
 
-const isUndescribed = ({ description, summary, overload, access }: Doclet): boolean =>
-  !description && !summary && !overload && access !== 'private';
+const isUndescribed = (member: Doclet): boolean =>
+  !member.description && !member.summary && !member.overload && !isWithheld(member);
 
 function describeMember(member: Doclet, { description, type, optional, defaultvalue }: Property): void {
   delete member.undocumented;
