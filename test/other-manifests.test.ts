@@ -52,3 +52,8 @@ test("Rush's list of projects is a workspace", () => {
     false,
   ]);
 });
+
+test('a deno.json that cannot be read is named', () => {
+  const { status, stderr } = run({ 'deno.json': '{ broken', 'mod.ts': POTS });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/deno\.json:1:\d+: error/)]);
+});

@@ -25,9 +25,11 @@ export function readManifest(
 /** Deno and JSR describe a package as npm does. A workspace of Deno's or Rush's has no package.json at its root. */
 const STAND_INS = ['deno.json', 'deno.jsonc', 'jsr.json', 'jsr.jsonc', 'rush.json'];
 
+/** One that cannot be read counts, so that its reader says what is wrong with it. */
 function describesPackages(file: string): boolean {
-  const { exports, workspace, projects } = (isFile(file) && readManifest(file, undefined, [])?.fields) || {};
-  return Boolean(exports ?? workspace ?? projects);
+  if (!isFile(file)) return false;
+  const fields = readManifest(file, undefined, [])?.fields;
+  return !fields || Boolean(fields.exports ?? fields.workspace ?? fields.projects);
 }
 
 /** The path of a folder's package.json, or else of a file that says what the folder exports or which packages it holds. */
