@@ -15,16 +15,16 @@ test.each([
   ],
   [
     'packages/files',
-    'Lines commonFolder editableText importAnew isDeclarationFile isFile isInside normalized readJson readText scanFolder slashed statOf suggest',
+    'Lines commonFolder editableText importAnew isComponentFile isDeclarationFile isFile isInside normalized readJson readText scanFolder slashed statOf suggest',
   ],
   ['packages/infer', 'Inference Memory'],
   ['packages/jsdoc-compat', 'createHost'],
-  ['packages/manifest', 'createResolver findPackages readManifest readmeOf sourcesOf'],
+  ['packages/manifest', 'createResolver findPackages manifestIn readManifest readmeOf sourcesOf'],
   ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
   [
     'packages/template-engine',
     `Template UniqueNames allGuides apiOf builtInUrl createAssets createLinks createMarkdown createProse createSignatures createViews
-    defineTemplate displayName escapeHtml fileBehind fileStemOf flatRows formerAddresses highlight marksOf membersOf outlineMarkdown parseExample redirectPage
+    defineTemplate describedEvent displayName escapeHtml fileBehind fileStemOf flatRows formerAddresses highlight marksOf membersOf notesOf outlineMarkdown parseExample redirectPage
     renderDocument replaceLinks rowText seeAsText summaryOf textOfHtml tokensToHtml tokensToText`,
   ],
   ['templates/jsplate', 'JsPlate default hostToolkit'],
