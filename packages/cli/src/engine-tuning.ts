@@ -19,7 +19,8 @@ function setFlags(flags: string): void {
 
 /**
  * Makes a listener that fits V8 to the size of a build. A small one ends before optimising repays the compiler's time,
- * and a large one before inlining, or optimising what is merely warm, does. Syntax trees live just long enough to mislead pretenuring.
+ * and a large one before inlining, or optimising what is merely warm, does. Syntax trees live just long enough to mislead
+ * pretenuring. Left to itself, the heap may grow fourfold between collections, which costs memory and saves no time.
  */
 export function createEngineTuner(): (progress: Progress) => void {
   let bytes = 0;
@@ -29,12 +30,15 @@ export function createEngineTuner(): (progress: Progress) => void {
     const isFirst = bytes === 0;
     bytes += (fs.existsSync(file) ? fs.statSync(file).size : 0) + 1;
     isLarge = total > MOST_SMALL_FILES || bytes > MOST_SMALL_BYTES;
-    if (isLarge) setFlags(`--opt --no-turbo-inlining --no-allocation-site-pretenuring ${budget(300_000)}`);
+    if (isLarge)
+      setFlags(
+        `--opt --no-turbo-inlining --no-allocation-site-pretenuring --heap-growing-percent=100 ${budget(300_000)}`,
+      );
     else if (isFirst) setFlags('--no-opt');
   };
 }
 
 /** Undoes all tuning. */
 export function restoreEngine(): void {
-  setFlags(`--opt --turbo-inlining --allocation-site-pretenuring ${budget(USUAL_BUDGET)}`);
+  setFlags(`--opt --turbo-inlining --allocation-site-pretenuring --heap-growing-percent=0 ${budget(USUAL_BUDGET)}`);
 }
