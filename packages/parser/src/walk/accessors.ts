@@ -16,9 +16,10 @@ export const isWithheld = ({ access, ignore, hidden, internal }: Doclet): boolea
 
 /** The half of an accessor that users get, where the other is withheld from them. */
 function shownHalf(one: Doclet, other: Doclet): Doclet | undefined {
-  const [shown, second] = [one, other].filter((half) => !isWithheld(half));
+  if (isWithheld(one) === isWithheld(other)) return undefined;
+  const [shown, withheld] = isWithheld(one) ? [other, one] : [one, other];
   // A comment on one half alone speaks for both. A `private` in the code does not.
-  return second || (shown?.undocumented && !(one.undocumented && other.undocumented)) ? undefined : shown;
+  return shown.undocumented && !withheld.undocumented ? undefined : shown;
 }
 
 /** Joins the getters and setters of one object or class into a member each. */
