@@ -76,7 +76,7 @@ export function mergeConstructor(reader: FileReader, doclet: Doclet, { id, body 
     delete fields.scope;
   }
   // JSDoc deprecates the class with its constructor.
-  if (fields.deprecated && (reader.typescript || reader.showsExports)) {
+  if (fields.deprecated && reader.followsCode) {
     doclet.constructorDeprecated = fields.deprecated;
     delete fields.deprecated;
   }
@@ -92,7 +92,6 @@ export function mergeConstructor(reader: FileReader, doclet: Doclet, { id, body 
   }
   const limit = access ?? node.accessibility;
   if (limit) doclet.constructorAccess = limit;
-  if (limit === 'private' || ignore || internal || (hidden && (reader.typescript || reader.showsExports)))
-    doclet.hideconstructor = true;
+  if (limit === 'private' || ignore || internal || (hidden && reader.followsCode)) doclet.hideconstructor = true;
   applySignature(reader, doclet, node.value);
 }

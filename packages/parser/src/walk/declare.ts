@@ -73,7 +73,7 @@ function applyValue(
     doclet.classdesc = leadingText;
     if (doclet.description === leadingText) delete doclet.description;
   }
-  if (reader.typescript || reader.showsExports) keepLeadingText(doclet, leadingText);
+  if (reader.followsCode) keepLeadingText(doclet, leadingText);
   if (isFunction(value)) applySignature(reader, doclet, value);
   const infer = reader.typescript ? inferredType : reader.showsExports ? instanceType : undefined;
   const cast =
@@ -104,7 +104,7 @@ const DESCRIBED_EVENT = /@event\s+(?:\{.*\}\s+)?[\w:-]+\s+-\s/;
 
 /** The comment of a custom element's class has a line such as `@event close - text` for each of its events. */
 function listsEvents(reader: FileReader, { text }: DocComment, { value }: Declaration): boolean {
-  if (!value || !(reader.typescript || reader.showsExports)) return false;
+  if (!value || !reader.followsCode) return false;
   return isClass(finalValue(value)) && DESCRIBED_EVENT.test(text);
 }
 

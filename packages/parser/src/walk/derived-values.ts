@@ -15,7 +15,7 @@ export interface Derived {
 
 /** Notes a top-level variable. What its value names is known once the file has been walked. */
 export function noteDerived(reader: FileReader, scope: LexicalScope, doclet: Doclet, value: Node): void {
-  if (!(reader.typescript || reader.showsExports) || (scope !== reader.top && !scope.isNamespace)) return;
+  if (!reader.followsCode || (scope !== reader.top && !scope.isNamespace)) return;
   if (!doclet.type && /^(CallExpression|MemberExpression|Identifier)$/.test(unwrap(value).type))
     reader.derived.push({ doclet, value: unwrap(value), scope });
 }

@@ -132,6 +132,11 @@ export class FileReader {
     return this.options.moduleName !== undefined;
   }
 
+  /** Whether the code is read as the language has it. JavaScript that is given by path is read as JSDoc 4 reads it. */
+  get followsCode(): boolean {
+    return this.typescript || this.showsExports;
+  }
+
   /** What is behind a value such as `memo(Rating)`. To JSDoc, that is just a call. */
   behindWrappers(value: Node): Node {
     return this.showsExports ? behindWrappers(value, this.tree.program.body, this.text) : unwrap(value);

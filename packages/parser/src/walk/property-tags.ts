@@ -17,9 +17,9 @@ function describeMember(member: Doclet, { description, type, optional, defaultva
  * Gives what a `@property` tag of a class or interface says to the member of that name, where that says nothing itself.
  * Otherwise the name would stand on the page twice, once with its text and once with its type.
  */
-export function settlePropertyTags({ file, typescript, showsExports }: FileReader): void {
+export function settlePropertyTags({ file, followsCode }: FileReader): void {
   const isOwner = ({ kind, properties }: Doclet): boolean => (kind === 'class' || kind === 'interface') && !!properties;
-  const owners = typescript || showsExports ? file.doclets.filter(isOwner) : [];
+  const owners = followsCode ? file.doclets.filter(isOwner) : [];
   if (owners.length === 0) return;
   const members = new Map<string, Doclet[]>();
   for (const doclet of file.doclets)

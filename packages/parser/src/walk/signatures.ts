@@ -124,8 +124,7 @@ export function applySignature(reader: FileReader, doclet: Doclet, callable: Cal
 
   const documented = doclet.params ?? [];
   applyInlineComments(reader, documented, inCode);
-  if (reader.typescript || reader.showsExports)
-    nestDestructured(documented, inCode, reader.text, reader.typescript ? 1 : 2);
+  if (reader.followsCode) nestDestructured(documented, inCode, reader.text, reader.typescript ? 1 : 2);
   const fromCode =
     reader.typescript || (reader.options.moduleName !== undefined && documented.length === 0 && !doclet.type);
   if (!fromCode) matchParams(documented, inCode, reader.text);

@@ -7,9 +7,6 @@ import type { FileReader } from './file-reader.js';
 
 type MixinCall = NonNullable<Doclet['mixinCall']>;
 
-/** JSDoc 4 reads none of this, and a project that is read its way keeps its output. */
-const followsCode = (reader: FileReader): boolean => reader.typescript || reader.showsExports;
-
 /** The names in `Rigged(Painted(Hull))`, outermost first. */
 function mixinCallOf(reader: FileReader, expression: Node, call: MixinCall = { mixins: [], bases: [] }): MixinCall {
   const node = unwrap(expression);
@@ -26,7 +23,7 @@ function mixinCallOf(reader: FileReader, expression: Node, call: MixinCall = { m
 
 /** Notes that a class extends the result of a call. */
 export function noteMixinCall(reader: FileReader, doclet: Doclet, { superClass }: Class): void {
-  if (!followsCode(reader) || !superClass || unwrap(superClass).type !== 'CallExpression') return;
+  if (!reader.followsCode || !superClass || unwrap(superClass).type !== 'CallExpression') return;
   const call = mixinCallOf(reader, superClass);
   if (call.mixins.length) doclet.mixinCall = call;
 }
@@ -52,7 +49,7 @@ function resultOf({ body }: AnyFunction): { value?: Node; statement?: Node } {
  */
 export function noteMixin(reader: FileReader, holder: Doclet, held: Node): Class | undefined {
   const mixin = held.type === 'CallExpression' ? held.arguments[0] : held;
-  if (!followsCode(reader) || !isFunction(mixin) || mixin.params.length === 0) return undefined;
+  if (!reader.followsCode || !isFunction(mixin) || mixin.params.length === 0) return undefined;
   const { value, statement } = resultOf(mixin);
   const extended = isClass(value) ? value.superClass : value;
   if (!extended) return undefined;
@@ -72,7 +69,7 @@ export function noteMixin(reader: FileReader, holder: Doclet, held: Node): Class
 
 /** Notes a constant with no type whose value is `a.b`, `a.b.bind(c)` or `a.b(c)`. */
 export function noteOrigin(reader: FileReader, doclet: Doclet, init: Node): void {
-  if (!followsCode(reader) || doclet.kind !== 'constant' || doclet.type) return;
+  if (!reader.followsCode || doclet.kind !== 'constant' || doclet.type) return;
   // A cast says that the value's own type is not the one meant.
   if (init.type === 'TSAsExpression' || init.type === 'TSTypeAssertion') return;
   const value = unwrap(init);
@@ -96,7 +93,7 @@ export function noteDestructured(
   name: Node,
   { id, init }: VariableDeclarator,
 ): void {
-  if (!followsCode(reader) || doclet.kind !== 'constant' || doclet.type || id.type !== 'ObjectPattern') return;
+  if (!reader.followsCode || doclet.kind !== 'constant' || doclet.type || id.type !== 'ObjectPattern') return;
   const property = id.properties.find((each) => each.type === 'Property' && each.value === name);
   if (property?.type !== 'Property' || property.computed) return;
   const key = keyName(property.key, false, reader.text);
