@@ -16,6 +16,8 @@ const DIRECTIVE = /^\/\*[\s*]*(?:[#@]__|eslint|istanbul |[cv]8 |prettier-|biome-
 
 const IMPORT = /^\/\*\*[\s*]*@import\b/;
 
+export const isDocComment = (text: string): boolean => /^\/\*\*[^*/]/.test(text);
+
 function skipSpace(text: string, from: number): number {
   SPACE.lastIndex = from;
   SPACE.test(text);
@@ -40,7 +42,7 @@ export class DocComments {
     comments.forEach(({ text: whole, start, end }, i) => {
       // Minifiers keep a comment that opens with `/*!`, so `/*!*` opens a doc comment too.
       const written = whole.startsWith('/*') ? whole.replace(/^\/\*!\*(?!\/)/, '/**') : '';
-      const comment = /^\/\*\*[^*/]/.test(written) ? { text: written, start, end, claimed: false } : undefined;
+      const comment = isDocComment(written) ? { text: written, start, end, claimed: false } : undefined;
       if (comment) {
         this.all.push(comment);
         this.#byStart.set(start, comment);

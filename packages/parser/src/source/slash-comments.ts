@@ -1,12 +1,11 @@
 // ProseMirror, CodeMirror and the packages around them write their doc comments as lines that start with `///`.
 import type { SourceComment } from '@docweave/doclets';
+import { isDocComment } from './doc-comments.js';
 
 /** Not a directive such as `/// <reference`, a rule of slashes, or a banner that ends in them too. */
 const DOC_LINE = /^\/\/\/(?:$|\s(?!\s*[<#](?:reference|amd-|if|else|endif))(?!.*\/\/\/\s*$))/;
 /** `[text](#module.Class.member)`, where a `^` stands before a static member. */
 const SITE_LINK = /\[([^[\]{}]+)\]\(#[\w-]+\.([\w$.^]+)\)/g;
-
-const isDocComment = ({ text }: SourceComment): boolean => /^\/\*\*[^*/]/.test(text);
 
 function startsLine(source: string, offset: number): boolean {
   return source.slice(source.lastIndexOf('\n', offset) + 1, offset).trim() === '';
@@ -22,7 +21,7 @@ function asBlock(lines: readonly SourceComment[]): SourceComment {
 
 /** In a file with no other doc comments, makes one of each run of `///` lines that stands right above some code. */
 export function withSlashComments(source: string, comments: SourceComment[]): SourceComment[] {
-  if (!source.includes('/// ') || comments.some(isDocComment)) return comments;
+  if (comments.some(({ text }) => isDocComment(text)) || !source.includes('/// ')) return comments;
   const all: SourceComment[] = [];
   let run: SourceComment[] = [];
   const isDocLine = (comment: SourceComment | undefined): boolean =>
