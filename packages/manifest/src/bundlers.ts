@@ -8,8 +8,14 @@ const CONFIGURATION = /^(rollup|rolldown|tsup|tsdown|vite|build|webpack)\.config
 /** `key: 'file'`, also with the file in a list of one, or in a call such as `resolve(__dirname, 'file')`. */
 const KEYED_FILE = /['"]?([\w/.-]+)['"]?\s*:\s*(?:[\w.]+\((?:[\w.]+,\s*)?)?(\[\s*)?['"]([^'"\n]+)['"](,?\s*\])?/g;
 
-/** The source files that a package's bundlers are given, each with the key that it stands under. */
-function bundledIn(folder: string): { key: string; file: string }[] {
+/** A source file that a bundler is given, and the key that it stands under. */
+export interface Bundled {
+  key: string;
+  file: string;
+}
+
+/** What the bundlers of a package are given. */
+export function bundledIn(folder: string): Bundled[] {
   const texts = fs
     .readdirSync(folder)
     .filter((name) => CONFIGURATION.test(name))
@@ -21,8 +27,7 @@ function bundledIn(folder: string): { key: string; file: string }[] {
 }
 
 /** The source that a bundler is given under a name. For the main entry point, also the bundler's only entry. */
-export function bundledAs(name: string, folder: string, isMain: boolean): string | undefined {
-  const given = bundledIn(folder);
+export function bundledAs(name: string, given: readonly Bundled[], isMain: boolean): string | undefined {
   const [only, second] = new Set(given.filter(({ key }) => /^(entry|input)$/.test(key)).map(({ file }) => file));
   return given.find(({ key }) => key === name)?.file ?? (isMain && !second ? only : undefined);
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isDeclarationFile, isFile, readJson, readText, slashed, statOf } from '@docweave/files';
 import { angularEntryIn } from './angular.js';
-import { bundledAs } from './bundlers.js';
+import { type Bundled, bundledAs, bundledIn } from './bundlers.js';
 import { declarationsAt, isCode, isTypeScript, sourceAt, stemOf } from './endings.js';
 import { isRecord, readManifest } from './manifest.js';
 import { type Subpath, subpathsOf } from './subpaths.js';
@@ -43,6 +43,7 @@ export class Tracer {
   readonly #folder: string;
   readonly #sourceFolder: string | undefined;
   #layouts?: { from: string; to: string }[];
+  #bundled?: Bundled[];
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -136,7 +137,8 @@ export class Tracer {
 
   #byBundler(built: string, isMain: boolean): string | undefined {
     const name = slashed(path.relative(this.#folder, stemOf(built).replace(FORMAT_SUFFIX, '')));
-    const source = bundledAs(name.replace(BUILD_FOLDER, ''), this.#folder, isMain);
+    this.#bundled ??= bundledIn(this.#folder);
+    const source = bundledAs(name.replace(BUILD_FOLDER, ''), this.#bundled, isMain);
     return source && !this.#isInBuildFolder(source) ? source : undefined;
   }
 
