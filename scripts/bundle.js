@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 
 const MODULES = ['src/index.ts', 'src/example-runtime.ts', 'src/parse/threads/parse-worker.ts'];
 const SCRIPTS = ['src/index.ts', 'src/compile-cache.ts'];
+const CHECKER_WORKER = 'src/worker/checker-worker.ts';
 
 /** The compile cache knows our own files by this first line, wherever they are installed. */
 export const MARK = "'use strict'; // docweave";
@@ -32,9 +33,8 @@ export async function bundle(folder) {
     logOverride: { 'unsupported-dynamic-import': 'silent' },
   };
   await build({ ...shared, entryPoints: present(MODULES), format: 'esm', splitting: true });
-  await build({
+  const asScript = {
     ...shared,
-    entryPoints: present(SCRIPTS),
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
     plugins: [sharedBuiltIns],
@@ -43,5 +43,12 @@ export async function bundle(folder) {
     // esbuild exports through two getters, which every call from another package would pay for.
     footer: { js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });' },
     banner: { js: `${MARK}\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
-  });
+  };
+  await build({ ...asScript, entryPoints: present(SCRIPTS) });
+  if (present([CHECKER_WORKER]).length === 0) return;
+  // TypeScript's client is built in, since its package would bring a `tsc` that competes with the project's own.
+  await build({ ...asScript, entryPoints: [CHECKER_WORKER], packages: 'bundle', footer: {}, minifyWhitespace: true });
+  const typescript = path.join(folder, 'node_modules/typescript-7');
+  const notices = ['LICENSE', 'NOTICE.txt'].map((name) => fs.readFileSync(path.join(typescript, name), 'utf8'));
+  fs.writeFileSync(path.join(folder, 'dist/checker-worker.LICENSE.txt'), notices.join('\n'));
 }

@@ -46,15 +46,6 @@ test('a second build gives the same site and warnings, and rewrites neither a pa
   expect(identities()).toEqual(before);
 });
 
-test('a second build does not start the compiler', () => {
-  const { dir, cache, build } = cached(PACKAGE);
-  build();
-  // Without a temporary folder, the compiler cannot run.
-  const env = Object.fromEntries(['TMPDIR', 'TEMP', 'TMP'].map((name) => [name, path.join(dir, 'package.json')]));
-  expect(docweave(dir, ['--no-cache'], env).stderr).toContain('infer-failed');
-  expect(docweave(dir, ['--cache', cache], env).stderr).not.toContain('infer-failed');
-});
-
 test('an edit shows, even with the same size and time', () => {
   const { dir, build } = cached(PACKAGE);
   build();

@@ -9,8 +9,8 @@ test.each([
   ['packages/core', 'build defineConfig definePlugin diff watch'],
   [
     'packages/doclets',
-    `ANONYMOUS CONTAINER_KINDS GLOBAL TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype
-    indexDoclets isPlainName namepathSteps packageView parseTag piecesOf placeOf propertyAt readComment replaceInlineTags resolveFiles resolveLink resolveRelation
+    `ANONYMOUS CONTAINER_KINDS GLOBAL OPTIONS_NAME TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype
+    indexDoclets isOuterParam isPlainName namepathSteps packageView parseTag piecesOf placeOf propertyAt readComment replaceInlineTags resolveFiles resolveLink resolveRelation
     separatorOf shareFile sourcePathOf splitNamepath takeType withoutPrivateRemarks withoutTypeArguments`,
   ],
   [
@@ -23,8 +23,8 @@ test.each([
   ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
   [
     'packages/template-engine',
-    `Template UniqueNames allGuides apiOf builtInUrl createAssets createLinks createMarkdown createProse createSignatures createViews
-    defineTemplate describedEvent displayName escapeHtml fileBehind fileStemOf flatRows formerAddresses highlight marksOf membersOf notesOf outlineMarkdown parseExample redirectPage
+    `Template UniqueNames allGuides apiOf builtInUrl createAssets createLinks createMarkdown createMemberLists createProse createSignatures createViews
+    defineTemplate describedEvent displayName escapeHtml fileBehind fileStemOf flatRows formerAddresses highlight incompleteNote marksOf membersOf notesOf outlineMarkdown parseExample redirectPage
     renderDocument replaceLinks rowText seeAsText summaryOf textOfHtml tokensToHtml tokensToText`,
   ],
   ['templates/jsplate', 'JsPlate default hostToolkit'],

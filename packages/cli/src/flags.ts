@@ -22,9 +22,9 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     },
     { name: 'recurse', short: 'r', help: 'Read subfolders too' },
     { name: 'modules', help: 'Make each file a module and show its exports, commented or not' },
-    { name: 'infer', help: 'Show the types that TypeScript infers. Default: on where no paths are given' },
+    { name: 'infer', help: 'Ask TypeScript’s checker for types and members. Default: on where no paths are given' },
     { name: 'no-infer', help: 'Show only the types that are written' },
-    { name: 'cache', value: 'folder', help: 'Keep parses and inferred types there for the next run' },
+    { name: 'cache', value: 'folder', help: 'Keep parses there for the next run' },
     { name: 'no-cache', help: 'Neither use nor keep what an earlier run has read' },
     { name: 'readme', short: 'R', value: 'file', help: 'README for the home page' },
     {

@@ -29,7 +29,7 @@ export interface Opts {
   explain?: boolean;
   /** Whether to show the types that TypeScript infers. Default: in the package view. */
   infer?: boolean;
-  /** Whether to keep parses and inferred types for the next run, or in which folder. Default: from 50 files. */
+  /** Whether to keep parses for the next run, or in which folder. Default: from 50 files. */
   cache?: boolean | string;
   /** Put each release's site in a folder of its own, with a menu that leads to the others. */
   'keep-versions'?: boolean;

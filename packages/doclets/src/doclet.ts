@@ -50,6 +50,33 @@ export interface Param {
   variants?: Property[];
   /** Other commented pieces of `type`, such as the object in `Promise<{ … }>` or a callback's parameter. */
   parts?: Property[];
+  /** The members that `type` has without spelling them out. `inherits` is the longname of the symbol that declares each. */
+  inheritedProperties?: (Property & { inherits: string })[];
+  /** The members that come from dependencies and the platform. */
+  externalMembers?: ExternalMembers[];
+  /** Why there may be more members than are listed. */
+  incompleteMembers?: Incompleteness;
+  /** What a computed `type` comes to, such as the literals behind a `keyof`. */
+  resolvedType?: DocletType;
+  /** On a parameter: a tag describes it, but the signature in the code has no such parameter. */
+  undeclared?: boolean;
+}
+
+/**
+ * Why a list may lack members: they depend on type arguments, a dependency's types are not installed, they are more
+ * than a page takes, or the checker gave up.
+ */
+export type Incompleteness = 'generic' | 'missing-types' | 'too-many' | 'unchecked';
+
+/** The members that come from one type of a dependency or the platform. */
+export interface ExternalMembers<Member = Property> {
+  /** The name of that type. */
+  origin: string;
+  /** Absent for the platform. */
+  package?: string;
+  count: number;
+  /** Empty where there are too many to list. */
+  members: Member[];
 }
 
 /** A piece of a type. It is no symbol and has no longname, but its comment can say all that a symbol's can. */
@@ -183,6 +210,8 @@ export interface Doclet extends Param {
   alpha?: boolean;
   beta?: boolean;
   category?: string;
+  /** The checker gave its signatures, or gave it as an inherited member whose type need not be that of its declaration. */
+  computed?: boolean;
   /** The access of a class's constructor, where the constructor has its own. */
   constructorAccess?: Access;
   /** The class's constructor is deprecated, and the class is not. */
@@ -213,12 +242,10 @@ export interface Doclet extends Param {
   /** On a module: it was named after its file, not by a `@module` tag. */
   implicit?: boolean;
   importHint?: ImportHint;
-  /** Some of the symbol's types, or the symbol itself, come from the compiler rather than from the source. */
+  /** Some of the symbol's types, or the symbol itself, come from the checker rather than from the source. */
   inferred?: boolean;
-  /** Until the doclets are resolved: the fields that the compiler gives a constant, should `valueFrom` lead nowhere. */
+  /** @deprecated It is never set. */
   inferredValue?: Partial<Doclet>;
-  /** On a typedef: the properties that it takes from other types. */
-  inheritedProperties?: (Property & { inherits: string })[];
   /** The target of `{@inheritDoc}`, until files are resolved. */
   inheritsDocFrom?: string;
   internal?: boolean;
@@ -232,6 +259,8 @@ export interface Doclet extends Param {
   overload?: 'signature' | 'implementation';
   /** TSDoc's `@virtual`: subclasses may override it. */
   overridable?: boolean;
+  /** It takes its comment from the member that it overrides, but has a declaration and a type of its own. */
+  redeclared?: boolean;
   /** The longname of the symbol that this one exports again. */
   reexports?: string;
   remarks?: string;

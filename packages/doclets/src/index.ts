@@ -8,8 +8,10 @@ export type {
   DefaultValue,
   Doclet,
   DocletType,
+  ExternalMembers,
   FormerName,
   ImportHint,
+  Incompleteness,
   Kind,
   Meta,
   Param,
@@ -19,7 +21,7 @@ export type {
   UnknownTag,
 } from './doclet.js';
 export { CONTAINER_KINDS } from './doclet.js';
-export { piecesOf, propertyAt } from './pieces.js';
+export { isOuterParam, piecesOf, propertyAt } from './pieces.js';
 export { type LinkTarget, resolveLink } from './link-target.js';
 export {
   ANONYMOUS,
@@ -56,6 +58,15 @@ export type { Draft, Tag, TagContext, TagDefinition } from './tags/definition.js
 export { type TagOptions, TagRegistry } from './tags/registry.js';
 export { TypeReader } from './types/type-reader.js';
 
+// For what asks TypeScript's checker.
+export {
+  type Checked,
+  type CheckedCall,
+  type CheckedMember,
+  type CheckedMembers,
+  OPTIONS_NAME,
+} from './checked/checked.js';
+
 // From parsed files to what is shown.
 export { placeOf } from './resolve/pass.js';
 export { resolveFiles, resolveRelation } from './resolve/resolve-files.js';
@@ -65,5 +76,5 @@ export { type PackageView, packageView } from './view/package-view.js';
 export type { PublicEntry } from './public-exports.js';
 
 // The public API as data.
-export type { Api, ApiPackage, ApiParam, ApiSignature, ApiSymbol, ApiTypeParam } from './api/api.js';
+export type { Api, ApiMember, ApiPackage, ApiParam, ApiSignature, ApiSymbol, ApiTypeParam } from './api/api.js';
 export { type DescribeOptions, describeApi } from './api/describe-api.js';

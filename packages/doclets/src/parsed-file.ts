@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@docweave/files';
-import type { Doclet } from './doclet.js';
+import type { CheckedFile } from './checked/checked.js';
+import type { Doclet, Property } from './doclet.js';
 
 /** Something another file exports. `name` is an export's name, `default`, or `*` for the whole module. */
 export interface ImportTarget {
@@ -64,6 +65,10 @@ export interface ParsedFile {
   ambientModules?: ParsedFile[];
   /** For one of those blocks: where it stands in its file. */
   range?: [number, number];
+  /** The members of object types, which are no symbols, with their offsets. The checker names them by place. */
+  typeMembers?: { start: number; end: number; property: Property }[];
+  /** What TypeScript's checker says of its doclets. Not the parser's either. */
+  checked?: CheckedFile;
   /** How many syntax nodes were numbered, so that ids can be made unique across files. */
   nodeCount: number;
 }

@@ -1,7 +1,10 @@
-import type { Doclet, Property } from './doclet.js';
+import type { Doclet, Param, Property } from './doclet.js';
 
 /** The lists in which a symbol, or a piece of its type, holds further pieces. */
 export const PIECE_LISTS = ['params', 'properties', 'inheritedProperties', 'variants', 'parts', 'returns'] as const;
+
+/** Whether a parameter stands in the signature, which neither `options.size` nor a stray tag does. */
+export const isOuterParam = ({ name = '', undeclared }: Param): boolean => !undeclared && !/[^.]\./.test(name);
 
 /** Most pieces have none of their own, and this tells much sooner than a loop over the lists. */
 export const hasPieces = (whole: Doclet | Property): boolean =>

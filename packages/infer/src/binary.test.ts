@@ -9,5 +9,7 @@ test('the compiler comes with this package and the umbrella, and adds no command
   const { optionalDependencies } = manifestIn(ROOT, 'packages/infer');
   expect(Object.keys(optionalDependencies)).toContain(COMPILER_PACKAGE);
   expect(manifestIn(ROOT).optionalDependencies).toEqual(optionalDependencies);
+  const { devDependencies } = manifestIn(ROOT, 'packages/infer');
+  expect(devDependencies['typescript-7']).toBe(`npm:typescript@${optionalDependencies[COMPILER_PACKAGE]}`);
   expect(manifestIn(findCompiler(), '../..').bin).toBeUndefined();
 });

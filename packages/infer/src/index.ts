@@ -1,3 +1,2 @@
-export { Inference, type InferenceOptions } from './inference.js';
+export { Inference, type InferenceOptions, type Store } from './inference.js';
 export { Memory } from './memory.js';
-export type { Store } from './store.js';

@@ -177,7 +177,7 @@ describe('a dependency', () => {
   });
 });
 
-test('a type that cannot be named costs only its own symbol', () => {
+test('a type that cannot be imported goes by its name', () => {
   const types = typesOf({
     'node_modules/clay/index.d.ts': 'export function dig(): string;',
     'src/secret.ts': `interface Secret { a: 1 }\nexport const make = <T>(_: T) => ({ a: 1 }) as Secret;\n${POTS}`,
@@ -188,7 +188,7 @@ test('a type that cannot be named costs only its own symbol', () => {
       export function odder() { return make(1); }
       export const fine = [pot(1), dig()] as const;`,
   });
-  expect(types).toMatchObject({ odd: undefined, odder: undefined, fine: 'readonly [Pot, string]' });
+  expect(types).toMatchObject({ odd: 'Array.<Secret>', odder: 'Secret', fine: 'readonly [Pot, string]' });
 });
 
 test('each package of a workspace has its own options, and finds its siblings', () => {
@@ -236,29 +236,9 @@ describe('when it runs', () => {
     ]);
     expect(fs.readdirSync(temporary).filter((name) => name.includes('infer'))).toEqual([]);
   });
-
-  // Without a temporary folder the compiler cannot start, so the warning tells whether that was tried.
-  const withoutRoom = (source: string) =>
-    docweave({ 'package.json': manifest(), 'src/index.ts': source }, [], {
-      TMPDIR: path.join(folderWith({ file: '' }), 'file'),
-    });
-
-  test('a failure is one warning, and the site is built', () => {
-    const run = withoutRoom(files['src/index.ts']);
-    expect([run.status, run.stderr.match(/--no-infer/g)?.length, run.has('module-kiln.count.html')]).toEqual([
-      0,
-      1,
-      true,
-    ]);
-  });
-
-  test('not where only internals lack a type', () => {
-    const source = `const one = () => [1].length;\nexport class Kiln { private heat = one(); count(): number { return 1; } }`;
-    expect(withoutRoom(source).stderr).not.toContain('--no-infer');
-  });
 });
 
-test('a line that the compiler cannot write well costs its file no other type', () => {
+test('one of Closure’s types costs its file no other type', () => {
   const source = `/** @typedef {Object} Plan\n@property {function(number):boolean} [isDone] Ends it. */
     export const labels = () => [1].map((shelf) => shelf.toFixed());`;
   expect(typesOf({ 'package.json': manifest('index.js'), 'src/index.js': source }).labels).toBe('Array.<string>');

@@ -1,18 +1,24 @@
-import { type ParsedFile, type PublicEntry, type TagRegistry, TypeReader } from '@docweave/doclets';
-import { type Diagnostic, isDeclarationFile, readText } from '@docweave/files';
-import type { Output } from './compiler.js';
-import { Doubt } from './doubt.js';
-import { fillFile } from './fill.js';
-import { gapsIn } from './gaps.js';
-import type { Resolve } from './import-types.js';
+import path from 'node:path';
+import type { ParsedFile, PublicEntry, TagRegistry } from '@docweave/doclets';
+import { type Diagnostic, isComponentFile, isDeclarationFile, readText } from '@docweave/files';
+import { type AnsweredFile, applyAnswers } from './answers/apply.js';
+import type { Resolve } from './answers/import-types.js';
+import { COMPILER_PACKAGE, findCompiler } from './binary.js';
+import { CheckerProcess } from './checker-process.js';
+import { exportedBy } from './exported.js';
 import type { Memory } from './memory.js';
 import { type Project, createProjectLookup } from './projects.js';
-import { ExportTracker, withPublicGaps } from './public-gaps.js';
-import { type RunOptions, createRunner } from './runs.js';
-import { type Store, StoredOutputs } from './store.js';
+import { type Asked, isGenericAlias, questionsAbout } from './questions.js';
+
+/** Keeps a value from one run of docweave to the next. */
+export interface Store {
+  load(): unknown;
+  save(kept: unknown): void;
+  isOutdated?(): boolean;
+}
 
 /** What to infer types for. */
-export interface InferenceOptions extends RunOptions {
+export interface InferenceOptions {
   entries: readonly PublicEntry[];
   /** The files that may be read. Declaration files among them may declare globals. */
   sources: readonly string[];
@@ -22,100 +28,164 @@ export interface InferenceOptions extends RunOptions {
   tags: TagRegistry;
   /** Present while watching. */
   memory?: Memory;
-  /** Keeps the compiler's output for the next run. */
+  /** @deprecated Types are not stored, so this is not used. */
   store?: Store;
+  /** The path of TypeScript's native compiler. Default: the one installed with this package. */
+  binary?: string;
+  /** How many milliseconds the checker may take over one file. Default: 30 seconds. */
+  timeout?: number;
 }
 
-const failed = (cause: string): Diagnostic => ({
+const TIMEOUT_MS = 30_000;
+const MOST_RESTARTS = 2;
+
+/** @param files - Those that it failed on, where it has answered for the rest. */
+const failed = (cause: string, files?: readonly string[]): Diagnostic => ({
   code: 'infer-failed',
   severity: 'warning',
-  message: `Types that the source leaves out are not shown, since TypeScript's compiler did not run through: ${cause}.`,
-  hint: 'Install docweave with its optional dependencies, or pass --no-infer to do without.',
+  message: `Types are shown only as far as the source spells them out, since TypeScript's checker did not run through: ${cause}.`,
+  hint: files
+    ? `Only ${files.map((file) => path.basename(file)).join(' and ')} is affected. Mark the type that is too much for the checker @internal, or pass --no-infer.`
+    : 'Install docweave with its optional dependencies, or pass --no-infer to do without.',
+  ...(files && { file: files[0] }),
 });
 
-/** The inference of one build. */
+/** A file's questions, and their answers once they are asked. */
+interface Inquiry {
+  file: ParsedFile;
+  text: string;
+  asked: Asked[];
+  reply?: ReturnType<CheckerProcess['ask']>;
+}
+
+/** The questions of one build to TypeScript's checker. It starts at once, and works while the files are parsed. */
 export class Inference {
   readonly #options: InferenceOptions;
   readonly #projectOf: (file: string) => Project;
-  readonly #run: ReturnType<typeof createRunner>;
-  readonly #tracker: ExportTracker;
-  /** For each project in which an export lacks a type: a way to its run's output. */
-  readonly #early = new Map<Project, () => Promise<Output>>();
-  readonly #stored: StoredOutputs | undefined;
-  readonly #texts = new Map<ParsedFile, string>();
+  readonly #binary: string | undefined;
+  #checker: CheckerProcess | undefined;
+  /** The project that is opened first. Its files are asked about as soon as they are parsed. */
+  readonly #first: Project | undefined;
+  readonly #inquiries = new Map<ParsedFile, { inquiry: Inquiry; postponed: Asked[] }>();
+  readonly #loaded: Promise<string[] | undefined>[] = [];
 
   constructor(options: InferenceOptions) {
+    const { entries, sources, binary = findCompiler() } = options;
+    this.#binary = binary;
     this.#options = options;
-    this.#projectOf = createProjectLookup(options.entries);
-    this.#run = createRunner(options);
-    this.#stored = options.store && new StoredOutputs(options.store);
-    this.#tracker = new ExportTracker(options.entries, (file) => {
-      const project = this.#projectOf(file);
-      if (this.#early.has(project)) return;
-      let run: Promise<Output> | undefined;
-      this.#early.set(project, () => (run ??= this.#compile(project, [file])));
-    });
+    this.#projectOf = createProjectLookup(entries);
+    const start = entries[0]?.file ?? sources[0];
+    if (!binary || !start) return;
+    this.#start(binary);
+    this.#first = this.#projectOf(start);
+    this.#open(this.#first, []);
   }
 
-  readonly #textOf = (file: ParsedFile): string => {
-    if (!this.#texts.has(file)) this.#texts.set(file, file.text ?? readText(file.path, undefined, []) ?? '');
-    return this.#texts.get(file) ?? '';
+  #start(binary: string): CheckerProcess {
+    return (this.#checker = this.#options.memory?.checker(binary) ?? new CheckerProcess(binary));
+  }
+
+  #open(project: Project, inquiries: readonly Inquiry[]): void {
+    const { entries, sources, showsAll } = this.#options;
+    const known = [...entries.map(({ file }) => file), ...(showsAll ? sources : sources.filter(isDeclarationFile))];
+    const own = known.filter((file) => !isComponentFile(file) && this.#projectOf(file) === project);
+    const texts = inquiries.map(({ file, text }): [string, string] => [file.path, text]);
+    const roots = [...new Set([...own, ...texts.map(([file]) => file)])];
+    const opened = this.#checker?.open({ roots, options: project.options, texts: texts.length ? texts : undefined });
+    if (opened) this.#loaded.push(opened);
+  }
+
+  #ask(inquiry: Inquiry): void {
+    const { file, text, asked } = inquiry;
+    const questions = asked.map(({ question }) => question);
+    inquiry.reply = this.#checker?.ask({ file: file.path, length: text.length, questions });
+  }
+
+  /** Hears of each file as it is parsed. */
+  readonly onParsed = (file: ParsedFile): void => {
+    if (this.#inquiries.has(file)) return;
+    const text = file.text ?? readText(file.path, undefined, []) ?? '';
+    const all = questionsAbout(file, text, this.#options.showsAll);
+    const inquiry = { file, text, asked: all.filter((each) => !isGenericAlias(each)) };
+    this.#inquiries.set(file, { inquiry, postponed: all.filter(isGenericAlias) });
+    this.#askEarly(inquiry);
   };
 
-  #compile(project: Project, files: readonly string[]): Promise<Output> {
-    const { entries, sources } = this.#options;
-    const context = [...entries.map(({ file }) => file), ...sources.filter(isDeclarationFile)];
-    return this.#run(project, [...new Set([...context.filter((file) => this.#projectOf(file) === project), ...files])]);
+  #askEarly(inquiry: Inquiry): Inquiry {
+    if (inquiry.asked.length && this.#projectOf(inquiry.file.path) === this.#first) this.#ask(inquiry);
+    return inquiry;
+  }
+
+  /** All that is to be asked. Which generic aliases are exported, and so worth asking about, is known only now. */
+  #allInquiries(files: readonly ParsedFile[]): Inquiry[] {
+    const { entries, showsAll } = this.#options;
+    for (const file of files) this.onParsed(file);
+    const known = files.flatMap((file) => this.#inquiries.get(file) ?? []);
+    const exported = known.some(({ postponed }) => postponed.length) ? exportedBy(entries, files) : undefined;
+    const isWanted = ({ doclet: { longname, memberof = '' } }: Asked): boolean =>
+      showsAll || exported?.has(longname) === true || (exported?.has(memberof) === true && !longname.includes('~'));
+    const late = known.map(({ inquiry: { file, text }, postponed }) =>
+      this.#askEarly({ file, text, asked: postponed.filter(isWanted) }),
+    );
+    return [...known.map(({ inquiry }) => inquiry), ...late].filter(({ asked }) => asked.length);
+  }
+
+  /** Asks, project by project, about the files that the first program lacks or has read differently. */
+  async #answers(inquiries: readonly Inquiry[]): Promise<AnsweredFile[]> {
+    const waiting = new Map<Project, Inquiry[]>();
+    for (const inquiry of inquiries) {
+      const project = this.#projectOf(inquiry.file.path);
+      if (!(await inquiry.reply) && !waiting.get(project)?.push(inquiry)) waiting.set(project, [inquiry]);
+    }
+    for (const [project, own] of waiting) {
+      this.#open(project, own);
+      for (const inquiry of own) this.#ask(inquiry);
+    }
+    return Promise.all(inquiries.map(async (inquiry) => ({ ...inquiry, answers: (await inquiry.reply) ?? [] })));
+  }
+
+  /** Where the checker hangs or crashes on one file, another takes over, and that file is read from its syntax. */
+  async #answersDespiteFailures(
+    inquiries: readonly Inquiry[],
+    binary: string,
+  ): Promise<{ answered: AnsweredFile[]; warning?: Diagnostic }> {
+    const { timeout = TIMEOUT_MS } = this.#options;
+    const skipped: string[] = [];
+    for (let checker = this.#checker ?? this.#start(binary), cause = ''; ; checker = this.#start(binary)) {
+      const answered = await checker.within(timeout, this.#answers(inquiries));
+      if (checker.failure === undefined)
+        return { answered, warning: skipped.length ? failed(cause, skipped) : undefined };
+      const culprit = inquiries.find(
+        (_, i) => inquiries[i]?.file.path === checker.failedAt && !answered[i]?.answers.length,
+      );
+      if (!culprit || skipped.length === MOST_RESTARTS) return { answered: [], warning: failed(checker.failure) };
+      cause = checker.failure;
+      skipped.push(culprit.file.path);
+      culprit.reply = Promise.resolve(culprit.asked.map(() => ({ failed: true })));
+    }
   }
 
   /**
-   * Hears of each file as it is parsed and its imports are resolved. The first export without a type starts the
-   * compiler, unless an earlier result may serve.
+   * Gives the doclets of parsed files the types that they lack, and the files what `resolveFiles` needs to list members
+   * and calls. A failure is one warning, and changes nothing else.
    */
-  readonly onParsed = (file: ParsedFile): void => {
-    if (this.#options.showsAll) return;
-    this.#tracker.add(file);
-    if (!this.#options.memory && !this.#stored?.mayHold) for (const start of this.#early.values()) void start();
-  };
-
-  /** Waits for the runs that began early, and makes one for each project that still has types to find. */
-  async #outputs(incomplete: readonly ParsedFile[], files: readonly ParsedFile[]): Promise<Output[]> {
-    const early = await Promise.all([...this.#early.values()].map((output) => output()));
-    if (early.some(({ failure }) => failure)) return early;
-    const loaded = new Set(early.flatMap((output) => output.loaded));
-    const isDone = ({ path }: ParsedFile): boolean =>
-      early.some(({ declarations }) => declarations.has(path)) || (loaded.has(path) && !path.includes('node_modules'));
-    let rest = incomplete.filter((file) => !isDone(file));
-    if (rest.length > 0 && !this.#options.showsAll) rest = withPublicGaps(rest, files, this.#options.entries);
-    const groups = new Map<Project, string[]>();
-    for (const { path } of rest)
-      if (!groups.get(this.#projectOf(path))?.push(path)) groups.set(this.#projectOf(path), [path]);
-    return [...early, ...(await Promise.all([...groups].map(([project, paths]) => this.#compile(project, paths))))];
+  async fill(files: readonly ParsedFile[]): Promise<Diagnostic[]> {
+    const inquiries = this.#allInquiries(files);
+    if (inquiries.length === 0 || !this.#binary) {
+      this.close();
+      return inquiries.length ? [failed(`${COMPILER_PACKAGE} is not installed`)] : [];
+    }
+    const { answered, warning } = await this.#answersDespiteFailures(inquiries, this.#binary);
+    const loaded = (await Promise.all(this.#loaded)).flatMap((paths) => paths ?? []);
+    this.close();
+    const { resolve, tags } = this.#options;
+    const textOf = (file: ParsedFile): string => this.#inquiries.get(file)?.inquiry.text ?? '';
+    if (answered.length) applyAnswers(answered, { files, loaded, resolve, tags, textOf });
+    return warning ? [warning] : [];
   }
 
-  /** Gives the doclets of parsed files the types that they lack. A failure is one warning, and changes nothing else. */
-  async fill(files: readonly ParsedFile[]): Promise<Diagnostic[]> {
-    const { memory, resolve, showsAll, tags, entries, sources } = this.#options;
-    const incomplete = files.filter((file) => gapsIn(file).length > 0);
-    const compile = (): Promise<Output[]> => this.#outputs(incomplete, files);
-    const inputs = (): string[] => [
-      JSON.stringify([showsAll, entries, ...new Set(files.map(({ path }) => this.#projectOf(path)))]),
-      JSON.stringify(sources.filter(isDeclarationFile)),
-      ...files.flatMap((file) => [file.path, this.#textOf(file)]),
-    ];
-    const outputs = await (memory?.outputs(inputs(), compile) ??
-      this.#stored?.outputs(inputs(), files, compile) ??
-      compile());
-
-    const textOf = this.#textOf;
-    const filling = { tags, types: new TypeReader(), doubt: new Doubt(files, outputs, textOf), resolve, textOf };
-    for (const file of incomplete) {
-      // A package that imports its sibling compiles it too, but with options that are not the sibling's own.
-      const having = outputs.filter(({ declarations }) => declarations.has(file.path));
-      const own = having.length > 1 ? JSON.stringify(this.#projectOf(file.path)) : undefined;
-      const output = having.find(({ project }) => JSON.stringify(project) === own) ?? having[0];
-      if (output) fillFile(file, output.declarations.get(file.path) ?? '', filling);
-    }
-    return outputs.flatMap(({ failure }) => (failure ? failed(failure) : [])).slice(0, 1);
+  /** Stops the checker, unless a watch keeps it. `fill` does so by itself. */
+  close(): void {
+    if (!this.#options.memory) this.#checker?.stop();
   }
 }

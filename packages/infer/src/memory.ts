@@ -1,6 +1,15 @@
-import type { Output } from './compiler.js';
+import { CheckerProcess } from './checker-process.js';
 
-/** How long a rebuild waits for the compiler before it goes on with the types of the build before. */
+/** What `outputs` keeps. */
+interface Output {
+  project: { options: Record<string, unknown>; root: string };
+  declarations: Map<string, string>;
+  loaded: string[];
+  patched?: string[];
+  failure?: string;
+}
+
+/** How long `outputs` waits for a fresh result. */
 const PATIENCE_MS = 150;
 
 /** What inference keeps from one build of a watch to the next. */
@@ -9,15 +18,31 @@ export class Memory {
   #last?: { inputs: readonly string[]; outputs: Output[] };
   #running?: Promise<void>;
   #isAwaited = false;
+  #checker?: CheckerProcess;
 
-  /** @param onLate - Asks for another build, since types have come that the last one did not wait for. */
-  constructor(onLate: () => void) {
+  /** @param onLate - Hears of a result that `outputs` did not wait for. */
+  constructor(onLate: () => void = () => undefined) {
     this.#onLate = onLate;
   }
 
   /**
-   * The compiler's outputs: fresh ones if they come soon, or else the last. One run is under way at a time.
+   * The checker of the last build, which still has its files parsed. One that has failed is replaced.
+   * @internal
+   */
+  checker(binary: string): CheckerProcess {
+    if (!this.#checker || this.#checker.failure !== undefined) this.#checker = new CheckerProcess(binary);
+    return this.#checker;
+  }
+
+  /** Stops the checker. */
+  close(): void {
+    this.#checker?.stop();
+  }
+
+  /**
+   * What `compile` gives: a fresh result if it comes soon, or else the last. One run is under way at a time.
    * @param inputs - All that the outputs depend on.
+   * @deprecated Builds wait for the checker, and do not use this.
    */
   async outputs(inputs: readonly string[], compile: () => Promise<Output[]>): Promise<Output[]> {
     const last = this.#last;

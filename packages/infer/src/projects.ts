@@ -10,8 +10,6 @@ type Options = NonNullable<GetTsconfig.TsConfigJson['compilerOptions']>;
 /** Files that are compiled with the same options. */
 export interface Project {
   options: Record<string, unknown>;
-  /** The top of the file system that they are on. */
-  root: string;
 }
 
 /** The options that change what is inferred. The rest say what to write and where, or are gone from TypeScript 7. */
@@ -29,8 +27,20 @@ const KEPT = [
   'strictNullChecks',
 ] as const;
 
+/** The API takes enums as numbers: `esnext`, `preserve`, `bundler` and `preserve`. */
+const FIXED = {
+  target: 99,
+  module: 200,
+  moduleResolution: 100,
+  jsx: 1,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  resolveJsonModule: true,
+  noEmit: true,
+};
+
 /** A folder and all those above it. */
-export function foldersUp(folder: string): string[] {
+function foldersUp(folder: string): string[] {
   const above = path.dirname(folder);
   return above === folder ? [folder] : [folder, ...foldersUp(above)];
 }
@@ -77,16 +87,18 @@ export function createProjectLookup(entries: readonly PublicEntry[]): (file: str
 
   function describe(folder: string, tsconfig: string | undefined): Project {
     const own = tsconfig ? optionsIn(tsconfig) : {};
-    const installed = foldersUp(folder)
-      .map((each) => path.join(each, 'node_modules'))
-      .filter((each) => fs.existsSync(each));
+    const types = [...new Set(['node', ...strings(own.types).filter((name) => !/^[.*]/.test(name))])];
+    const typeRoots = foldersUp(folder)
+      .flatMap((each) => [path.join(each, 'node_modules', '@types'), path.join(each, 'node_modules')])
+      .filter((root) => types.some((name) => fs.existsSync(path.join(root, name))));
     const options = {
       ...Object.fromEntries(KEPT.map((key) => [key, own[key]])),
+      ...FIXED,
       paths: { ...usual, ...pathsOf(own, folder), ...siblings },
-      types: [...new Set(['node', ...strings(own.types).filter((name) => !/^[.*]/.test(name))])],
-      typeRoots: installed.flatMap((each) => [path.join(each, '@types'), each]),
+      types,
+      typeRoots,
     };
-    const project = { options, root: path.parse(folder).root };
+    const project = { options };
     const key = JSON.stringify(project);
     if (!byOptions.has(key)) byOptions.set(key, project);
     return byOptions.get(key) ?? project;

@@ -20,6 +20,13 @@ export { type Prose, type ProseOptions, createProse } from './prose/prose.js';
 export { summaryOf } from './prose/summary.js';
 export type { PublicApi } from './public/public-api.js';
 export type { Release, ReleaseChange } from './release.js';
+export {
+  type BriefMember,
+  type MemberList,
+  type MemberLists,
+  createMemberLists,
+  incompleteNote,
+} from './rows/member-lists.js';
 export { rowText } from './rows/row-text.js';
 export { type Row, flatRows } from './rows/row-tree.js';
 export type { SymbolRows } from './rows/symbol-rows.js';

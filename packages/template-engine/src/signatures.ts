@@ -4,6 +4,7 @@ import {
   type Param,
   type TypeParam,
   TypeReader,
+  isOuterParam,
   namepathSteps,
 } from '@docweave/doclets';
 import { abridged } from './abridge.js';
@@ -136,8 +137,9 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
     if (written?.from !== from) written = { from, types: new Map() };
     let tokens = written.types.get(typed);
     if (!tokens) {
+      const isTaken = 'inherits' in typed && !('longname' in typed);
       const whole = folded(text(types.textOf(typed.type), from, typed.nullable), typed);
-      written.types.set(typed, (tokens = from.inferred ? abridged(whole) : whole));
+      written.types.set(typed, (tokens = from.inferred || from.computed || isTaken ? abridged(whole) : whole));
     }
     return tokens.slice();
   };
@@ -168,7 +170,7 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   }
 
   function call(head: Token[], doclet: Doclet, tail: Token[]): Token[] {
-    const documented = doclet.params?.filter(({ name = '' }) => !/[^.]\./.test(name));
+    const documented = doclet.params?.filter(isOuterParam);
     const params = (
       documented?.length || doclet.overload === 'signature'
         ? (documented ?? [])

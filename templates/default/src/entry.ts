@@ -1,5 +1,12 @@
 import type { Doclet } from '@docweave/doclets';
-import { type SymbolGroup, displayName, highlight, parseExample, tokensToHtml } from '@docweave/template-engine';
+import {
+  type SymbolGroup,
+  displayName,
+  highlight,
+  incompleteNote,
+  parseExample,
+  tokensToHtml,
+} from '@docweave/template-engine';
 import { withExampleLinks } from './example-links.js';
 import { type Badge, type Fact, badgesOf, factsOf } from './facts.js';
 import { type List, listsOf, memberRows } from './rows.js';
@@ -10,10 +17,14 @@ import type { Uses } from './uses.js';
 /** What one doclet says, as the `details` view shows it. Strings are HTML. */
 export interface Details {
   signature?: string;
+  /** What a computed type comes to. */
+  resolved?: string;
   isOverload: boolean;
   deprecated?: string;
   description: string;
   lists: List[];
+  /** The members that it has from other types, in short. */
+  taken: string;
   examples: { caption: string; html: string; lines?: number }[];
   facts: Fact[];
 }
@@ -32,6 +43,10 @@ export interface Entry {
   collapsed: boolean;
 }
 
+/** The members that a symbol has from other types, and whether there may be more. */
+export const takenMembers = (site: Site, doclet: Doclet): string =>
+  site.briefLists.of(doclet) + site.prose.block(incompleteNote(doclet), doclet);
+
 /** Everything that a doclet says. Headings in its text start at `headingLevel`. */
 export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Details {
   const { prose, options } = site;
@@ -42,10 +57,13 @@ export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Det
   const description = linked(lead + block(text) + block(remarks));
   return {
     signature: undefined,
+    resolved: doclet.resolvedType && tokensToHtml(site.signatures.type({ type: doclet.resolvedType }, doclet)),
     isOverload: doclet.overload === 'signature',
     deprecated: doclet.deprecated === true ? '' : doclet.deprecated && prose.inline(doclet.deprecated, doclet),
     description,
     lists: listsOf(site, doclet),
+    // A class or interface has these below its own members.
+    taken: doclet.kind === 'class' || doclet.kind === 'interface' ? '' : takenMembers(site, doclet),
     examples: (doclet.examples ?? []).map(parseExample).map(({ caption, body, isMarkdown }) => ({
       caption: prose.inline(caption, doclet),
       html: linked(
@@ -73,7 +91,8 @@ export function importLineOf(doclet: Doclet): string | undefined {
 }
 
 const saysMore = ({ description, lists }: Details): boolean =>
-  description !== '' || lists.some(({ rows }) => rows.some(({ children }) => children.length > 0));
+  description !== '' ||
+  lists.some(({ rows }) => rows.some(({ children, hasOptions }) => children.length > 0 || hasOptions));
 
 /** The parts of a symbol. An implementation behind overloads gives its text, but is not itself a way to call. */
 export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: number): Details[] {
@@ -95,7 +114,7 @@ export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: nu
   if (!shared.description || !parts.some(({ description }) => description)) return [...sharing, rest];
   // After a signature's own text, the text of them all would read as more of that.
   return [
-    { ...shared, lists: [], examples: [], facts: [] },
+    { ...shared, lists: [], taken: '', examples: [], facts: [] },
     ...sharing,
     { ...rest, description: '', deprecated: undefined },
   ];

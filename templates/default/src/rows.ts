@@ -1,17 +1,28 @@
 import type { Doclet, Param } from '@docweave/doclets';
-import { type SymbolRows, type Row as TreeRow, displayName, membersOf, tokensToHtml } from '@docweave/template-engine';
+import {
+  type SymbolRows,
+  type Row as TreeRow,
+  displayName,
+  incompleteNote,
+  membersOf,
+  tokensToHtml,
+} from '@docweave/template-engine';
 import { detailsOf } from './entry.js';
 import { badgesOf, defaultText } from './facts.js';
 import type { Link, Site } from './site.js';
 
-/** A parameter, property or result. `type` and `description` are HTML. */
+/** A parameter, property or result. `type`, `resolved` and `description` are HTML. */
 export interface Row {
   name?: string;
   anchor?: string;
   type: string;
+  /** What a computed type comes to. */
+  resolved?: string;
   description: string;
   notes: string[];
   value?: string;
+  /** Its description ends with the properties of its type. */
+  hasOptions?: boolean;
   children: Row[];
 }
 
@@ -35,6 +46,7 @@ const PLAIN_FIELDS = new Set([
   'readonly',
   'defaultvalue',
   'inherits',
+  'resolvedType',
 ]);
 
 /** Authors explain a default as often as they state it. */
@@ -63,7 +75,13 @@ function fullRowOf(site: Site, { value, name, anchor, role, from, children }: Tr
   row.children = children.map((child) => fullRowOf(site, child, depth + 1));
   if (depth > 0 && role === 'parameter') row.notes.unshift('parameter');
   if (depth > 0 && role === 'result') row.notes.unshift('result');
-  if (depth === 0 && role === 'parameter' && children.length === 0) row.description += site.optionRows(value, from);
+  if (value.undeclared) row.notes.push('not in the signature');
+  if (value.resolvedType) row.resolved = tokensToHtml(site.signatures.type({ type: value.resolvedType }, from));
+  if (depth === 0 && role === 'parameter' && (children.length === 0 || value.inheritedProperties)) {
+    const options = site.briefLists.optionsOf(value, from);
+    row.hasOptions = options !== '';
+    row.description += options + site.prose.block(incompleteNote(value), from);
+  }
   if (role === 'parameter' || role === 'result') return row;
 
   if (row.value !== undefined && isProse(row.value)) {
@@ -78,7 +96,7 @@ function fullRowOf(site: Site, { value, name, anchor, role, from, children }: Tr
     return row;
   // Names in its comment mean what they mean in the comment of the symbol that holds it.
   const { longname, kind, meta, memberof, inherits, reexports } = from;
-  const { params, returns, properties, variants, parts, defaultvalue, ...said } = value;
+  const { params, returns, properties, variants, parts, defaultvalue, resolvedType, ...said } = value;
   const doclet: Doclet = { ...said, name: name ?? '', longname, kind, meta, memberof, inherits, reexports };
   const details = detailsOf(site, doclet, 4);
   if (row.value === undefined && defaultvalue !== undefined)
@@ -117,7 +135,7 @@ export function listsOf(site: Site, doclet: Doclet): List[] {
   const { signatures, prose } = site;
   // What the signature already says in full is not said again.
   const ifTelling = (rows: Row[]): Row[] =>
-    rows.some((row) => row.description || row.children.length || row.value !== undefined) ? rows : [];
+    rows.some((row) => row.description || row.resolved || row.children.length || row.value !== undefined) ? rows : [];
   const typeParams = (doclet.typeParams ?? []).map(({ name, constraint, default: value, description }): Row => {
     return {
       name,
@@ -135,7 +153,12 @@ export function listsOf(site: Site, doclet: Doclet): List[] {
     const rows = full(properties.filter(({ from }) => from === parent));
     const index = rows.map(({ name = '', anchor = '' }) => ({ text: name, url: `#${encodeURIComponent(anchor)}` }));
     return {
-      label: parent !== doclet ? `Properties from ${displayName(parent)}` : doclet.isEnum ? 'Values' : 'Properties',
+      label:
+        parent !== doclet && parent.longname !== doclet.longname
+          ? `Properties from ${displayName(parent)}`
+          : doclet.isEnum
+            ? 'Values'
+            : 'Properties',
       rows,
       index: rows.length > MOST_WITHOUT_INDEX && site.links.pageOf(doclet.longname) ? index : undefined,
     };

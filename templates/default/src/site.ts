@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Doclet, Param } from '@docweave/doclets';
+import type { Doclet } from '@docweave/doclets';
 import {
   type Assets,
   type Links,
@@ -18,7 +18,7 @@ import {
 import { type Briefs, createBriefs } from './briefs.js';
 import type { Badge } from './facts.js';
 import { createInheritedText } from './inherited.js';
-import { createOptionRows } from './option-rows.js';
+import { type BriefLists, createBriefLists } from './member-lists.js';
 import type { Options } from './options.js';
 import { createNewBadges } from './release.js';
 import { type Uses, createUses } from './uses.js';
@@ -43,7 +43,7 @@ export interface SiteBasics extends TemplateContext<Options> {
 /** What every page is made with: the basics, and what pages say of symbols that are documented elsewhere. */
 export interface Site extends SiteBasics {
   inheritedText(source: Doclet, copy: Doclet): string;
-  optionRows(param: Param, from: Doclet): string;
+  briefLists: BriefLists;
   usesOf(type: Doclet): Uses[];
 }
 
@@ -94,7 +94,7 @@ export function createSite(context: TemplateContext<Options>): Site {
   return {
     ...basics,
     inheritedText: createInheritedText(basics),
-    optionRows: createOptionRows(basics),
+    briefLists: createBriefLists(basics),
     usesOf: createUses(basics),
   };
 }

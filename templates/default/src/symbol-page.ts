@@ -1,6 +1,6 @@
 import type { Doclet } from '@docweave/doclets';
 import { type Page, type SymbolGroup, displayName, highlight, textOfHtml } from '@docweave/template-engine';
-import { importLineOf } from './entry.js';
+import { importLineOf, takenMembers } from './entry.js';
 import { exportFactsOf, kindOn, publicTrailOf } from './export-facts.js';
 import { badgesOf } from './facts.js';
 import type { Lineage } from './hierarchy.js';
@@ -63,6 +63,8 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
   if (listsValues && page.members.length) about[0]?.lists.push({ label: 'Values', rows: memberRows(site, doclet) });
   const members = listsValues ? [] : page.members.filter((member) => member !== featured);
   const { sections, inherited } = sectionsOf(site, { ...page, members });
+  const heirs = owner?.doclets.filter(({ kind }) => kind === 'class' || kind === 'interface') ?? [];
+  const external = [...new Set(heirs.map((heir) => takenMembers(site, heir)))].join('');
   // The deep hierarchies of the file view would repeat hundreds of names on each page.
   const overview = overviewOf(sections, api ? inherited : []);
   const ownAnchor = featured
@@ -92,6 +94,7 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
     overview,
     sections,
     inherited,
+    external,
   });
   const fixed = (heading: string, present: unknown): Link[] =>
     present ? [{ text: heading, url: `#${sectionId(heading)}` }] : [];
@@ -99,7 +102,7 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
     ...fixed('Overview', overview.length),
     ...fixed('Constructor', constructions.length),
     ...sections.map(({ heading, id }) => ({ text: heading, url: `#${id}` })),
-    ...fixed('Inherited', inherited.length),
+    ...fixed('Inherited', inherited.length || external),
   ];
   return {
     file: site.links.fileOf(page),

@@ -7,6 +7,7 @@ import {
   allGuides,
   createAssets,
   createLinks,
+  createMemberLists,
   createProse as createHtmlProse,
   createSignatures,
   displayName,
@@ -65,6 +66,7 @@ export function draftOf({ project, options, cwd, report }: Context, level: numbe
     project,
     links,
     signatures,
+    memberLists: createMemberLists(project, links),
     prose: createProse(links, options, assets),
     hiddenTags: options.hiddenTags,
   };

@@ -1,6 +1,14 @@
 import type { Doclet } from '@docweave/doclets';
-import { type Page, type SymbolGroup, displayName, membersOf, summaryOf } from '@docweave/template-engine';
+import {
+  type Page,
+  type SymbolGroup,
+  displayName,
+  membersOf,
+  summaryOf,
+  tokensToText,
+} from '@docweave/template-engine';
 import { importText } from './exports.js';
+import { inheritedTable, takenMembers } from './member-lists.js';
 import { type Book, anchor, describe, memberTable } from './symbol.js';
 import { codeSpan, escapeMarkdown, link, paragraphs, table } from './text.js';
 
@@ -33,7 +41,10 @@ export function pageText(book: Book, { owner, members }: Page, level: number): s
   } = book;
   const heading = (depth: number, text: string): string => `${'#'.repeat(Math.min(level + depth, 6))} ${text}`;
   const isInherited = ({ doclet }: SymbolGroup): boolean =>
-    doclet.inherited === true && links.urlOf(doclet.inherits ?? '') !== undefined;
+    doclet.inherited === true && !doclet.redeclared && links.urlOf(doclet.inherits ?? '') !== undefined;
+  const lineOf = (doclet: Doclet): string => tokensToText(book.signatures.line(doclet));
+  const differs = (copy: Doclet): boolean =>
+    copy.computed === true && !index.all(copy.inherits ?? '').some((original) => lineOf(original) === lineOf(copy));
   const own = members.filter((member) => !isInherited(member));
   const entries = own
     .filter(({ doclet, longname }) => !doclet.reexports && !doclet.exportedFrom && !links.pageOf(longname))
@@ -65,6 +76,15 @@ export function pageText(book: Book, { owner, members }: Page, level: number): s
       true,
     ),
     inherited.length > 0 && `**Inherited:** ${inherited.join(', ')}`,
+    inheritedTable(
+      book,
+      members.filter(isInherited).flatMap(({ doclets }) => doclets.filter(differs)),
+    ),
+    ...new Set(
+      owner?.doclets
+        .filter(({ kind }) => kind === 'class' || kind === 'interface')
+        .map((heir) => takenMembers(book, heir)),
+    ),
     ...entries,
   ]);
 }

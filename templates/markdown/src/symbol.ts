@@ -1,6 +1,7 @@
 import type { Doclet, Param, Property } from '@docweave/doclets';
 import {
   type Links,
+  type MemberLists,
   type Project,
   type Row,
   type Signatures,
@@ -13,6 +14,7 @@ import {
   seeAsText,
   tokensToText,
 } from '@docweave/template-engine';
+import { optionsText, takenMembers } from './member-lists.js';
 import type { Prose } from './prose.js';
 import { codeBlock, codeSpan, escapeMarkdown, link, paragraphs, table, typeText } from './text.js';
 
@@ -21,6 +23,7 @@ export interface Book {
   project: Project;
   links: Links;
   signatures: Signatures;
+  memberLists: MemberLists;
   prose: Prose;
   hiddenTags?: string[];
 }
@@ -42,9 +45,12 @@ function rowTable(book: Book, heading: string, tree: readonly Row[]): string {
   const rows = flatRows(tree);
   const cells = rows.map(({ value, name, path, from, anchor: id }) => [
     anchor(id) + (name ? codeSpan(`${value.variable ? '...' : ''}${path}${value.optional ? '?' : ''}`) : ''),
-    typeText(signatures.type(value, from)),
+    [value, { type: value.resolvedType }]
+      .map((each) => typeText(signatures.type(each, from)))
+      .filter(Boolean)
+      .join(', that is '),
     value.defaultvalue === undefined ? '' : codeSpan(String(value.defaultvalue) || "''"),
-    prose.line(rowText(value, book.hiddenTags), from),
+    prose.line((value.undeclared ? 'Not in the signature. ' : '') + rowText(value, book.hiddenTags), from),
   ]);
   return paragraphs([
     table([heading, 'Type', 'Default', 'Description'], cells),
@@ -76,6 +82,7 @@ function facts(book: Book, doclet: Doclet): string {
       doclet.kind === 'function' || !doclet.type
         ? []
         : [typeText(signatures.type(doclet, doclet))].filter((type) => type.startsWith('<code>')),
+    'Resolves to': doclet.resolvedType && [typeText(signatures.type({ type: doclet.resolvedType }, doclet))],
     Default: doclet.defaultvalue === undefined ? [] : [codeSpan(String(doclet.defaultvalue) || "''")],
     Extends: doclet.augments?.map(symbol),
     Implements: doclet.implements?.map(symbol),
@@ -140,7 +147,14 @@ export function describe(book: Book, doclet: Doclet): string {
       constructorDeprecated &&
       `> **The constructor is deprecated.** ${constructorDeprecated === true ? '' : prose.line(constructorDeprecated, doclet)}`.trimEnd(),
     (kind !== 'class' || constructs) && rowTable(book, 'Parameter', params),
+    ...(kind !== 'class' || constructs ? params : [])
+      .filter(
+        ({ value, children }) =>
+          doclet.overload !== 'implementation' && (children.length === 0 || value.inheritedProperties),
+      )
+      .map(({ value }) => optionsText(book, value, doclet)),
     !doclet.isEnum && rowTable(book, 'Property', [...properties, ...variants, ...parts]),
+    kind !== 'class' && kind !== 'interface' && takenMembers(book, doclet),
     facts(book, doclet),
     ...notes(book, doclet),
     rowTable(

@@ -7,6 +7,7 @@ import { SAME, verdict, worst } from './judge/verdict.js';
 import { Model, TypeParser, isValue } from './model/model.js';
 import { Usage } from './model/usage.js';
 import { type Pair, pairNames, pairSupporting } from './pairs.js';
+import { withRevisions } from './revisions.js';
 
 const stabilityOf = (model: Model, symbol: ApiSymbol | undefined): ApiSymbol['stability'] =>
   model.lineage(symbol).find(({ stability }) => stability)?.stability;
@@ -45,7 +46,8 @@ function share(pairs: readonly Pair[], old: Model, now: Model): void {
 }
 
 /** Says what has changed from one API to another, and which version bump that needs. */
-export function compareApis(oldApi: Api, currentApi: Api): ApiDiff {
+export function compareApis(stored: Api, currentApi: Api): ApiDiff {
+  const oldApi = withRevisions(stored, currentApi);
   const parser = new TypeParser();
   const [old, now] = [new Model(oldApi, 'old', parser), new Model(currentApi, 'new', parser)];
   const usage = usageOf(oldApi, parser, false);

@@ -5,7 +5,6 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ParsedFile } from '@docweave/doclets';
-import type { Store } from '@docweave/infer';
 import type { Settings } from '../settings.js';
 import { CacheFile, attempt } from './cache-file.js';
 
@@ -23,9 +22,7 @@ function defaultFolder(): string {
 function codeDigest(): string {
   const { resolve } = createRequire(import.meta.url);
   // Under Plug'n'Play the umbrella's packages have no names. There they all lie below a path that holds its checksum.
-  const readers = ['doclets', 'files', 'infer', 'parser'].flatMap(
-    (name) => attempt(() => resolve(`@docweave/${name}`)) ?? [],
-  );
+  const readers = ['doclets', 'files', 'parser'].flatMap((name) => attempt(() => resolve(`@docweave/${name}`)) ?? []);
   const own = fileURLToPath(import.meta.url);
   return digestOf([own, process.version, ...[own, ...readers].map((file) => digestOf(fs.readFileSync(file)))].join());
 }
@@ -38,12 +35,11 @@ function clearAway(folder: string): void {
   for (const { file } of files.sort((a, b) => b.used - a.used).slice(MOST_FILES)) fs.rmSync(file, { force: true });
 }
 
-/** The parses and inferred types that a build leaves for the next one of the same project. */
+/** The parses that a build leaves for the next one of the same project. */
 export class BuildCache {
   readonly #folder: string;
   readonly #file: CacheFile;
   readonly #code = codeDigest();
-  #hasNewParses = false;
 
   private constructor({ cwd, configFile, config: { opts, source } }: Settings) {
     this.#folder = typeof opts.cache === 'string' ? path.resolve(cwd, opts.cache) : defaultFolder();
@@ -73,14 +69,7 @@ export class BuildCache {
     // Whether a file is too large or too deep depends on the machine.
     if (file.diagnostics.some(({ severity }) => severity === 'error')) return;
     this.#file.set(key, { ...file, text: undefined });
-    this.#hasNewParses = true;
   }
-
-  readonly inferred: Store = {
-    load: () => this.#file.get(`inferred ${this.#code}`),
-    save: (kept) => this.#file.set(`inferred ${this.#code}`, kept),
-    isOutdated: () => this.#hasNewParses,
-  };
 
   close(): void {
     if (this.#file.close()) attempt(() => clearAway(this.#folder));

@@ -5,15 +5,16 @@ import type { Parsing } from './file-parser.js';
 import { missingExports } from './missing-exports.js';
 import { type Parsed, parseInputs } from './parse-inputs.js';
 
-/** Parses a build's files, with inference beside it, and closes the cache that both use. */
+/** Parses a build's files, with TypeScript's checker at work beside it. */
 export async function readSources(inputs: Inputs, parsing: Parsing, diagnostics: Diagnostic[]): Promise<Parsed> {
+  const inference = await prepareInference(inputs, parsing);
   try {
-    const inference = await prepareInference(inputs, parsing);
     const parsed = await parseInputs(inputs, parsing, inference?.onParsed);
     if (parsed.isPackageView) diagnostics.push(...missingExports(parsed.files));
     if (inference) diagnostics.push(...(await inference.fill(parsed.files)));
     return parsed;
   } finally {
+    inference?.close();
     parsing.cache?.close();
   }
 }

@@ -9,11 +9,8 @@ export class Session {
   /** The files that the current build had to parse. */
   readonly changed = new Set<string>();
   readonly #parsed = new Map<string, { stamp: string; file: ParsedFile }>();
-  /** The types that were last inferred. */
+  /** Keeps TypeScript's checker running. */
   inference?: Memory;
-
-  /** @param outdate - Asks for another build, although no file has changed. */
-  constructor(readonly outdate: () => void = () => undefined) {}
 
   /** A file's parse, reused while neither it nor `settings` changes. */
   parsed(path: string, settings: string, parse: () => ParsedFile): ParsedFile {

@@ -23,15 +23,11 @@ function forget(scripts: readonly string[], cwd: string): void {
 /** A running watch. An event from the disk only prompts a survey; a build follows where the survey has changed. */
 export class Watching {
   readonly #plan: Plan;
-  readonly #session = new Session(() => {
-    this.#hasLateTypes = true;
-    this.#prompt();
-  });
+  readonly #session = new Session();
   readonly #overlap = new Overlap();
   readonly #watchers = new FolderWatchers(() => this.#prompt());
   #built: Survey;
   #isOutdated = false;
-  #hasLateTypes = false;
   #isClosed = false;
   #work: Promise<void> = Promise.resolve();
   #timer?: NodeJS.Timeout;
@@ -53,15 +49,13 @@ export class Watching {
     if (this.#isClosed) return;
     const now = survey(this.#plan);
     this.#watchers.follow(now.folders);
-    if (this.#isOutdated || this.#hasLateTypes || this.#watchers.hasWarnings || differences(this.#built, now).length)
-      await this.#build(now);
+    if (this.#isOutdated || this.#watchers.hasWarnings || differences(this.#built, now).length) await this.#build(now);
   }
 
   async #build(before: Survey): Promise<void> {
     const plan = this.#plan;
     const started = Date.now();
     this.#session.changed.clear();
-    this.#hasLateTypes = false;
     forget(before.scripts, plan.cwd);
     const onConfig: WatchOptions['onConfig'] = (config) => {
       this.options.onConfig?.(config);
@@ -90,6 +84,9 @@ export class Watching {
   async close(): Promise<void> {
     this.#isClosed = true;
     clearTimeout(this.#timer);
-    await this.#work.finally(() => this.#watchers.close());
+    await this.#work.finally(() => {
+      this.#watchers.close();
+      this.#session.inference?.close();
+    });
   }
 }

@@ -1,9 +1,11 @@
 // The format of api.json. It is stored: fields may be added, but none may change its meaning.
-import type { Access, Kind, Scope } from '../doclet.js';
+import type { Access, Incompleteness, Kind, Scope } from '../doclet.js';
 
 /** A public API as plain data. All types in it are TypeScript text, however they were written. */
 export interface Api {
   formatVersion: 1;
+  /** 2 since types come from TypeScript's checker. In a file without it, computed types may have been misread. */
+  revision?: number;
   /** In the file view: the project's package.json, if it has one, with no entry points. */
   packages: ApiPackage[];
   /** Each declaration once, without inherited copies. A value and a type may share a longname. */
@@ -43,6 +45,16 @@ export interface ApiSignature {
   deprecated?: true;
 }
 
+/** A member that a type has without spelling it out. */
+export interface ApiMember {
+  name: string;
+  type?: string;
+  optional?: true;
+  readonly?: true;
+  /** The longname of the symbol that declares it, or the name of a dependency's or the platform's type. */
+  from: string;
+}
+
 /** An entry point, export, member or supporting type. */
 export interface ApiSymbol {
   longname: string;
@@ -52,6 +64,14 @@ export interface ApiSymbol {
   scope?: Scope;
   /** Of a variable, property or alias. An alias of a plain object type has members instead. */
   type?: string;
+  /** What a computed `type` comes to. */
+  resolvedType?: string;
+  /** The members that a computed `type` has, and those that computed parents or dependencies give. */
+  members?: ApiMember[];
+  /** Why there may be more members than this file lists. */
+  incompleteMembers?: Incompleteness;
+  /** A file without a `revision` would have misread it or left it out. */
+  revised?: true;
   /** What a property's setter takes, where that is not `type`. */
   setterType?: string;
   /** Of a class, interface or alias. */

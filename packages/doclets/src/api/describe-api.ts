@@ -3,6 +3,7 @@ import type { DocletIndex } from '../doclet-index.js';
 import { shareFile, sourcePathOf } from '../source-path.js';
 import type { Doclet, Property } from '../doclet.js';
 import type { Api, ApiPackage, ApiSignature, ApiSymbol } from './api.js';
+import { addComputed } from './computed-members.js';
 import { docsDigest } from './docs-digest.js';
 import { TypeWriter, nested } from './type-writer.js';
 
@@ -28,6 +29,9 @@ const isRecord = ({ kind, type, properties }: Doclet): boolean =>
   !type?.expression &&
   /^object$/i.test(type?.names.join() ?? 'object');
 
+const hasStrayTags = ({ params, constructorOverloads }: Property): boolean =>
+  Boolean(params?.some(({ undeclared }) => undeclared) || constructorOverloads?.some(hasStrayTags));
+
 function addModifiers(symbol: ApiSymbol, said: Property): void {
   if (said.access && said.access !== 'public') symbol.access = said.access;
   if (said.constructorAccess && said.constructorAccess !== 'public') symbol.constructorAccess = said.constructorAccess;
@@ -39,6 +43,8 @@ function addModifiers(symbol: ApiSymbol, said: Property): void {
   if (said.constEnum) symbol.constEnum = true;
   if (said.importHint?.isType) symbol.typeOnly = true;
   if (said.supports) symbol.supporting = true;
+  if (said.computed || said.redeclared || hasStrayTags(said)) symbol.revised = true;
+  if (said.incompleteMembers) symbol.incompleteMembers = said.incompleteMembers;
   if (said.deprecated) symbol.deprecated = true;
   if (said.alpha || said.beta || said.experimental)
     symbol.stability = said.alpha ? 'alpha' : said.beta ? 'beta' : 'experimental';
@@ -87,7 +93,7 @@ function overloadsAmong(all: readonly Doclet[]): Group {
  */
 function groupOf(doclet: Doclet, index: DocletIndex, known: Map<string, Group>): Group | undefined {
   // The members of a hidden parent can be found nowhere else.
-  if (doclet.inherited && index.all(doclet.inherits ?? '').length > 0) return undefined;
+  if (doclet.inherited && !doclet.redeclared && index.all(doclet.inherits ?? '').length > 0) return undefined;
   const all = index.all(doclet.longname);
   if (doclet.kind !== 'function' || all.length < 2) return [doclet];
   const group = known.get(doclet.longname) ?? overloadsAmong(all);
@@ -128,9 +134,13 @@ export function describeApi(index: DocletIndex, { packages = [], root, urlOf }: 
     writer.begin(doclet);
     if (reexports) symbol.reexports = reexports;
     else if (exportedFrom) symbol.exportedFrom = exportedFrom;
-    else addTypes(symbol, group, writer);
+    else {
+      addTypes(symbol, group, writer);
+      addComputed(symbol, doclet, writer);
+    }
     if (defaultvalue !== undefined && index.get(memberof ?? '')?.isEnum) symbol.value = defaultvalue;
     addModifiers(symbol, doclet);
+    if (group.some(hasStrayTags)) symbol.revised = true;
     if (!group.every(({ deprecated }) => deprecated)) delete symbol.deprecated;
     const hasFields = isRecord(doclet);
     finish(symbol, doclet, reexports ? undefined : docsDigest(group, !hasFields && !doclet.isEnum));
@@ -153,6 +163,7 @@ export function describeApi(index: DocletIndex, { packages = [], root, urlOf }: 
   }
   return {
     formatVersion: 1,
+    revision: 2,
     packages: packages.map(({ name, version, entryPoints }) => ({
       name,
       ...(version && { version }),

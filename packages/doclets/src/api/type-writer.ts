@@ -37,7 +37,7 @@ export function nested(list: readonly Property[]): (Property & { inner?: Propert
 
 /** Writes the types of one symbol after another as TypeScript, and notes what their names refer to. */
 export class TypeWriter {
-  readonly #types = new TypeReader();
+  readonly types = new TypeReader();
   readonly #tokens = [new Map<string, TypeToken[]>(), new Map<string, TypeToken[]>()] as const;
   #from: Doclet | undefined;
   #isJsdoc = false;
@@ -50,6 +50,11 @@ export class TypeWriter {
     this.#from = doclet;
     this.#isJsdoc = !isTypeScriptFile(doclet.meta?.filename ?? '');
     this.#references = undefined;
+  }
+
+  /** Goes on with the same symbol, but looks names up beside another. */
+  lookUpBeside(doclet: Doclet): void {
+    this.#from = doclet;
   }
 
   get references(): Record<string, string> | undefined {
@@ -74,7 +79,7 @@ export class TypeWriter {
     const key = nullable ? `?${written}` : written;
     let tokens = known.get(key);
     if (!tokens) {
-      const tree = this.#types.tree(written);
+      const tree = this.types.tree(written);
       const strict = tree && strictSpelling(nullable ? { ...tree, nullable } : tree, this.#isJsdoc);
       known.set(key, (tokens = strict ? typescriptTokens(strict) : [{ kind: 'punctuation', text: written }]));
     }
@@ -104,7 +109,7 @@ export class TypeWriter {
   }
 
   typeOf({ type, nullable, inner }: Param & { inner?: Property[] }): string | undefined {
-    const text = type?.names?.length ? this.text(this.#types.textOf(type), nullable) : undefined;
+    const text = type?.names?.length ? this.text(this.types.textOf(type), nullable) : undefined;
     if (!inner || (text !== undefined && !PLAIN_OBJECT.test(text))) return text;
     return this.object(inner) + (text ?? '').replace(/^\w+/, '');
   }
@@ -128,7 +133,8 @@ export class TypeWriter {
   }
 
   signature(call: Property, typeParams?: readonly TypeParam[]): ApiSignature {
-    const signature: ApiSignature = { params: nested(call.params ?? []).map((param, i) => this.#param(param, i)) };
+    const params = nested(call.params ?? []).filter(({ undeclared }) => !undeclared);
+    const signature: ApiSignature = { params: params.map((param, i) => this.#param(param, i)) };
     if (call.thisType) signature.params.unshift({ name: 'this', type: this.typeOf({ type: call.thisType }) });
     if (typeParams?.length) signature.typeParams = this.typeParams(typeParams);
     const results = (call.returns ?? []).flatMap((result) => this.typeOf(result) ?? []);

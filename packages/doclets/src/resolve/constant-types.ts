@@ -1,7 +1,9 @@
+import { becomeClass, callsIn, describedCall, optionsOf } from '../checked/checked-values.js';
+import type { Checked } from '../checked/checked.js';
 import { shareFile } from '../source-path.js';
 import type { Doclet } from '../doclet.js';
 import { callsOf, membersNamed, ownersOfProperties, withSignature } from '../structure/calls.js';
-import { followsCode } from '../structure/language.js';
+import { followsCode, isTypeScript } from '../structure/language.js';
 import { MemberLister } from '../structure/members.js';
 import { takeCall, withoutFirst } from '../structure/take-call.js';
 import { NO_ARGUMENTS, type TypeMover, ownParameters } from '../structure/type-mover.js';
@@ -9,21 +11,28 @@ import type { TypeNode } from '../types/type-node.js';
 import { typescriptTokens } from '../types/typescript-spelling.js';
 import type { Pass, PassState } from './pass.js';
 
+type ValueFrom = NonNullable<Doclet['valueFrom']>;
+
 const LONGEST_CHAIN = 100;
 
 const isValue = ({ kind }: Doclet): boolean => !['typedef', 'interface', 'module'].includes(kind);
 const isSignature = ({ kind, overload }: Doclet): boolean => kind === 'function' && overload !== 'implementation';
 
+const isUntypedFunction = ({ kind, overload, returns, params }: Doclet): boolean =>
+  kind === 'function' && !overload && !returns?.[0]?.type && !params?.some(({ type }) => type);
+
 class Constants {
+  readonly #state: PassState;
   readonly #index: PassState['index'];
   readonly #mover: TypeMover;
   readonly #lister: MemberLister;
   readonly #settled = new Set<Doclet>();
   #depth = 0;
 
-  constructor({ index, mover }: PassState) {
-    this.#index = index;
-    this.#mover = mover;
+  constructor(state: PassState) {
+    this.#state = state;
+    this.#index = state.index;
+    this.#mover = state.mover;
     this.#lister = new MemberLister(this.#mover);
   }
 
@@ -31,16 +40,54 @@ class Constants {
     if (this.#settled.has(doclet) || this.#depth > LONGEST_CHAIN) return;
     this.#settled.add(doclet);
     this.#depth++;
-    if (doclet.valueFrom && doclet.kind === 'constant' && !doclet.type) this.#follow(doclet, doclet.valueFrom);
+    const checked = this.#state.checked.get(doclet);
+    const isChecked =
+      checked?.members &&
+      !checked.members.incomplete &&
+      (doclet.type || doclet.kind !== 'constant' || callsIn(checked.members, '[call]').length);
+    if (isChecked) this.#takeChecked(doclet, checked);
+    else if (doclet.valueFrom && doclet.kind === 'constant' && !doclet.type) this.#follow(doclet, doclet.valueFrom);
     this.#depth--;
-    const isUntypedFunction =
-      doclet.kind === 'function' &&
-      !doclet.overload &&
-      !doclet.returns?.[0]?.type &&
-      !doclet.params?.some(({ type }) => type);
-    const type = doclet.kind === 'constant' || isUntypedFunction ? this.#typeOf(doclet) : undefined;
-    // Beside a type of its name, a constant is that type's companion, and shares its page.
-    if (!type || this.#index.all(doclet.longname).some((each) => each !== doclet && each.kind !== 'module')) return;
+    if (!isChecked) this.#takeCallsOfType(doclet);
+  }
+
+  /** Beside a type of its name, a constant is that type's companion, and shares its page. */
+  #isCompanion(doclet: Doclet): boolean {
+    return this.#index.all(doclet.longname).some((each) => each !== doclet && each.kind !== 'module');
+  }
+
+  #takeChecked(doclet: Doclet, checked: Checked): void {
+    if (doclet.kind === 'class') return becomeClass(this.#state, doclet, checked);
+    const { valueFrom, type, inferred } = doclet;
+    // The checker does not know the comment of what is bound or destructured.
+    const values = valueFrom && !valueFrom.typeArguments ? this.#valuesBehind(doclet, valueFrom) : [];
+    const calls = callsIn(checked.members, '[call]');
+    if (valueFrom?.partOf && values[0]?.description && calls.length === 0) doclet.description ??= values[0].description;
+    const isWrittenOut = doclet.kind === 'function' && type && !inferred && !isUntypedFunction(doclet);
+    if (calls.length === 0 || (type && !inferred && this.#isCompanion(doclet))) return;
+    checked.members &&= {
+      ...checked.members,
+      members: checked.members.members.filter(({ name }) => name !== '[call]'),
+    };
+    if (isWrittenOut) return;
+    if (inferred && /[({]/.test(type ? this.#mover.types.textOf(type).replace(/<.*>$/s, '') : '')) delete doclet.type;
+    // What JavaScript's tags say is written, and so is never replaced.
+    if (!isTypeScript(doclet) && doclet.params?.some((param) => param.type)) return void (doclet.kind = 'function');
+    const described = calls.map((call) => describedCall(this.#state, call, doclet, this.#callsOf(values)[0]));
+    const [result] = doclet.returns ?? [];
+    if (result && isTypeScript(doclet))
+      doclet.returns = [{ ...result, type: undefined }].map(({ type, ...said }) => said);
+    const forms = this.#becomeFunction(doclet, described);
+    doclet.computed = true;
+    forms.forEach((form, i) => {
+      form.computed = true;
+      this.#state.checked.set(form, { ...(form === doclet && checked), options: optionsOf(calls[i] ?? {}) });
+    });
+  }
+
+  #takeCallsOfType(doclet: Doclet): void {
+    const type = doclet.kind === 'constant' || isUntypedFunction(doclet) ? this.#typeOf(doclet) : undefined;
+    if (!type || this.#isCompanion(doclet)) return;
     const calls = callsOf(type, doclet, this.#lister);
     if (calls.length === 0) return;
     // The calls take the type's place in the signature, and readers still need a way to its other members.
@@ -92,8 +139,13 @@ class Constants {
     return type ? membersNamed(name, this.#mover.pin(type, from, NO_ARGUMENTS), from, this.#lister) : [];
   }
 
-  #follow(doclet: Doclet, { path, partOf, bound, typeArguments }: NonNullable<Doclet['valueFrom']>): void {
-    const values = partOf?.type ? this.#findInType(path.at(-1) ?? '', partOf.type, doclet) : this.#find(path, doclet);
+  #valuesBehind(doclet: Doclet, { path, partOf }: ValueFrom): Doclet[] {
+    return partOf?.type ? this.#findInType(path.at(-1) ?? '', partOf.type, doclet) : this.#find(path, doclet);
+  }
+
+  #follow(doclet: Doclet, valueFrom: ValueFrom): void {
+    const { partOf, bound, typeArguments } = valueFrom;
+    const values = this.#valuesBehind(doclet, valueFrom);
     const calls = this.#callsOf(values);
     if (typeArguments) return this.#takeResult(doclet, calls, typeArguments);
     this.#becomeFunction(
@@ -129,30 +181,33 @@ class Constants {
       doclet.type = mover.types.read(results[0]).param.type;
   }
 
-  /** Of several calls each becomes an overload, and the constant's own comment describes them all. */
-  #becomeFunction(doclet: Doclet, declared: readonly Doclet[]): void {
+  /** Of several calls each becomes an overload, and the constant's own comment describes them all. Gives the forms. */
+  #becomeFunction(doclet: Doclet, declared: readonly Doclet[]): Doclet[] {
     const calls = declared.map((call) => this.#mover.applied(call, NO_ARGUMENTS, doclet));
-    if (!calls[0]) return;
+    if (!calls[0]) return [];
     doclet.kind = 'function';
-    if (calls.length === 1) return void takeCall(doclet, calls[0]);
+    if (calls.length === 1) return [takeCall(doclet, calls[0])];
     const { description, examples, exceptions, see, summary, remarks, formerNames, valueFrom, ...shared } = doclet;
     doclet.overload = 'implementation';
-    for (const call of calls) {
+    return calls.map((call) => {
       const params = shared.params?.filter(({ name }) =>
         call.params?.some((param) => param.name === name && !param.description),
       );
-      this.#index.add(takeCall({ ...shared, params, returns: [], comment: '', overload: 'signature' }, call));
-    }
+      const form = takeCall({ ...shared, params, returns: [], comment: '', overload: 'signature' }, call);
+      this.#index.add(form);
+      return form;
+    });
   }
 }
 
 /** Gives a constant the calls of its type, or the signature or result of the function that its value comes from. */
 export const constantTypes: Pass = (state) => {
   const constants = new Constants(state);
-  const candidates = state.index.doclets.filter(
-    ({ kind, type, valueFrom, scope }) =>
-      valueFrom ?? (type && scope !== 'instance' && (kind === 'constant' || kind === 'function')),
-  );
+  const candidates = state.index.doclets.filter((doclet) => {
+    const { kind, type, valueFrom, scope } = doclet;
+    if (state.checked.get(doclet)?.members) return kind !== 'typedef' && kind !== 'interface';
+    return valueFrom ?? (type && scope !== 'instance' && (kind === 'constant' || kind === 'function'));
+  });
   for (const doclet of candidates) if (followsCode(state, doclet) && !doclet.undocumented) constants.settle(doclet);
   for (const doclet of candidates) if (doclet.valueFrom) delete doclet.valueFrom;
 };

@@ -31,7 +31,8 @@ function pick(index: DocletIndex, { longname, selector = '' }: LinkTarget, heir:
 }
 
 /** Text keeps the meaning of its links when it is shown under another symbol. */
-function movedText(index: DocletIndex, text: string, source: Doclet, heir: Doclet): string {
+export function movedText(index: DocletIndex, text: string, source: Doclet, heir: Doclet): string {
+  if (!text.includes('{@')) return text;
   return replaceInlineTags(text, ({ tag, target, label }, written) => {
     const meant = tag === 'tutorial' ? undefined : index.resolve(target, source);
     return meant && meant !== index.resolve(target, heir) ? `{@${tag} ${meant} ${label ?? target}}` : written;

@@ -1,14 +1,15 @@
+import { checkedMembersOf, declaringOwners, finishHeir, isFullyChecked } from '../checked/checked-heritage.js';
 import type { GrowingIndex } from '../doclet-index.js';
 import type { Doclet } from '../doclet.js';
 import { movedUnder } from '../former-names.js';
 import { withoutTypeArguments } from '../namepath.js';
-import { followsCode } from '../structure/language.js';
+import { followsCode, isTypeScript } from '../structure/language.js';
 import { MemberLister } from '../structure/members.js';
 import { type Source, SourceFinder } from '../structure/sources.js';
 import { NO_ARGUMENTS } from '../structure/type-mover.js';
 import { parentsFirst } from './ancestry.js';
 import { defers, fillFrom, keepOwnCode } from './fill.js';
-import { type Pass, isDocumented, mayCopy } from './pass.js';
+import { type Pass, type PassState, isDocumented, mayCopy } from './pass.js';
 
 const VALUE_KINDS: ReadonlySet<string> = new Set(['member', 'constant', 'function']);
 
@@ -26,6 +27,9 @@ function inheritedCopy(member: Doclet, child: string, longname: string, overridd
   copy.memberof = child;
   copy.inherits ??= member.longname;
   copy.inherited = true;
+  // A member that the checker found may have no owner to name.
+  if (!copy.inherits) delete copy.inherits;
+  if (member.redeclared) delete copy.redeclared;
   if (member.formerNames) inheritFormerNames(copy, member);
   if (member.importHint) delete copy.importHint;
   if (member.inheritdoc !== undefined) delete copy.inheritdoc;
@@ -48,6 +52,7 @@ function inheritMembers(index: GrowingIndex, child: string, parent: string, memb
     if (copied.has(longname) || existing.every(({ undocumented }) => undocumented)) {
       const overridden = existing.some(({ undocumented }) => undocumented);
       const copy = inheritedCopy(member, child, longname, overridden);
+      if (overridden && existing.some(isTypeScript)) copy.redeclared = true;
       index.add(overridden ? keepOwnCode(copy, existing) : copy);
       copied.add(longname);
       continue;
@@ -62,7 +67,11 @@ function inheritMembers(index: GrowingIndex, child: string, parent: string, memb
       }
       own.overrides = member.longname;
       if (!own.inherited && defers(own) && fillFrom(own, member) && member.scope === 'instance')
-        Object.assign(own, { inherits: member.inherits ?? member.longname, inherited: true });
+        Object.assign(
+          own,
+          { inherits: member.inherits ?? member.longname, inherited: true },
+          isTypeScript(own) && { redeclared: true },
+        );
     }
   }
 }
@@ -91,6 +100,24 @@ function inheritProperties(typedef: Doclet, parent: Doclet): void {
   if (fresh.length) typedef.inheritedProperties = [...(typedef.inheritedProperties ?? []), ...fresh];
 }
 
+/** The declarations of one name that extend or implement something. */
+const heirsNamed = ({ index }: PassState, longname: string): Doclet[] =>
+  index.all(longname).filter((part) => part.augments ?? part.implements);
+
+function inheritChecked(state: PassState, heir: Doclet): void {
+  for (const part of state.index.all(heir.longname))
+    for (const members of checkedMembersOf(state, part))
+      if (mayCopy(state, members.length, heir))
+        inheritMembers(state.index, heir.longname, members[0]?.memberof ?? '', members);
+}
+
+/** Where the checker has answered for a heir's computed parents, the syntax is asked only about the plain ones. */
+function withPlainParents(state: PassState, heir: Doclet): Doclet {
+  const isPlain = (written: string): boolean =>
+    state.index.all(withoutTypeArguments(written)).some(({ kind }) => kind === 'class' || kind === 'interface');
+  return isFullyChecked(state, heir) ? { ...heir, augments: heir.augments?.filter(isPlain) } : heir;
+}
+
 /** Passes members, constructor documentation and typedef properties from parents to children. */
 export const inheritance: Pass = (state) => {
   const { index } = state;
@@ -100,16 +127,20 @@ export const inheritance: Pass = (state) => {
     const sources =
       heir.kind === 'typedef'
         ? (heir.augments ?? []).map((name) => ({ longname: withoutTypeArguments(name), args: NO_ARGUMENTS, edits: [] }))
-        : new SourceFinder(lister.mover).addParents(heir).sources;
+        : new SourceFinder(lister.mover).addParents(withPlainParents(state, heir)).sources;
     sourcesByHeir.set(heir.longname, [...(sourcesByHeir.get(heir.longname) ?? []), ...sources]);
-    return sources.filter((source: Source) => !source.fields).map(({ longname }) => longname);
+    const named = sources.filter((source: Source) => !source.fields).map(({ longname }) => longname);
+    return [...named, ...declaringOwners(state, heir)];
   };
 
   for (const { doclet, parents } of parentsFirst(state, 'augments', parentsOf)) {
     const isAsCode = followsCode(state, doclet);
     const isEsClass = isAsCode && /^Class(Declaration|Expression)$/.test(doclet.meta?.code.type ?? '');
     const acyclic = new Set(parents);
-    for (const source of sourcesByHeir.get(doclet.longname) ?? []) {
+    const sources = sourcesByHeir.get(doclet.longname) ?? [];
+    // The first to give a member wins: in TypeScript the checker, in JavaScript the comments.
+    if (isTypeScript(doclet)) inheritChecked(state, doclet);
+    for (const source of sources) {
       const { longname } = source;
       if (!source.fields && !acyclic.has(longname)) continue;
       const parent = index.get(longname);
@@ -135,5 +166,14 @@ export const inheritance: Pass = (state) => {
         if (parent.classdesc) doclet.classdesc ??= parent.classdesc;
       }
     }
+    if (!isTypeScript(doclet)) inheritChecked(state, doclet);
+    if (doclet.kind !== 'typedef')
+      for (const part of heirsNamed(state, doclet.longname)) finishHeir(state, part, sources);
+  }
+  // A class may implement an interface of the platform's, or extend a call, and have no parent to name.
+  for (const [doclet, { replaced }] of state.checked) {
+    if (!replaced || sourcesByHeir.has(doclet.longname)) continue;
+    inheritChecked(state, doclet);
+    finishHeir(state, doclet, []);
   }
 };

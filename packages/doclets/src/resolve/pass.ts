@@ -1,4 +1,6 @@
 import type { Diagnostic } from '@docweave/files';
+import type { Checked } from '../checked/checked.js';
+import type { MissingTypes } from '../checked/missing-types.js';
 import type { GrowingIndex } from '../doclet-index.js';
 import { sourcePathOf } from '../source-path.js';
 import type { Doclet } from '../doclet.js';
@@ -25,6 +27,9 @@ export interface PassState extends ResolveOptions {
   index: GrowingIndex;
   publicExports: PublicExports;
   mover: TypeMover;
+  /** What TypeScript's checker has said. Where it has, the syntax is not asked. */
+  checked: Map<Doclet, Checked>;
+  missingTypes: MissingTypes;
   /** The few doclets that name a parent, an interface or a mixin, or borrow. Most passes look at no others. */
   related: Doclet[];
   diagnostics: Diagnostic[];

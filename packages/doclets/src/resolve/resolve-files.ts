@@ -1,4 +1,6 @@
 import type { Diagnostic } from '@docweave/files';
+import { listedMembers } from '../checked/listed-members.js';
+import { MissingTypes } from '../checked/missing-types.js';
 import { GrowingIndex } from '../doclet-index.js';
 import type { Doclet } from '../doclet.js';
 import type { ParsedFile } from '../parsed-file.js';
@@ -17,7 +19,6 @@ import { formerNames } from './former-names.js';
 import { hiddenSymbols } from './hidden.js';
 import { implementations } from './implements.js';
 import { inheritDoc, lateInheritDoc } from './inherit-doc.js';
-import { inferredValues } from './inferred-values.js';
 import { inheritance } from './inheritance.js';
 import { mixes } from './mixes.js';
 import { mixinCalls } from './mixin-calls.js';
@@ -41,7 +42,6 @@ const PASSES: readonly Pass[] = [
   spreads,
   parents,
   constantTypes,
-  inferredValues,
   publicSymbols,
   typedefCycles,
   inheritDoc,
@@ -53,6 +53,7 @@ const PASSES: readonly Pass[] = [
   borrows,
   unmetBorrows,
   lateInheritDoc,
+  listedMembers,
   aliasMembers,
   reexports,
   formerNames,
@@ -63,12 +64,15 @@ const RELATIONS = { augments: inheritance, borrowed: borrows, implements: implem
 function stateOf(files: readonly ParsedFile[], doclets: readonly Doclet[], options: ResolveOptions): PassState {
   const index = new GrowingIndex(doclets, files);
   const related = index.doclets.filter(isRelated);
+  const mover = new TypeMover(index);
   return {
     ...options,
     files,
     index,
     publicExports: new PublicExports(index.graph),
-    mover: new TypeMover(index),
+    mover,
+    checked: new Map(files.flatMap(({ checked }) => [...(checked?.doclets ?? [])])),
+    missingTypes: new MissingTypes({ index, mover }),
     related,
     copies: 0,
     diagnostics: files.flatMap(({ diagnostics }) => diagnostics),
@@ -95,7 +99,10 @@ export function resolveFiles(
 }
 
 /** Follows one relation ahead of the others, for a plugin that needs its result early. Gives the copies that it made. */
-export function resolveRelation(doclets: Doclet[], relation: keyof typeof RELATIONS): Doclet[] {
+export function resolveRelation(
+  doclets: Doclet[],
+  relation: 'augments' | 'borrowed' | 'implements' | 'mixes',
+): Doclet[] {
   const state = stateOf([], doclets, {});
   parents(state);
   RELATIONS[relation](state);

@@ -1,9 +1,10 @@
 // An alias keeps its members as properties, and an interface as doclets. Each may take from the other.
 import type { DocletIndex } from '../doclet-index.js';
 import type { Doclet, Param, Property } from '../doclet.js';
+import { isDocumented } from '../resolve/pass.js';
 import type { TypeReader } from '../types/type-reader.js';
 
-type Inherited = NonNullable<Doclet['inheritedProperties']>[number];
+type Inherited = NonNullable<Param['inheritedProperties']>[number];
 
 const CARRIED = [
   'description',
@@ -21,7 +22,19 @@ const CARRIED = [
   'properties',
   'variants',
   'parts',
+  'resolvedType',
+  'inheritsDocFrom',
 ] as const;
+
+/** Whether a member is among those that another type gets from its owner. */
+export const isOffered = (member: Doclet): boolean =>
+  isDocumented(member) &&
+  !member.hidden &&
+  !member.internal &&
+  !member.unexported &&
+  member.kind !== 'event' &&
+  member.overload !== 'implementation' &&
+  (member.access ?? 'public') === 'public';
 
 /** The `a` of `a.b` or `a[].b`. */
 const rootOf = (name: string): string => /^(?:"[^"]*"|'[^']*'|\[.*?\]|[^.[]*)/.exec(name)?.[0] ?? name;
@@ -57,7 +70,7 @@ function arrowOf({ typeParams = [], params = [], returns }: Doclet, types: TypeR
       (param.default ? ` = ${param.default}` : ''),
   );
   const list = params
-    .filter(({ name = '' }) => rootOf(name) === name)
+    .filter(({ name = '', undeclared }) => rootOf(name) === name && !undeclared)
     .map((param) =>
       param.variable
         ? `...${param.name}: ${param.spread ? spell(param) : `Array<${spell(param)}>`}`

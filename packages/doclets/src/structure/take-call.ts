@@ -32,7 +32,9 @@ function mergedParams(tagged: readonly Param[], declared: readonly Param[]): Par
     used.add(tag);
     return { ...tag, ...param, ...(tag?.description && { description: tag.description }) };
   });
-  return [...params, ...tagged.filter((tag) => !used.has(tag) && tag.description)];
+  const rest = tagged.filter((tag) => !used.has(tag) && tag.description);
+  const mayHold = declared.length === 0 || declared.some(({ variable }) => variable);
+  return [...params, ...rest.map((tag) => (isNested(tag) || mayHold ? tag : { ...tag, undeclared: true }))];
 }
 
 /** Gives a doclet a call's signature. What its own comment says of the parameters and the result stays. */

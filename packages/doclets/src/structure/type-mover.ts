@@ -48,6 +48,14 @@ export class TypeMover {
     return meaning;
   }
 
+  /** Those of some names that mean a type beside a symbol, each pinned to it. */
+  meaningsBeside(from: Doclet, names: Iterable<string>): TypeArguments {
+    const meanings = new Map<string, TypeNode>();
+    for (const name of names)
+      if (this.#meaningOf(name, from)) meanings.set(name, named(name, this.#meaningOf(name, from)));
+    return meanings;
+  }
+
   /** Puts arguments in, and pins every other name to what it means beside `from`. */
   pin(type: TypeNode, from: Doclet, args: TypeArguments): TypeNode {
     return replaceNames(

@@ -1,5 +1,5 @@
 import { type DocletIndex, GrowingIndex } from '../doclet-index.js';
-import type { Doclet } from '../doclet.js';
+import type { Doclet, Param } from '../doclet.js';
 import { splitNamepath, withoutTypeArguments } from '../namepath.js';
 import type { ParsedFile } from '../parsed-file.js';
 import { type PublicEntry, PublicExports } from '../public-exports.js';
@@ -62,11 +62,21 @@ function renameRelations(doclet: Doclet, rename: (longname: string) => string | 
   };
   for (const field of LISTS) if (doclet[field]) doclet[field] = doclet[field].map(renamed);
   for (const field of SINGLES) if (doclet[field]) doclet[field] = renamed(doclet[field]);
-  if (doclet.inheritedProperties)
-    doclet.inheritedProperties = doclet.inheritedProperties.map((each) => ({
-      ...each,
-      inherits: renamed(each.inherits),
-    }));
+  const withOwners = <Typed extends Param>(typed: Typed): Typed =>
+    typed.inheritedProperties
+      ? {
+          ...typed,
+          inheritedProperties: typed.inheritedProperties.map((each) => ({ ...each, inherits: renamed(each.inherits) })),
+        }
+      : typed;
+  const inParams = (params: Param[]): Param[] =>
+    params.some((each) => each.inheritedProperties) ? params.map(withOwners) : params;
+  if (doclet.inheritedProperties) doclet.inheritedProperties = withOwners(doclet).inheritedProperties;
+  doclet.params &&= inParams(doclet.params);
+  doclet.constructorOverloads &&= doclet.constructorOverloads.map((each) => ({
+    ...each,
+    params: inParams(each.params),
+  }));
   return doclet;
 }
 

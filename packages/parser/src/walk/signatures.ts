@@ -108,7 +108,13 @@ function completeParams(reader: FileReader, documented: Param[], inCode: readonl
     return [param, ...properties.filter((nested) => nested.name?.split(/[.[]/)[0] === param.name)];
   });
   for (const param of listed) described.add(param);
-  return [...listed, ...documented.filter((param) => !described.has(param))];
+  // TypeScript allows no argument that the signature lacks, unless a rest parameter takes it.
+  const isClosed = reader.typescript && !inCode.some(({ rest }) => rest);
+  const others = documented.filter((param) => !described.has(param));
+  return [
+    ...listed,
+    ...others.map((param) => (isClosed && isTopLevel(param) ? { ...param, undeclared: true } : param)),
+  ];
 }
 
 /** Completes a doclet's signature from the function that it describes. */

@@ -1,5 +1,12 @@
 // The members of an object type that is no interface. They are rows of the symbol that has the type, not symbols.
-import type { Doclet, DocletType, Param, Property, TypeParam } from '@docweave/doclets';
+import {
+  type Doclet,
+  type DocletType,
+  type Param,
+  type Property,
+  type TypeParam,
+  isOuterParam,
+} from '@docweave/doclets';
 import type { TSSignature } from '@oxc-project/types';
 import { keyName } from '../code/expressions.js';
 import type { DocComment } from '../source/doc-comments.js';
@@ -47,7 +54,7 @@ function functionType(reader: FileReader, { typeParams = [], params = [], return
     return `${param.variable ? '...' : ''}${param.name}${param.optional ? '?' : ''}: ${type}`;
   };
   const generics = typeParams.length ? `<${typeParams.map(typeParam).join(', ')}>` : '';
-  const list = params.filter(({ name = '' }) => !name.includes('.')).map(parameter);
+  const list = params.filter(isOuterParam).map(parameter);
   if (thisType) list.unshift(parameter({ name: 'this', type: thisType }));
   return { names: [`${generics}(${list.join(', ')}) => ${spell(returns?.[0], 'void')}`] };
 }
@@ -81,6 +88,7 @@ function propertyOf(reader: FileReader, node: TSSignature): Property {
     applyStructure(reader, member, node.typeAnnotation.typeAnnotation);
   }
   const { longname, kind, ...property } = member;
+  (reader.file.typeMembers ??= []).push({ start: node.start, end: node.end, property });
   return property;
 }
 

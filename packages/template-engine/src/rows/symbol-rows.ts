@@ -22,14 +22,22 @@ export interface RowLinks {
   urlOfRow(longname: string, property: Property): string | undefined;
 }
 
+/** A type alias describes the members that it takes in full. A value only names them. */
+export const isListedBriefly = (holder: Doclet, { inherits }: Property): boolean =>
+  (holder.kind === 'constant' || holder.kind === 'member' || holder.kind === 'function') &&
+  inherits !== holder.longname;
+
 function inheritedRows(index: DocletIndex, doclet: Doclet): Row[] {
   if (!doclet.inheritedProperties) return [];
   const byParent = new Map<string, Property[]>();
   for (const property of doclet.inheritedProperties) {
+    if (isListedBriefly(doclet, property)) continue;
     if (!byParent.has(property.inherits)) byParent.set(property.inherits, []);
     byParent.get(property.inherits)?.push(property);
   }
-  return [...byParent].flatMap(([parent, properties]) => rowTree(properties, 'property', index.get(parent) ?? doclet));
+  return [...byParent].flatMap(([parent, properties]) =>
+    rowTree(properties, 'property', (parent !== doclet.longname && index.get(parent)) || doclet),
+  );
 }
 
 /** A class's parameters, with those of its constructor's overloads whose types have comments inside. */

@@ -1,15 +1,14 @@
-// The compiler writes `any` both where the code means it and where it could not find out. Only the first is a fact.
+// The checker writes `any` both where the code means it and where it could not find out. Only the first is a fact.
 import { isBuiltin } from 'node:module';
 import type { Doclet, ParsedFile } from '@docweave/doclets';
 import { slashed } from '@docweave/files';
-import type { Output } from './compiler.js';
 
 /** Comments and strings are matched only to be passed over. `any` before `:` or `(` is a member's name. */
 const ANY = /\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w$.])any(?![\w$(]|\??:)/g;
 const ONLY_ANY = /^(Promise<)?any(\[\])*>?$/;
 const NODE_GLOBALS = /\b(process|global|import\.meta)\.|\b(Buffer|__dirname|__filename)\b|\brequire\(/;
 
-export const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+const packageOf = (specifier: string): string => /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
 /** An `any` with the word and the signs before it, as in `Record<string,any` or `state?:any`. */
 const contextOf = (text: string, at: number): string =>
   /[\w$]*[^\w$]*$/.exec(text.slice(Math.max(0, at - 60), at))?.[0].replace(/\s+/g, '') ?? '';
@@ -17,18 +16,16 @@ const contextOf = (text: string, at: number): string =>
 const writtenIn = (text: string): Set<string> =>
   new Set([...text.matchAll(/\bany\b/g)].map(({ index }) => contextOf(text, index)));
 
-/** Tells which `any` to believe. */
-export class Doubt {
+/** Tells what is unknown because a dependency's types are not installed. */
+export class MissingTypes {
   readonly #textOf: (file: ParsedFile) => string;
   readonly #files: readonly ParsedFile[];
   readonly #loaded: ReadonlySet<string>;
-  readonly #patched: ReadonlySet<string>;
   readonly #packages: ReadonlySet<string | undefined>;
   #affected?: Set<string>;
 
-  constructor(files: readonly ParsedFile[], outputs: readonly Output[], textOf: (file: ParsedFile) => string) {
-    const loaded = outputs.flatMap((output) => output.loaded);
-    this.#patched = new Set(outputs.flatMap(({ patched }) => patched ?? []));
+  /** @param loaded - Every file that the checker found. */
+  constructor(files: readonly ParsedFile[], loaded: readonly string[], textOf: (file: ParsedFile) => string) {
     this.#files = files;
     this.#textOf = textOf;
     this.#loaded = new Set(loaded);
@@ -42,7 +39,7 @@ export class Doubt {
     return !this.#packages.has(name) && !this.#packages.has(`@types/${name.replace(/^@(.*)\//, '$1__')}`);
   }
 
-  /** The files that import, however indirectly, something whose types the compiler did not find. */
+  /** The files that import, however indirectly, something whose types the checker did not find. */
   #findAffected(): Set<string> {
     const importers = new Map<string, string[]>();
     const affected = new Set<string>();
@@ -56,10 +53,15 @@ export class Doubt {
     return affected;
   }
 
-  /** An inferred type as far as it can be believed. A doubtful `any` within it becomes `unknown`. */
-  believed(type: string, doclet: Doclet, file: ParsedFile): string | undefined {
+  /** The names that a file imports from where the checker found no types. */
+  namesIn(file: ParsedFile): string[] {
+    return [...file.imports].filter(([, { specifier }]) => this.#isMissing(specifier, file)).map(([name]) => name);
+  }
+
+  /** An inferred type without what the checker only guessed: an `any` inside becomes `unknown`, and a lone one no type. */
+  withoutGuesses(type: string, doclet: Doclet, file: ParsedFile): string | undefined {
     if (!type.includes('any')) return type;
-    const isAffected = this.#patched.has(file.path) || (this.#affected ??= this.#findAffected()).has(file.path);
+    const isAffected = (this.#affected ??= this.#findAffected()).has(file.path);
     const code = this.#textOf(file).slice(...(doclet.meta?.range ?? [0, 0]));
     const words = new Set(code.match(/[\w$]+/g));
     const usesMissing = [...words].some((word) => {

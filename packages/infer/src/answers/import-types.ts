@@ -1,6 +1,6 @@
 import type { ParsedFile } from '@docweave/doclets';
 
-const IMPORT_TYPE = /\bimport\("([^"]+)"(?:,[^)]*)?\)(?:\.([\w$]+))?/g;
+const IMPORT_TYPE = /\bimport\(["']([^"']+)["'](?:,[^)]*)?\)(?:\.([\w$]+))?/g;
 /** Comments and re-exports, in which a name does not come to mean anything in the file. */
 const BINDS_NOTHING = /\/\*\*[^]*?\*\/|\bexport\s+(type\s+)?\{[^}]*\}\s*from\b/g;
 
@@ -20,6 +20,9 @@ export function createImporter(file: ParsedFile, text: string, resolve: Resolve)
   function shorten(whole: string, specifier: string, name: string | undefined): string {
     const target = resolved.get(specifier) ?? resolve(specifier, file.path);
     if (target) resolved.set(specifier, target);
+    // The path to a dependency's inner file differs from one installation to the next.
+    const [, installed] = /.*node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(specifier) ?? [];
+    if (installed && !target) return shorten(whole.replace(specifier, installed), installed, name);
     if (!name || name === 'default') return whole;
     const known = imports.get(name);
     if (known) {
