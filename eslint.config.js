@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   'packages/config': ['files', 'manifest'],
   'packages/doclets': ['files'],
   'packages/parser': ['files', 'doclets'],
-  'packages/infer': ['files', 'doclets', 'parser'],
+  'packages/infer': ['files', 'manifest', 'doclets', 'parser'],
   'packages/template-engine': ['doclets'],
   'packages/checks': ['files', 'doclets', 'parser', 'template-engine'],
   'packages/jsdoc-compat': ['files', 'config', 'doclets', 'parser', 'template-engine'],

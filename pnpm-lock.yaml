@@ -325,12 +325,12 @@ importers:
       '@docweave/files':
         specifier: workspace:^
         version: link:../files
+      '@docweave/manifest':
+        specifier: workspace:^
+        version: link:../manifest
       '@docweave/parser':
         specifier: workspace:^
         version: link:../parser
-      get-tsconfig:
-        specifier: ^4.14.7
-        version: 4.14.7
     devDependencies:
       typescript-7:
         specifier: npm:typescript@7.1.2
@@ -441,6 +441,9 @@ importers:
       micromatch:
         specifier: ^4.0.8
         version: 4.0.8
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -448,6 +451,9 @@ importers:
       '@types/micromatch':
         specifier: ^4.0.9
         version: 4.0.10
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
 
   packages/parser:
     dependencies:

@@ -15,11 +15,14 @@ test.each([
   ],
   [
     'packages/files',
-    'Lines commonFolder editableText importAnew isComponentFile isDeclarationFile isFile isInside normalized readJson readText scanFolder slashed statOf suggest',
+    'Lines commonFolder editableText foldersUp importAnew isComponentFile isDeclarationFile isFile isInside namesIn normalized noteRead readJson readText recordReads scanFolder slashed statOf suggest',
   ],
   ['packages/infer', 'Inference Memory'],
   ['packages/jsdoc-compat', 'createHost'],
-  ['packages/manifest', 'createResolver findPackages manifestIn readManifest readmeOf sourcesOf'],
+  [
+    'packages/manifest',
+    'createResolver createTsconfigLookup findPackages manifestIn readManifest readmeOf sourcesOf usualAliasesIn',
+  ],
   ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
   [
     'packages/template-engine',

@@ -1,6 +1,6 @@
 import type { Doclet, ImportHint } from './doclet.js';
 import type { Lead, ModuleGraph } from './module-graph.js';
-import type { ImportTarget, ParsedFile } from './parsed-file.js';
+import type { ImportTarget, ParsedFile, Reexport } from './parsed-file.js';
 
 /** Something that users import from a package, and the file that says what they get. */
 export interface PublicEntry {
@@ -38,6 +38,8 @@ function withheldIn({ doclets, module }: ParsedFile): Set<string> {
 /** Tells what users get from each file. */
 export class PublicExports {
   readonly #known = new Map<ParsedFile, Map<string, Exported>>();
+  /** The re-exports whose file has nothing of that name, with the files that they stand in. */
+  readonly unmet = new Map<Reexport, ParsedFile>();
   readonly #typeOnly = new Map<ParsedFile, Set<string>>();
 
   constructor(readonly graph: ModuleGraph) {}
@@ -116,6 +118,7 @@ export class PublicExports {
         const from = lead ? undefined : this.#exitOf(reexport, source);
         if (lead && !(reexport.as === '*' && lead.namespace)) names.set(name, this.#described(lead));
         else if (from !== undefined && reexport.as !== '*') names.set(name, { from });
+        else if (reexport.as !== '*') this.unmet.set(reexport, source);
       }
       // To TypeScript, a module exports the types that its comments define.
       for (const { kind, scope, memberof, name, longname, meta } of source.doclets)

@@ -22,3 +22,9 @@ export const isDeclarationFile = (file: string): boolean => /\.d\.(?:[^./\\]+\.)
 
 /** Whether a name is that of a Vue or Svelte component, whose code stands in `<script>` elements. */
 export const isComponentFile = (file: string): boolean => /\.(?:vue|svelte)$/i.test(file);
+
+/** A folder and all those above it. */
+export function foldersUp(folder: string): string[] {
+  const above = path.dirname(folder);
+  return above === folder ? [folder] : [folder, ...foldersUp(above)];
+}

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import type { Diagnostic } from './diagnostic.js';
 import { decode, isEncoding } from './decode.js';
+import { noteRead } from './read-record.js';
 
 const MEGABYTE = 2 ** 20;
 const MAX_FILE_SIZE = 32 * MEGABYTE;
@@ -44,6 +45,7 @@ export function readText(
 ): string | undefined {
   const report = (code: string, severity: Diagnostic['severity'], message: string, hint: string): undefined =>
     void diagnostics.push({ code, severity, message, hint, file });
+  noteRead(file);
   let bytes: Buffer | undefined;
   try {
     bytes = readAtMost(file, MAX_FILE_SIZE);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from './diagnostic.js';
 import { LEDGER_NAME, generatedFilesIn } from './generated-files.js';
+import { noteRead } from './read-record.js';
 
 /** What a walk through a folder found. */
 export interface Scan {
@@ -82,6 +83,7 @@ export interface Stats {
 
 /** What a path leads to; nothing where it is missing or a loop of links. */
 export function statOf(file: string): Stats | undefined {
+  noteRead(file);
   try {
     return fs.statSync(file, { throwIfNoEntry: false });
   } catch {
@@ -90,3 +92,16 @@ export function statOf(file: string): Stats | undefined {
 }
 
 export const isFile = (file: string): boolean => statOf(file)?.isFile() === true;
+
+/** The names in a folder that match a pattern, in order. None where it cannot be read. */
+export function namesIn(folder: string, pattern: RegExp): string[] {
+  noteRead(folder, pattern);
+  try {
+    return fs
+      .readdirSync(folder)
+      .filter((name) => pattern.test(name))
+      .sort();
+  } catch {
+    return [];
+  }
+}

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { OPTIONS_NAME } from '@docweave/doclets';
-import type { Answer, AskRequest, OpenRequest, Reply, Request, WorkerSetup } from './protocol.js';
+import type { Answer, AskRequest, OpenRequest, Opened, Reply, Request, Resolution, WorkerSetup } from './protocol.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -15,8 +15,8 @@ export class CheckerProcess {
   readonly #waiting: { file?: string; resolve(value: unknown): void }[] = [];
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(binary: string) {
-    const workerData: WorkerSetup = { binary, processId: this.#processId, optionsName: OPTIONS_NAME };
+  constructor(binary: string, tellsSought = false) {
+    const workerData: WorkerSetup = { binary, tellsSought, processId: this.#processId, optionsName: OPTIONS_NAME };
     this.#worker = new Worker(new URL('checker-worker.cjs', import.meta.url), { workerData })
       .on('message', (reply: Reply) => this.#receive(reply))
       .on('error', (error) => this.stop(error.message));
@@ -59,8 +59,12 @@ export class CheckerProcess {
     );
   }
 
-  /** Makes a program, and gives the paths of its files. */
-  open(open: OpenRequest): Promise<string[] | undefined> {
+  /** Whether the last program's options lead the checker to the same files. */
+  confirm(confirm: Resolution[]): Promise<boolean | undefined> {
+    return this.#request({ confirm });
+  }
+
+  open(open: OpenRequest): Promise<Opened | undefined> {
     return this.#request({ open });
   }
 

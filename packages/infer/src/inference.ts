@@ -1,14 +1,17 @@
 import path from 'node:path';
 import type { ParsedFile, PublicEntry, TagRegistry } from '@docweave/doclets';
-import { type Diagnostic, isComponentFile, isDeclarationFile, readText } from '@docweave/files';
+import { type Diagnostic, isComponentFile, isDeclarationFile, noteRead, readText } from '@docweave/files';
 import { type AnsweredFile, applyAnswers } from './answers/apply.js';
 import type { Resolve } from './answers/import-types.js';
+import { TextReader } from './answers/read-type.js';
 import { COMPILER_PACKAGE, findCompiler } from './binary.js';
 import { CheckerProcess } from './checker-process.js';
 import { exportedBy } from './exported.js';
 import type { Memory } from './memory.js';
 import { type Project, createProjectLookup } from './projects.js';
+import type { Opened, Resolution } from './protocol.js';
 import { type Asked, isGenericAlias, questionsAbout } from './questions.js';
+import { resolutionsOf } from './resolutions.js';
 
 /** Keeps a value from one run of docweave to the next. */
 export interface Store {
@@ -67,7 +70,8 @@ export class Inference {
   /** The project that is opened first. Its files are asked about as soon as they are parsed. */
   readonly #first: Project | undefined;
   readonly #inquiries = new Map<ParsedFile, { inquiry: Inquiry; postponed: Asked[] }>();
-  readonly #loaded: Promise<string[] | undefined>[] = [];
+  readonly #opened: Promise<Opened | undefined>[] = [];
+  #resolutions: Resolution[] = [];
 
   constructor(options: InferenceOptions) {
     const { entries, sources, binary = findCompiler() } = options;
@@ -91,8 +95,13 @@ export class Inference {
     const own = known.filter((file) => !isComponentFile(file) && this.#projectOf(file) === project);
     const texts = inquiries.map(({ file, text }): [string, string] => [file.path, text]);
     const roots = [...new Set([...own, ...texts.map(([file]) => file)])];
-    const opened = this.#checker?.open({ roots, options: project.options, texts: texts.length ? texts : undefined });
-    if (opened) this.#loaded.push(opened);
+    const request = {
+      roots,
+      options: project.options,
+      texts: texts.length ? texts : undefined,
+      resolutions: this.#resolutions,
+    };
+    if (this.#checker) this.#opened.push(this.#checker.open(request));
   }
 
   #ask(inquiry: Inquiry): void {
@@ -131,8 +140,13 @@ export class Inference {
   }
 
   /** Asks, project by project, about the files that the first program lacks or has read differently. */
-  async #answers(inquiries: readonly Inquiry[]): Promise<AnsweredFile[]> {
+  async #answers(inquiries: readonly Inquiry[], reader: TextReader): Promise<AnsweredFile[]> {
     const waiting = new Map<Project, Inquiry[]>();
+    const toConfirm = this.#opened.length === 1 ? this.#resolutions : [];
+    const agreement = toConfirm.length ? this.#checker?.confirm(toConfirm) : undefined;
+    // This thread has nothing else to do, and most of the work on an answer is to parse its types.
+    for (const { reply } of inquiries) void reply?.then((answers) => reader.readAhead(answers));
+    if ((await agreement) === false) for (const inquiry of inquiries) inquiry.reply = undefined;
     for (const inquiry of inquiries) {
       const project = this.#projectOf(inquiry.file.path);
       if (!(await inquiry.reply) && !waiting.get(project)?.push(inquiry)) waiting.set(project, [inquiry]);
@@ -148,16 +162,15 @@ export class Inference {
   async #answersDespiteFailures(
     inquiries: readonly Inquiry[],
     binary: string,
+    reader: TextReader,
   ): Promise<{ answered: AnsweredFile[]; warning?: Diagnostic }> {
     const { timeout = TIMEOUT_MS } = this.#options;
     const skipped: string[] = [];
     for (let checker = this.#checker ?? this.#start(binary), cause = ''; ; checker = this.#start(binary)) {
-      const answered = await checker.within(timeout, this.#answers(inquiries));
+      const answered = await checker.within(timeout, this.#answers(inquiries, reader));
       if (checker.failure === undefined)
         return { answered, warning: skipped.length ? failed(cause, skipped) : undefined };
-      const culprit = inquiries.find(
-        (_, i) => inquiries[i]?.file.path === checker.failedAt && !answered[i]?.answers.length,
-      );
+      const culprit = inquiries.find(({ file }, i) => file.path === checker.failedAt && !answered[i]?.answers.length);
       if (!culprit || skipped.length === MOST_RESTARTS) return { answered: [], warning: failed(checker.failure) };
       cause = checker.failure;
       skipped.push(culprit.file.path);
@@ -175,12 +188,16 @@ export class Inference {
       this.close();
       return inquiries.length ? [failed(`${COMPILER_PACKAGE} is not installed`)] : [];
     }
-    const { answered, warning } = await this.#answersDespiteFailures(inquiries, this.#binary);
-    const loaded = (await Promise.all(this.#loaded)).flatMap((paths) => paths ?? []);
-    this.close();
     const { resolve, tags } = this.#options;
+    const reader = new TextReader(tags);
+    this.#resolutions = resolutionsOf(files);
+    const { answered, warning } = await this.#answersDespiteFailures(inquiries, this.#binary, reader);
+    const opened = (await Promise.all(this.#opened)).filter((each) => each !== undefined);
+    this.close();
+    const loaded = opened.flatMap((each) => each.files);
+    for (const file of [...loaded, ...opened.flatMap(({ sought }) => sought)]) noteRead(file);
     const textOf = (file: ParsedFile): string => this.#inquiries.get(file)?.inquiry.text ?? '';
-    if (answered.length) applyAnswers(answered, { files, loaded, resolve, tags, textOf });
+    if (answered.length) applyAnswers(answered, { files, loaded, resolve, reader, textOf });
     return warning ? [warning] : [];
   }
 

@@ -30,7 +30,7 @@ export class Memory {
    * @internal
    */
   checker(binary: string): CheckerProcess {
-    if (!this.#checker || this.#checker.failure !== undefined) this.#checker = new CheckerProcess(binary);
+    if (!this.#checker || this.#checker.failure !== undefined) this.#checker = new CheckerProcess(binary, true);
     return this.#checker;
   }
 

@@ -1,18 +1,14 @@
-import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { PublicEntry } from '@docweave/doclets';
-import { readJson } from '@docweave/files';
-import type * as GetTsconfig from 'get-tsconfig';
+import { foldersUp, statOf } from '@docweave/files';
+import { createTsconfigLookup, usualAliasesIn } from '@docweave/manifest';
 
-type Options = NonNullable<GetTsconfig.TsConfigJson['compilerOptions']>;
-
-/** Files that are compiled with the same options. */
+/** Files that are checked with the same options. */
 export interface Project {
   options: Record<string, unknown>;
 }
 
-/** The options that change what is inferred. The rest say what to write and where, or are gone from TypeScript 7. */
+/** The options that change what a type or specifier means. The rest say what to write and where. */
 const KEPT = [
   'customConditions',
   'exactOptionalPropertyTypes',
@@ -22,6 +18,7 @@ const KEPT = [
   'noImplicitAny',
   'noImplicitThis',
   'noUncheckedIndexedAccess',
+  'rootDirs',
   'strict',
   'strictBindCallApply',
   'strictNullChecks',
@@ -39,87 +36,53 @@ const FIXED = {
   noEmit: true,
 };
 
-/** A folder and all those above it. */
-function foldersUp(folder: string): string[] {
-  const above = path.dirname(folder);
-  return above === folder ? [folder] : [folder, ...foldersUp(above)];
-}
-
-function optionsIn(file: string): Options {
-  try {
-    const { parseTsconfig } = createRequire(import.meta.url)('get-tsconfig') as typeof GetTsconfig;
-    return parseTsconfig(file).compilerOptions ?? {};
-  } catch {
-    // What it extends may not be installed. Its own settings still hold.
-    return (readJson(file, undefined, []) as GetTsconfig.TsConfigJson | undefined)?.compilerOptions ?? {};
-  }
-}
+const LISTS = /^(customConditions|moduleSuffixes|rootDirs)$/;
 
 const strings = (list: unknown): string[] => [list].flat().filter((each) => typeof each === 'string');
 
-/** `paths` and `baseUrl` as absolute paths, since the configuration that the compiler reads lies elsewhere. */
-function pathsOf(options: Options, folder: string): Record<string, string[]> {
-  // get-tsconfig notes under a symbol which of the extended files held `paths`.
-  const [holder] = strings(Object.getOwnPropertySymbols(options).map((key) => Reflect.get(options, key) as unknown));
-  const [baseUrl] = strings(options.baseUrl);
-  const base = path.resolve(folder, baseUrl ?? holder ?? '.');
-  const patterns = Object.entries({ ...(baseUrl !== undefined && { '*': ['*'] }), ...options.paths });
-  return Object.fromEntries(
-    patterns.map(([pattern, targets]) => [pattern, strings(targets).map((target) => path.resolve(base, target))]),
-  );
-}
-
-/** The aliases that the parser takes for granted too. In a workspace, each package would need its own. */
-function usualPaths(entries: readonly PublicEntry[]): Record<string, string[]> {
-  const [only, second] = new Set(entries.map(({ folder }) => folder));
-  if (!only || second) return {};
-  const sources = [path.join(only, 'src', '*')];
-  return { '@/*': sources, '~/*': sources, 'src/*': sources, '$lib/*': [path.join(only, 'src', 'lib', '*')] };
+/** One option of the wrong type would make the checker refuse them all. */
+function checkedOption(key: string, value: unknown): unknown {
+  if (LISTS.test(key)) return value === undefined ? undefined : strings(value);
+  return typeof value === (key === 'jsxImportSource' ? 'string' : 'boolean') ? value : undefined;
 }
 
 /** Makes a function that gives a file's project. Folders whose options come to the same share one. */
 export function createProjectLookup(entries: readonly PublicEntry[]): (file: string) => Project {
   // Packages of a workspace find each other's sources, whether or not they are linked and built.
   const siblings = Object.fromEntries(entries.map(({ specifier, file }) => [specifier, [file]]));
-  const usual = usualPaths(entries);
+  const [only, second] = new Set(entries.map(({ folder }) => folder));
+  // The parser would lead the checker to them too, but only by way of a second program, and not to data.
+  const usualAliases = only && !second ? usualAliasesIn(only) : {};
+  const tsconfigAt = createTsconfigLookup();
   const byFolder = new Map<string, Project>();
   const byOptions = new Map<string, Project>();
 
-  function describe(folder: string, tsconfig: string | undefined): Project {
-    const own = tsconfig ? optionsIn(tsconfig) : {};
+  function describe(folder: string): Project {
+    const own = tsconfigAt(folder)?.compilerOptions ?? {};
     const types = [...new Set(['node', ...strings(own.types).filter((name) => !/^[.*]/.test(name))])];
-    const typeRoots = foldersUp(folder)
-      .flatMap((each) => [path.join(each, 'node_modules', '@types'), path.join(each, 'node_modules')])
-      .filter((root) => types.some((name) => fs.existsSync(path.join(root, name))));
+    const installed = foldersUp(folder).flatMap((each) => [
+      path.join(each, 'node_modules', '@types'),
+      path.join(each, 'node_modules'),
+    ]);
+    const isForNode = /^node(1\d|2\d|next)$/i.test(String(own.moduleResolution ?? own.module));
     const options = {
-      ...Object.fromEntries(KEPT.map((key) => [key, own[key]])),
+      ...Object.fromEntries(KEPT.map((key) => [key, checkedOption(key, own[key])])),
       ...FIXED,
-      paths: { ...usual, ...pathsOf(own, folder), ...siblings },
+      ...(isForNode && { customConditions: [...strings(own.customConditions), 'node'] }),
+      paths: { ...usualAliases, ...own.paths, ...siblings },
       types,
-      typeRoots,
+      typeRoots: [...strings(own.typeRoots), ...installed].filter((root) =>
+        types.some((name) => statOf(path.join(root, name))),
+      ),
     };
-    const project = { options };
-    const key = JSON.stringify(project);
-    if (!byOptions.has(key)) byOptions.set(key, project);
-    return byOptions.get(key) ?? project;
+    const key = JSON.stringify(options);
+    if (!byOptions.has(key)) byOptions.set(key, { options });
+    return byOptions.get(key) as Project;
   }
 
-  const fileIn = (folder: string, ...names: string[]): string | undefined =>
-    names.map((name) => path.join(folder, name)).find((file) => fs.existsSync(file));
-
-  function at(folder: string): Project {
-    let project = byFolder.get(folder);
-    if (project) return project;
-    const above = path.dirname(folder);
-    const tsconfig = fileIn(folder, 'tsconfig.json', 'jsconfig.json');
-    if (tsconfig || above === folder || path.basename(above) === 'node_modules') project = describe(folder, tsconfig);
-    else if (fileIn(folder, 'node_modules') && !configuredAbove(above)) project = describe(folder, undefined);
-    else project = at(above);
-    byFolder.set(folder, project);
-    return project;
-  }
-  const configuredAbove = (folder: string): boolean =>
-    foldersUp(folder).some((each) => fileIn(each, 'tsconfig.json', 'jsconfig.json'));
-
-  return (file) => at(path.dirname(file));
+  return (file) => {
+    const folder = path.dirname(file);
+    if (!byFolder.has(folder)) byFolder.set(folder, describe(folder));
+    return byFolder.get(folder) as Project;
+  };
 }

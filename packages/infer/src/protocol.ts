@@ -124,12 +124,28 @@ export interface Answer extends TypeAnswer {
   failed?: boolean;
 }
 
-/** Makes a program, in place of the last. The reply lists its files. */
+/** Where a specifier leads from a folder. */
+export interface Resolution {
+  folder: string;
+  specifier: string;
+  file: string;
+}
+
+/** What a program is made of. */
+export interface Opened {
+  files: string[];
+  /** While watching: the other paths that the checker looked at or for. */
+  sought: string[];
+}
+
+/** Makes a program, in place of the last. */
 export interface OpenRequest {
   roots: string[];
   options: Record<string, unknown>;
   /** Files to take in place of those on disk. */
   texts?: [path: string, text: string][];
+  /** These hold, whatever the checker would find. */
+  resolutions?: Resolution[];
 }
 
 /** Asks about one file. There is no reply where the program lacks the file, or has a text of another length. */
@@ -140,7 +156,7 @@ export interface AskRequest {
 }
 
 /** A message to the checker's thread. */
-export type Request = { open: OpenRequest } | { ask: AskRequest } | { close: true };
+export type Request = { open: OpenRequest } | { ask: AskRequest } | { confirm: Resolution[] } | { close: true };
 
 /** A message from the checker's thread. Each request but the last gets one, in order. */
 export type Reply = { value: unknown } | { failure: string };
@@ -150,6 +166,8 @@ export interface WorkerSetup {
   binary: string;
   /** Gets the id of the checker's process, so that the build can stop it while the thread waits for it. */
   processId: Int32Array;
+  /** Whether to tell what the checker looks for. It then waits for this thread at every look. */
+  tellsSought: boolean;
   /** Matches the names of options parameters and of their types. */
   optionsName: RegExp;
 }

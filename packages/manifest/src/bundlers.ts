@@ -1,7 +1,6 @@
 // A bundler's configuration is code, and none of a project's code is run. Its entry files are mostly plain strings.
-import fs from 'node:fs';
 import path from 'node:path';
-import { readText } from '@docweave/files';
+import { namesIn, readText } from '@docweave/files';
 import { sourceAt } from './endings.js';
 
 const CONFIGURATION = /^(rollup|rolldown|tsup|tsdown|vite|build|webpack)\.config\.[cm]?[jt]s$/;
@@ -16,10 +15,7 @@ export interface Bundled {
 
 /** What the bundlers of a package are given. */
 export function bundledIn(folder: string): Bundled[] {
-  const texts = fs
-    .readdirSync(folder)
-    .filter((name) => CONFIGURATION.test(name))
-    .map((name) => readText(path.join(folder, name), undefined, []) ?? '');
+  const texts = namesIn(folder, CONFIGURATION).map((name) => readText(path.join(folder, name), undefined, []) ?? '');
   return Array.from(texts.join('\n').matchAll(KEYED_FILE)).flatMap(([, key = '', open, written = '', close]) => {
     const file = /\.[cm]?[jt]sx?$/.test(written) && !open === !close && sourceAt(path.resolve(folder, written));
     return file ? { key, file } : [];

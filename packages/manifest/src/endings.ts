@@ -10,8 +10,11 @@ export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/i.test(file
 export const stemOf = (file: string): string => file.replace(ENDING, '');
 
 function withEnding(target: string, endings: readonly string[]): string | undefined {
+  // `pot.mjs` means `pot.mts` before `pot.ts`.
+  const [, format] = /\.([cm])[jt]s$/.exec(target) ?? [];
+  const ordered = format ? [...endings.filter((each) => each.includes(`.${format}`)), ...endings] : endings;
   for (const stem of new Set([stemOf(target), target, path.join(target, 'index')])) {
-    const ending = endings.find((each) => isFile(stem + each));
+    const ending = ordered.find((each) => isFile(stem + each));
     if (ending) return stem + ending;
   }
   return undefined;

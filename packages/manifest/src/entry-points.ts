@@ -2,7 +2,7 @@ import path from 'node:path';
 import { type Diagnostic, isDeclarationFile, slashed } from '@docweave/files';
 import { isCode, stemOf } from './endings.js';
 import { type Manifest, nameOf } from './manifest.js';
-import { type Subpath, subpathsOf } from './subpaths.js';
+import { type LeaveOut, type Subpath, subpathsOf } from './subpaths.js';
 import { type Traced, Tracer, sourceFolderIn } from './trace.js';
 import { virtualModulesIn } from './virtual-modules.js';
 
@@ -13,7 +13,7 @@ export interface EntryPoint extends Traced {
   isMatched?: boolean;
 }
 
-const isInternal = ({ key }: Subpath): boolean => /\/(internals?|private)(\/|\.|$)/.test(key);
+const isInternal = ({ key }: Pick<Subpath, 'key'>): boolean => /\/(internals?|private)(\/|\.|$)/.test(key);
 
 /** The types in `@types/kiln` are imported from `kiln`, and those in `@types/clay__pots` from `@clay/pots`. */
 const importNameOf = (manifest: Manifest): string =>
@@ -36,10 +36,26 @@ function isUnpublishedSource({ key, pattern, runtime }: Subpath, { fields: { fil
   return !firstSteps.some((step) => step === folder || /^(\.?|\*+)$/.test(step));
 }
 
+function without(
+  subpaths: readonly Subpath[],
+  isOut: (subpath: Subpath) => boolean,
+  reason: string,
+  leaveOut: LeaveOut,
+): Subpath[] {
+  for (const { key, pattern } of subpaths.filter(isOut))
+    leaveOut(pattern && isInternal({ key }) && !isInternal({ key: pattern }) ? key : (pattern ?? key), reason);
+  return subpaths.filter((each) => !isOut(each));
+}
+
+const fewOf = (names: readonly string[]): string =>
+  names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
+
 /** Some packages expose their insides for their own tools: through a pattern, or with no types where the rest has them. */
-function withoutInsides(subpaths: readonly Subpath[]): Subpath[] {
+function withoutInsides(subpaths: readonly Subpath[], leaveOut: LeaveOut): Subpath[] {
   const isTyped = subpaths[0]?.types !== undefined;
-  const kept = subpaths.filter((each) => !isInternal(each) || (!each.isMatched && (!isTyped || each.types)));
+  const isInside = (each: Subpath): boolean =>
+    isInternal(each) && (each.isMatched === true || (isTyped && !each.types));
+  const kept = without(subpaths, isInside, 'its name says that it is internal', leaveOut);
   return [...kept.filter((each) => !isInternal(each)), ...kept.filter(isInternal)];
 }
 
@@ -54,26 +70,49 @@ function promisesMore({ key, all, isMatched }: Subpath, main: Subpath | undefine
 export function entryPointsOf(manifest: Manifest, diagnostics: Diagnostic[]): EntryPoint[] {
   const tracer = new Tracer(manifest.folder);
   const untraced: string[] = [];
-  const all = subpathsOf(manifest, sourceFolderIn(manifest.folder));
-  const subpaths = withoutInsides(all.filter((each) => !isUnpublishedSource(each, manifest)));
+  const leftOut = new Map<string, Set<string>>();
+  const leaveOut: LeaveOut = (key, reason) =>
+    leftOut.set(reason, new Set(leftOut.get(reason)).add(importNameOf(manifest) + key.slice(1)));
+  const all = subpathsOf(manifest, sourceFolderIn(manifest.folder), leaveOut);
+  // What is not published is no subpath.
+  const subpaths = withoutInsides(
+    all.filter((each) => !isUnpublishedSource(each, manifest)),
+    leaveOut,
+  );
   const opensFolders = subpaths[0]?.key === '.' && subpaths.some(isDeepImport);
   // Without its main entry point, a package whose every file can be imported is better shown file by file.
   const isFileByFile = opensFolders && !tracer.trace(subpaths[0] as Subpath);
-  const entryPoints = subpaths
-    .filter((each) => (isFileByFile ? !each.isMatched : !opensFolders || !isDeepImport(each)))
-    .flatMap((subpath) => {
-      const specifier = importNameOf(manifest) + subpath.key.slice(1);
-      const traced = tracer.trace(subpath);
-      if (!traced && promisesMore(subpath, subpaths[0]))
-        untraced.push(`${specifier} (${subpath.runtime ?? subpath.types})`);
-      return traced ? { specifier, ...traced, ...(subpath.isMatched && { isMatched: true }) } : [];
-    });
+  const entryPoints = (
+    isFileByFile
+      ? subpaths.filter(({ isMatched }) => !isMatched)
+      : without(
+          subpaths,
+          (each) => opensFolders && isDeepImport(each),
+          'it opens a whole folder to deep imports',
+          leaveOut,
+        )
+  ).flatMap((subpath) => {
+    const specifier = importNameOf(manifest) + subpath.key.slice(1);
+    const traced = tracer.trace(subpath);
+    if (!traced && subpath.isMatched && subpath.runtime) leaveOut(subpath.key, 'no source is behind it');
+    if (!traced && promisesMore(subpath, subpaths[0]))
+      untraced.push(`${specifier} (${subpath.runtime ?? subpath.types})`);
+    return traced ? { specifier, ...traced, ...(subpath.isMatched && { isMatched: true }) } : [];
+  });
   if (untraced.length)
     diagnostics.push({
       code: 'untraced-entry-point',
       severity: 'warning',
-      message: `Cannot tell which source file is behind ${untraced.slice(0, 5).join(', ')}${untraced.length > 5 ? ` and ${untraced.length - 5} more` : ''}.`,
+      message: `Cannot tell which source file is behind ${fewOf(untraced)}.`,
       hint: `Name it under entryPoints in the configuration, as in { "entryPoints": { "${importNameOf(manifest)}": "src/main.js" } }.`,
+      file: manifest.path,
+    });
+  for (const [reason, names] of isFileByFile ? [] : leftOut)
+    diagnostics.push({
+      code: 'left-out-subpath',
+      severity: 'warning',
+      message: `${fewOf([...names])} is not documented, since ${reason}.`,
+      hint: 'To document it, or to say that this is meant, list the entry points under entryPoints in the configuration.',
       file: manifest.path,
     });
   return isFileByFile ? [] : [...entryPoints, ...virtualModulesIn(entryPoints)];

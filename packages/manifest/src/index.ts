@@ -3,3 +3,4 @@ export { type Manifest, manifestIn, readManifest, readmeOf } from './manifest.js
 export { type NamedEntry, type Package, findPackages } from './packages.js';
 export { type ResolveSpecifier, createResolver } from './resolver.js';
 export { sourcesOf } from './source-folder.js';
+export { type Tsconfig, createTsconfigLookup, usualAliasesIn } from './tsconfig.js';

@@ -1,6 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { type Diagnostic, isFile, readJson } from '@docweave/files';
+import { type Diagnostic, isFile, namesIn, readJson } from '@docweave/files';
 
 /** A package.json, or a file that stands in for one, and where it lies. */
 export interface Manifest {
@@ -32,10 +31,19 @@ function describesPackages(file: string): boolean {
   return !fields || Boolean(fields.exports ?? fields.workspace ?? fields.projects);
 }
 
+/** A project for Deno may have a package.json for its formatter and the like. */
+function listsOnlyTools(file: string): boolean {
+  const fields = readManifest(file, undefined, [])?.fields;
+  return fields !== undefined && ['exports', 'main', 'module', 'types', 'workspaces'].every((key) => !fields[key]);
+}
+
 /** The path of a folder's package.json, or else of a file that says what the folder exports or which packages it holds. */
 export function manifestIn(folder: string): string | undefined {
   const own = path.join(folder, 'package.json');
-  return isFile(own) ? own : STAND_INS.map((name) => path.join(folder, name)).find(describesPackages);
+  const standIn = (): string | undefined => STAND_INS.map((name) => path.join(folder, name)).find(describesPackages);
+  if (!isFile(own)) return standIn();
+  const other = standIn();
+  return other && listsOnlyTools(own) ? other : own;
 }
 
 export const isForDeno = (manifest: Manifest): boolean => /^(deno|jsr)\./.test(path.basename(manifest.path));
@@ -44,11 +52,10 @@ export const isForDeno = (manifest: Manifest): boolean => /^(deno|jsr)\./.test(p
 export const nameOf = ({ fields, folder }: Manifest): string =>
   typeof fields.name === 'string' && fields.name ? fields.name : path.basename(folder);
 
+const README = /^readme(\.(md|markdown))?$/i;
+
 /** A folder's README, whatever its case. */
 export function readmeOf(folder: string): string | undefined {
-  const name = fs
-    .readdirSync(folder)
-    .sort()
-    .find((each) => /^readme(\.(md|markdown))?$/i.test(each));
+  const [name] = namesIn(folder, README);
   return name && path.join(folder, name);
 }

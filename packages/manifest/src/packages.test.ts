@@ -73,12 +73,8 @@ describe('entry points', () => {
       { 'kiln/a': 'src/a.ts', 'kiln/deep/b': 'src/deep/b.ts' },
     ],
     [
-      'neither deep imports nor a pattern for assets',
-      kiln(
-        { exports: { '.': './src/index.js', './src/*': './src/*', './css/*': './dist/css/*' } },
-        'src/index.js',
-        'src/a.js',
-      ),
+      'no pattern for assets',
+      kiln({ exports: { '.': './src/index.js', './css/*': './dist/css/*' } }, 'src/index.js', 'src/a.js'),
       { kiln: 'src/index.js' },
     ],
     [

@@ -1,8 +1,10 @@
 import path from 'node:path';
-import { isDeclarationFile, scanFolder, slashed, statOf } from '@docweave/files';
+import { isDeclarationFile } from '@docweave/files';
 import { angularSubpathsIn } from './angular.js';
-import { isCode, isTypeScript, stemOf } from './endings.js';
+import { type Target, keyFor, select, targetsOf, throughTypesVersion, typesVersionOf } from './conditions.js';
+import { declarationsAt, isCode, isTypeScript, sourceAt } from './endings.js';
 import { type Manifest, isRecord } from './manifest.js';
+import { starsOf } from './patterns.js';
 
 /** Something that users can import from a package, and the paths that package.json gives for it. */
 export interface Subpath {
@@ -12,46 +14,48 @@ export interface Subpath {
   runtime?: string;
   /** What TypeScript would read. */
   types?: string;
-  /** Under every condition, in the order written. */
-  all: { conditions: string[]; target: string }[];
+  /** Under every condition. Those that hold under Node come first. */
+  all: Target[];
   /** It is one of the files that a pattern matches. */
   isMatched?: boolean;
   /** The key of that pattern. */
   pattern?: string;
 }
 
-/** The target that some conditions select. Null says that there is none on purpose. */
-export function select(value: unknown, conditions: readonly string[]): string | null | undefined {
-  if (typeof value === 'string' || value === null) return value;
-  const options = Array.isArray(value)
-    ? (value as unknown[])
-    : Object.entries(Object(value) as object).flatMap(([name, inner]: [string, unknown]) =>
-        name === 'default' || conditions.includes(name) ? [inner] : [],
-      );
-  return options.map((option) => select(option, conditions)).find((target) => target !== undefined);
-}
+/** Tells of a key of `exports` that has code, and still gives no subpath. */
+export type LeaveOut = (key: string, reason: string) => void;
 
-function allTargets(value: unknown, conditions: string[] = []): Subpath['all'] {
-  if (typeof value === 'string') return [{ conditions, target: value }];
-  return Object.entries(Object(value) as object).flatMap(([name, inner]) => allTargets(inner, [...conditions, name]));
-}
+const ENVIRONMENTS = [
+  ['node', 'import'],
+  ['node', 'module-sync', 'require'],
+  ['browser', 'import', 'require'],
+];
 
-/** Reads the value of one key of `exports` or `imports`. A package may be only for CommonJS, or only for browsers. */
-export function describe(key: string, value: unknown): Subpath {
-  const all = allTargets(value);
+/** Reads the value of one key of `exports` or `imports`. A package may be for any one environment alone. */
+export function describe(key: string, value: unknown, custom: readonly string[] = []): Subpath {
+  const all = targetsOf(value);
   const under = (...extra: string[]): string | undefined =>
-    ['import', 'require', 'browser'].map((kind) => select(value, [...extra, 'node', kind])).find(Boolean) ?? undefined;
-  const runtime = under();
+    ENVIRONMENTS.map((conditions) => select(value, [...extra, ...custom, ...conditions])).find(Boolean) ?? undefined;
+  const elsewhere = all.find(({ conditions, target }) => !conditions.includes('types') && target.startsWith('./'));
+  const runtime = under() ?? elsewhere?.target;
   const stated = all.find(({ conditions }) => conditions.includes('types'))?.target;
   const selected = stated ? under('types') : undefined;
   // TypeScript also finds a `types` that stands after the condition which Node takes.
   const types = [selected, stated, runtime].find((target) => target && isDeclarationFile(target));
-  return { key, runtime, types: selected && isTypeScript(selected) ? selected : (types ?? selected), all };
+  // Where a target is missing, TypeScript goes on to the next whose conditions hold.
+  const held = new Set([...custom, 'types', 'node', 'import', 'default']);
+  const holds = ({ conditions }: Target): boolean => conditions.every((name) => held.has(name));
+  return {
+    key,
+    runtime,
+    types: selected && isTypeScript(selected) ? selected : (types ?? selected),
+    all: [...all.filter(holds), ...all.filter((each) => !holds(each))],
+  };
 }
 
 /** The same subpath, with what a pattern's star stands for put in. */
 export function filled({ key, runtime, types, all }: Subpath, star: string): Subpath {
-  const fill = (text: string): string => text.replaceAll('*', star);
+  const fill = (text: string): string => text.replaceAll('*', () => star);
   return {
     key: fill(key),
     runtime: runtime && fill(runtime),
@@ -62,83 +66,80 @@ export function filled({ key, runtime, types, all }: Subpath, star: string): Sub
   };
 }
 
-/** What the star of a pattern stands for in a text, if the text matches. */
-export function starIn(text: string, pattern: string): string | undefined {
-  const [head = '', tail = ''] = pattern.split('*');
-  const fits = text.length > head.length + tail.length && text.startsWith(head) && text.endsWith(tail);
-  return fits ? text.slice(head.length, text.length - tail.length) : undefined;
-}
-
-/** The key that Node takes for a subpath: the same one, or else the pattern with the longest fixed start. */
-export function keyFor(subpath: string, keys: readonly string[]): string | undefined {
-  if (keys.includes(subpath)) return subpath;
-  return keys
-    .filter((key) => key.includes('*') && starIn(subpath, key) !== undefined)
-    .sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)[0];
-}
-
-const NOT_API = /\.(test|spec|stories|bench|config|min)\.|(^|\/)(__\w+__|tests?)\//;
-
-const OUTPUT = 'dist|build|out|output|lib';
-const FORMAT = String.raw`esm?\d*|[cm]js|umd|types|typings|modern|node|browser`;
-/** Such as `dist`, `dist-web` or `esm-browser`, but not `browser-locales`. */
-const OUTPUT_STEP = new RegExp(
-  String.raw`^((${OUTPUT})([-_.]\w+)?|(${FORMAT})([-_.](${OUTPUT}|${FORMAT}|ts[\d.]+))?)$`,
-);
-
-/** What the star of a target can stand for, going by the files that exist. Unbuilt, they are the sources. */
-function starsOf(target: string, folder: string, sourceFolder: string | undefined): string[] {
-  const steps = path.posix.normalize(target).split('/');
-  // Only a step that names output may be missing from a source's path, or `./fonts/*` would match every source.
-  const outputSteps = steps.slice(
-    0,
-    steps.findIndex((step) => !OUTPUT_STEP.test(step)),
-  );
-  const unbuilt = outputSteps.map((_, i) => [sourceFolder, ...steps.slice(i + 1)].join('/'));
-  for (const pattern of [steps.join('/'), ...(sourceFolder ? unbuilt : [])]) {
-    const base = path.join(folder, pattern.slice(0, pattern.lastIndexOf('/', pattern.indexOf('*')) + 1));
-    const files = statOf(base) ? scanFolder(base, Infinity, () => false, []).files : [];
-    const names = files
-      .filter(isCode)
-      .map((file) => slashed(path.relative(folder, file)))
-      .filter((name) => !NOT_API.test(name));
-    // Where the pattern has no ending, the star holds it, and users write that of the JavaScript.
-    const stars = names.flatMap(
-      (name) =>
-        (isCode(pattern)
-          ? starIn(stemOf(name), stemOf(pattern))
-          : starIn(name.replace(/(\.d)?\.([cm]?)tsx?$/, '.$2js'), pattern)) ?? [],
-    );
-    if (stars.length) return [...new Set(stars)];
-  }
-  return [];
-}
-
 const text = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);
 
-function mainOf({ source, types, typings, module, main }: Manifest['fields']): Subpath {
+/** The declarations that `typesVersions` puts in a path's place. */
+function versionedTypes(name: string, { folder, fields }: Manifest): string | undefined {
+  return throughTypesVersion(name, typesVersionOf(fields.typesVersions))
+    .map((target) => declarationsAt(path.resolve(folder, target)))
+    .map((file) => file && path.relative(folder, file))
+    .find(Boolean);
+}
+
+function mainOf(manifest: Manifest): Subpath {
+  const { source, types, typings, module, main, exports, typesVersions } = manifest.fields;
   const named = Object.entries({ source, types: types ?? typings, module, main }).filter(([, target]) => text(target));
+  const stated = text(types ?? typings);
   return {
     key: '.',
     runtime: text(module) ?? text(main) ?? 'index',
-    types: text(types ?? typings),
+    types:
+      (typesVersions && !exports ? versionedTypes(stated ?? text(main) ?? 'index', manifest) : undefined) ?? stated,
     all: named.map(([field, target]) => ({ conditions: [field], target: String(target) })),
   };
 }
 
+/** Without `exports`, a package names its subpaths only where it gives them types. Node must find a file there. */
+function typedSubpathsOf(manifest: Manifest): Subpath[] {
+  return Object.keys(typesVersionOf(manifest.fields.typesVersions)).flatMap((name) => {
+    const file = /[*]|^(\.|index)(\.|$)/.test(name) ? undefined : sourceAt(path.resolve(manifest.folder, name));
+    const types = file && versionedTypes(name, manifest);
+    if (!file || !types || isTypeScript(file)) return [];
+    const runtime = `./${path.relative(manifest.folder, file).replaceAll(path.sep, '/')}`;
+    // An ES module is imported by its whole name.
+    return { key: manifest.fields.type === 'module' ? runtime : `./${name}`, runtime, types, all: [] };
+  });
+}
+
+function tableOf(exports: unknown): Record<string, unknown> {
+  return isRecord(exports) && Object.keys(exports).some((key) => key.startsWith('.')) ? exports : { '.': exports };
+}
+
+/** pnpm and Yarn publish some fields of `publishConfig` in place of those at the top. npm does not. */
+function asPublished(manifest: Manifest): Manifest {
+  const { publishConfig, packageManager } = manifest.fields;
+  if (!isRecord(publishConfig) || !publishConfig.exports || /^npm@/.test(String(packageManager))) return manifest;
+  return { ...manifest, fields: { ...manifest.fields, exports: publishConfig.exports } };
+}
+
+/** Why Node refuses a key of `exports`, if it does. */
+function refusalOf({ key, all }: Subpath): string | undefined {
+  if (key.endsWith('/')) return 'Node no longer loads a key that ends in a slash';
+  if (key.split('*').length > 2) return 'Node takes no key with several stars';
+  return all.length > 0 && !all.some(({ target }) => target.startsWith('./'))
+    ? 'Node takes no target that does not start with ./'
+    : undefined;
+}
+
 /** All that users can import from a package by Node's rules, `.` first and the matches of patterns last. */
-export function subpathsOf({ fields, folder }: Manifest, sourceFolder: string | undefined): Subpath[] {
-  const { exports } = fields;
-  const main = mainOf(fields);
-  if (exports === undefined || exports === null)
-    return [main, ...angularSubpathsIn(folder).map((key) => ({ key, all: [] }))];
-  const table =
-    isRecord(exports) && Object.keys(exports).some((key) => key.startsWith('.')) ? exports : { '.': exports };
+export function subpathsOf(written: Manifest, sourceFolder: string | undefined, leaveOut?: LeaveOut): Subpath[] {
+  const manifest = asPublished(written);
+  const { folder, fields } = manifest;
+  const main = mainOf(manifest);
+  if (fields.exports === undefined || fields.exports === null)
+    return [main, ...typedSubpathsOf(manifest), ...angularSubpathsIn(folder).map((key) => ({ key, all: [] }))];
+  const table = tableOf(fields.exports);
   const keys = Object.keys(table);
+  // The table that serves in the checkout names the sources.
+  const inCheckout = manifest === written ? {} : tableOf(written.fields.exports);
   const subpaths = keys.flatMap((key) => {
-    const subpath = describe(key, table[key]);
+    const subpath = describe(key, inCheckout[key] && table[key] ? inCheckout[key] : table[key]);
+    const refusal = refusalOf(subpath);
+    // A bundler may take a main entry point that Node refuses.
+    if (refusal && key !== '.') leaveOut?.(key, refusal);
     const target = subpath.runtime ?? subpath.types;
-    if (!target || key.endsWith('/') || (path.extname(target.replace('*', 'x')) && !isCode(target))) return [];
+    if ((refusal && key !== '.') || !target || (path.extname(target.replaceAll('*', 'x')) && !isCode(target)))
+      return [];
     if (key === '.') return { ...subpath, types: subpath.types ?? main.types, all: [...subpath.all, ...main.all] };
     if (!key.includes('*')) return subpath;
     return starsOf(target, folder, sourceFolder)

@@ -1,6 +1,5 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { isDeclarationFile, isFile, readJson, readText, slashed, statOf } from '@docweave/files';
+import { isDeclarationFile, isFile, namesIn, readJson, readText, slashed, statOf } from '@docweave/files';
 import { angularEntryIn } from './angular.js';
 import { type Bundled, bundledAs, bundledIn } from './bundlers.js';
 import { declarationsAt, isCode, isTypeScript, sourceAt, stemOf } from './endings.js';
@@ -17,6 +16,7 @@ export interface Traced {
 
 const BUILD_FOLDER =
   /^(dist|lib(?=[-_.])|build|out|output|esm?\d*|cjs|umd|bundles?|distribution|compiled)([-_.]\w+)?\//;
+const TSCONFIG = /^tsconfig.*\.json$/;
 const FORMAT_SUFFIX = /(\.(esm?|cjs|umd|modern|module|legacy-esm|min|production|development|node|browser|bundler))+$/;
 
 /** A stub such as `module.exports = require('./dist/util.js')` has a built file's name, and is not its source. */
@@ -26,9 +26,8 @@ function leadsToOutput(file: string): boolean {
 }
 
 /** The folders that a tsconfig's `include` starts from. A build's own tsconfig, wherever it lies, has one as its root. */
-function includedFolders(include: unknown): string[] {
-  const patterns = Array.isArray(include) ? include.map(String) : [];
-  const firstSteps = patterns.map((pattern) => pattern.replace(/^\.\//, '').split('/')[0] ?? '');
+function includedFolders(patterns: readonly string[]): string[] {
+  const firstSteps = patterns.map((pattern) => pattern.split('/')[0] ?? '');
   return firstSteps.filter(
     (step) => /^[\w-]+$/.test(step) && !/^(_*tests?_*|spec|examples?|scripts|types|docs?)$/.test(step),
   );
@@ -63,19 +62,17 @@ export class Tracer {
   }
 
   #byTsconfig(file: string): string | undefined {
-    this.#layouts ??= fs
-      .readdirSync(this.#folder)
-      .filter((name) => /^tsconfig.*\.json$/.test(name))
-      .flatMap((name) => {
-        const { compilerOptions = {}, include } = readTsconfig(path.join(this.#folder, name)).config;
-        const { outDir, declarationDir, rootDir } = compilerOptions;
-        const roots = [...(rootDir ? [rootDir] : [this.#sourceFolder ?? 'lib', '.']), ...includedFolders(include)];
-        return [outDir, declarationDir].flatMap((out) =>
-          out
-            ? roots.map((root) => ({ from: path.resolve(this.#folder, out), to: path.resolve(this.#folder, root) }))
-            : [],
-        );
-      });
+    this.#layouts ??= namesIn(this.#folder, TSCONFIG).flatMap((name) => {
+      const { compilerOptions, include = [] } = readTsconfig(path.join(this.#folder, name));
+      const { outDir, declarationDir, rootDir } = compilerOptions as Record<string, string | undefined>;
+      const patterns = include.map((pattern) => slashed(path.relative(this.#folder, pattern)));
+      const roots = [...(rootDir ? [rootDir] : [this.#sourceFolder ?? 'lib', '.']), ...includedFolders(patterns)];
+      return [outDir, declarationDir].flatMap((out) =>
+        out
+          ? roots.map((root) => ({ from: path.resolve(this.#folder, out), to: path.resolve(this.#folder, root) }))
+          : [],
+      );
+    });
     return this.#layouts
       .filter(({ from, to }) => from !== to && file.startsWith(from + path.sep))
       .map(({ from, to }) => sourceAt(stemOf(to + file.slice(from.length))))

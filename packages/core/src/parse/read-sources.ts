@@ -10,7 +10,7 @@ export async function readSources(inputs: Inputs, parsing: Parsing, diagnostics:
   const inference = await prepareInference(inputs, parsing);
   try {
     const parsed = await parseInputs(inputs, parsing, inference?.onParsed);
-    if (parsed.isPackageView) diagnostics.push(...missingExports(parsed.files));
+    if (parsed.isPackageView) diagnostics.push(...missingExports(parsed.files, inputs));
     if (inference) diagnostics.push(...(await inference.fill(parsed.files)));
     return parsed;
   } finally {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { statOf } from '@docweave/files';
+import path from 'node:path';
+import { isFile, statOf } from '@docweave/files';
 import { unlessGone } from './disk.js';
 import { type Survey, differences } from './survey.js';
 
@@ -21,11 +22,11 @@ export class Overlap {
   outdates({ started, before, after, read }: Span): boolean {
     // A file may join or leave the survey only because this build named it, or no longer did.
     const moved = differences(before, after).filter((file) =>
-      after.stamps.has(file) ? before.stamps.has(file) || !read.has(file) : !statOf(file),
+      after.stamps.has(file) ? before.stamps.has(file) || !(read.has(file) || file.endsWith(path.sep)) : !statOf(file),
     );
     // These were read before any survey knew of them.
     const early = [...read, ...after.scripts].filter(
-      (file) => after.stamps.has(file) && Math.floor(statOf(file)?.ctimeMs ?? 0) > started,
+      (file) => after.stamps.has(file) && isFile(file) && Math.floor(statOf(file)?.ctimeMs ?? 0) > started,
     );
     const earlier = this.#contents;
     this.#contents = new Map([...moved, ...early].map((file) => [file, unlessGone(() => fs.readFileSync(file))]));

@@ -8,7 +8,7 @@ export class Session {
   readonly written = new Map<string, string>();
   /** The files that the current build had to parse. */
   readonly changed = new Set<string>();
-  readonly #parsed = new Map<string, { stamp: string; file: ParsedFile }>();
+  readonly #parsed = new Map<string, { stamp: string; file: ParsedFile; inheritsDocs: boolean }>();
   /** Keeps TypeScript's checker running. */
   inference?: Memory;
 
@@ -18,10 +18,12 @@ export class Session {
     const stamp = `${stats?.ctimeMs} ${stats?.size} ${stats?.ino} ${settings}`;
     let entry = this.#parsed.get(path);
     if (entry?.stamp !== stamp) {
-      this.#parsed.set(path, (entry = { stamp, file: parse() }));
+      const file = parse();
+      this.#parsed.set(path, (entry = { stamp, file, inheritsDocs: /\{@inheritdoc/i.test(file.text ?? '') }));
       this.changed.add(path);
     }
-    // The resolve passes set fields of doclets, and never change the values inside.
+    // The resolve passes set fields of doclets, and change the values inside only for `{@inheritDoc}`.
+    if (entry.inheritsDocs) return { ...structuredClone({ ...entry.file, text: undefined }), text: entry.file.text };
     return { ...entry.file, doclets: entry.file.doclets.map((doclet) => ({ ...doclet })) };
   }
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type ResolvedConfig, configFileOf, findInputs } from '@docweave/config';
-import { type Stats, isInside, scanFolder, statOf } from '@docweave/files';
+import { type ReadRecord, type Stats, foldersUp, isFile, isInside, namesIn, scanFolder, statOf } from '@docweave/files';
 import { unlessGone } from './disk.js';
 import { withLocalImports } from './local-imports.js';
 import { namedScripts, namedTrees } from './named-paths.js';
@@ -12,8 +12,9 @@ export interface Plan {
   configFile?: string | false;
   /** The last configuration that was valid. */
   config?: ResolvedConfig;
-  /** What only a build can tell: the files that it read or missed, besides its sources. */
+  /** What only a build can tell: the paths that it, or the checker, read or looked for. */
   read: ReadonlySet<string>;
+  listings?: ReadRecord['listings'];
 }
 
 /** The state of everything that a build would read now. */
@@ -45,11 +46,7 @@ function logsOf({ cwd, config }: Plan): Set<string> {
 function selectedBy(config: ResolvedConfig, cwd: string, homes: string[]): { files: string[]; searched: string[] } {
   const inputs = unlessGone(() => findInputs(config, cwd));
   const named = [inputs?.readme, inputs?.package?.path, ...(inputs?.problems ?? []).map(({ file }) => file)];
-  // These say where entry points and specifiers lead.
-  const settings = [cwd, ...(inputs?.packages ?? []).map(({ folder }) => folder)].flatMap((folder) =>
-    ['tsconfig.json', 'jsconfig.json', 'pnpm-workspace.yaml'].map((name) => path.join(folder, name)),
-  );
-  const files = [inputs?.files ?? [], named.filter((file) => file !== undefined), settings];
+  const files = [inputs?.files ?? [], named.filter((file) => file !== undefined)];
   const searched = [inputs?.searched ?? []];
   const destination = path.resolve(cwd, config.opts.destination);
   for (const { root, depth = Infinity, takes = () => true } of namedTrees(config, cwd, homes)) {
@@ -66,6 +63,18 @@ function withParents(folders: Iterable<string>, cwd: string): Set<string> {
   const all = new Set([cwd, ...folders]);
   for (const folder of all) if (!isInside(cwd, folder)) all.add(path.dirname(folder));
   return all;
+}
+
+/** Whether a path is one that builds write. The destination may be the project's own folder, or hold it. */
+function isOutput(file: string, { cwd, config }: Plan): boolean {
+  const destination = path.resolve(cwd, config?.opts.destination ?? '.');
+  return isInside(file, destination) && !isInside(cwd, destination);
+}
+
+/** Of the paths that a build looked at, those whose change is news. Above the outermost package, only what is there counts. */
+export function worthWatching(paths: ReadonlySet<string>, plan: Plan): string[] {
+  const top = foldersUp(plan.cwd).findLast((folder) => isFile(path.join(folder, 'package.json'))) ?? plan.cwd;
+  return [...paths].filter((file) => !isOutput(file, plan) && (isInside(file, top) || isFile(file)));
 }
 
 /** Looks at everything that a build would read, and reads none of the sources. */
@@ -92,6 +101,14 @@ export function survey(plan: Plan): Survey {
     }
     if (stats?.isFile() && !logs.has(identityOf(stats)))
       stamps.set(file, `${identityOf(stats)} ${stats.size} ${stats.ctimeMs}`);
+    else if (stats?.isDirectory() && read.has(file)) stamps.set(file, 'folder');
+  }
+  for (const [folder, patterns] of plan.listings ?? []) {
+    folders.add(folder);
+    const names = [...patterns]
+      .flatMap((pattern) => namesIn(folder, pattern))
+      .filter((name) => !isOutput(path.join(folder, name), plan));
+    stamps.set(folder + path.sep, names.join('/'));
   }
   return { stamps, folders: withParents(folders, cwd), scripts };
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { recordReads } from '@docweave/files';
 import { buildIn } from '../build.js';
 import { Session } from './session.js';
 import type { WatchOptions } from '../watch.js';
@@ -8,7 +9,7 @@ import { unlessGone } from './disk.js';
 import { FolderWatchers } from './folder-watchers.js';
 import { missingAssets } from './named-paths.js';
 import { Overlap } from './overlap.js';
-import { type Plan, type Survey, differences, survey } from './survey.js';
+import { type Plan, type Survey, differences, survey, worthWatching } from './survey.js';
 
 const SETTLE_MS = 30;
 /** A busy file nearby, such as another program's log, delays a build by no more than this. */
@@ -62,8 +63,10 @@ export class Watching {
       plan.config = config;
       before = survey(plan);
     };
-    const result = await buildIn({ ...this.options, onConfig }, this.#session);
-    plan.read = new Set([...result.inputs, ...(result.read ?? []), ...missingAssets(result.diagnostics)]);
+    const [result, record] = await recordReads(() => buildIn({ ...this.options, onConfig }, this.#session));
+    const named = [...result.inputs, ...(result.read ?? []), ...missingAssets(result.diagnostics)];
+    plan.read = new Set([...named, ...worthWatching(record.paths, plan)]);
+    plan.listings = record.listings;
     this.#built = survey(plan);
     this.#isOutdated = this.#overlap.outdates({ started, before, after: this.#built, read: plan.read });
     this.#watchers.follow(this.#built.folders);

@@ -39,6 +39,16 @@ export const entryPoints: Pass = (state) => {
     });
     return [...own.filter(hasOwnName), ...own.filter((offer) => !hasOwnName(offer))];
   });
+  for (const [{ name, specifier }, file] of state.isPackageView ? publicExports.unmet : [])
+    // A file that does not parse has been reported.
+    if (!index.graph.locate(specifier, file)?.diagnostics.some(({ severity }) => severity === 'error'))
+      state.diagnostics.push({
+        code: 'missing-export-source',
+        severity: 'warning',
+        message: `${specifier} shows no export named ${name}, so it is not documented.`,
+        hint: 'Correct the name. If the export is made at run time, declare it in a .d.ts file.',
+        file: file.path,
+      });
   const ranked = offers.map((offer) => ({ rank: rankOf(offer), ...offer })).sort((a, b) => a.rank - b.rank);
   for (const { hint, doclets } of ranked) for (const doclet of doclets) doclet.importHint ??= hint;
 };

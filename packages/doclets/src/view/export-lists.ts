@@ -93,18 +93,18 @@ export class ExportLists {
       });
   }
 
-  /** A pattern may match hundreds of files whose exports all have better homes. */
-  #hasOwnExports(file: ParsedFile, specifier: string): boolean {
-    return [...this.exports.of(file).values()].some(
-      (exported) =>
-        'longname' in exported && this.names.docletsOf(exported.longname)[0]?.importHint?.from === specifier,
-    );
+  /** A pattern may match hundreds of files whose exports all have better homes. A barrel gathers them for a reason. */
+  #deservesPage(file: ParsedFile, specifier: string): boolean {
+    const exports = [...this.exports.of(file).values()];
+    const isAtHome = (exported: Exported): boolean =>
+      'longname' in exported && this.names.docletsOf(exported.longname)[0]?.importHint?.from === specifier;
+    return exports.some(isAtHome) || (file.reexports.length > 0 && file.exports.size === 0 && exports.length > 1);
   }
 
   run(entries: readonly PublicEntry[]): void {
     const shown = entries.flatMap((entry) => {
       const file = this.exports.fileOf(entry);
-      return file && (!entry.isMatched || this.#hasOwnExports(file, entry.specifier))
+      return file && (!entry.isMatched || this.#deservesPage(file, entry.specifier))
         ? { file, name: entry.specifier }
         : [];
     });

@@ -1,19 +1,12 @@
 // Puts the checker's answers into the parsed files, as plain data.
-import {
-  type Checked,
-  type Doclet,
-  type Param,
-  type ParsedFile,
-  type TagRegistry,
-  isOuterParam,
-} from '@docweave/doclets';
+import { type Checked, type Doclet, type Param, type ParsedFile, isOuterParam } from '@docweave/doclets';
 import type { Answer, ParamQuestion, TypeAnswer } from '../protocol.js';
 import type { Asked } from '../questions.js';
 import { DeclaredMembers } from './declared-members.js';
 import { type Resolve, createImporter } from './import-types.js';
 import { MemberListReader } from './member-lists.js';
 import { MissingTypes } from './missing-types.js';
-import { TextReader } from './read-type.js';
+import type { TextReader } from './read-type.js';
 
 /** A file's questions with their answers. */
 export interface AnsweredFile {
@@ -28,7 +21,7 @@ export interface Surroundings {
   /** Every file that the checker found. */
   loaded: readonly string[];
   resolve: Resolve;
-  tags: TagRegistry;
+  reader: TextReader;
   textOf(file: ParsedFile): string;
 }
 
@@ -113,8 +106,8 @@ class AnswerWriter {
 
 /** Gives doclets the types that they lack, and each file what the checker says of its members and calls. */
 export function applyAnswers(answered: readonly AnsweredFile[], surroundings: Surroundings): void {
-  const { files, loaded, resolve, tags, textOf } = surroundings;
-  const declared = new DeclaredMembers(files, new TextReader(tags));
+  const { files, loaded, resolve, reader, textOf } = surroundings;
+  const declared = new DeclaredMembers(files, reader);
   const missing = new MissingTypes(files, loaded, textOf);
   for (const file of files) file.checked = { doclets: new Map(), missingNames: missing.namesIn(file) };
   for (const { file, asked, answers } of answered) {

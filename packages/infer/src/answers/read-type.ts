@@ -42,6 +42,17 @@ export class TextReader {
     return this.#signatures.get(text);
   }
 
+  /** Reads the types and signatures in some answers, so that they are at hand when the answers are used. */
+  readAhead(answers: unknown, seen = new Set<object>()): void {
+    if (typeof answers !== 'object' || !answers || seen.has(answers)) return;
+    seen.add(answers);
+    for (const [key, value] of Object.entries(answers)) {
+      if (typeof value !== 'string') this.readAhead(value, seen);
+      else if (key === 'type') this.types.tree(value);
+      else if (key === 'signature') this.signature(value);
+    }
+  }
+
   /** What a comment says. Its faults are not reported, since it may be a dependency's. */
   comment(text: string | undefined, meta: Meta): Property {
     if (!text) return {};

@@ -2,16 +2,19 @@
 import type { ChildProcess, SpawnOptions, StdioOptions } from 'node:child_process';
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import { createFileSystemLayer } from 'typescript-7/fs';
-import { API, type Snapshot } from 'typescript-7/sync';
-import type { OpenRequest, Reply, Request, WorkerSetup } from '../protocol.js';
+import { createFileSystemLayer, serverFS } from 'typescript-7/fs';
+import { API, type ModuleResolver, type Snapshot } from 'typescript-7/sync';
+import type { OpenRequest, Opened, Reply, Request, Resolution, WorkerSetup } from '../protocol.js';
 import { answerAll } from './answer.js';
 import { Session } from './session.js';
 
 const setup = workerData as WorkerSetup;
 let child: ChildProcess | undefined;
 let api: API | undefined;
-let current: { snapshot: Snapshot; session: Session } | undefined;
+let current:
+  | { snapshot: Snapshot; options: OpenRequest['options']; moduleResolver?: ModuleResolver; session: Session }
+  | undefined;
+const sought = new Set<string>();
 
 /** TypeScript's client hides the process that it starts, and lets a crash print pages of text. This thread alone is affected. */
 function interceptSpawn(): void {
@@ -30,22 +33,65 @@ function interceptSpawn(): void {
   Object.assign(processes, { spawn: spawnQuietly });
 }
 
-function open({ roots, options, texts }: OpenRequest): readonly string[] {
-  api ??= new API({ tsserverPath: setup.binary, cwd: path.dirname(roots[0] ?? setup.binary) });
+function noteSought(file: string): typeof serverFS.useOS {
+  sought.add(path.normalize(file));
+  return serverFS.useOS;
+}
+
+function start(cwd: string): API {
+  const useOS: typeof serverFS.useOS = serverFS.useOS;
+  const untouched = {
+    readFile: useOS,
+    getAccessibleEntries: useOS,
+    realpath: useOS,
+    stat: useOS,
+    writeFile: useOS,
+    removeFile: useOS,
+  } as const;
+  const fs = setup.tellsSought ? { ...untouched, fileExists: noteSought, directoryExists: noteSought } : undefined;
+  return new API({ tsserverPath: setup.binary, cwd, fs });
+}
+
+function open({ roots, options, texts, resolutions = [] }: OpenRequest): Opened {
+  api ??= start(path.dirname(setup.binary));
+  sought.clear();
+  const entries = resolutions.map(({ folder, specifier, file }) => ({
+    moduleName: specifier,
+    containingDirectory: folder,
+    result: { resolvedFileName: file },
+  }));
+  const moduleResolver = entries.length
+    ? api.createModuleResolver(options, { moduleResolutions: { fallback: 'resolve', entries } })
+    : undefined;
   const snapshot = api.createSnapshot({
-    createPrograms: [{ rootFiles: roots, compilerOptions: options }],
+    createPrograms: [{ rootFiles: roots, compilerOptions: options, options: { moduleResolver } }],
     fileSystem: texts && createFileSystemLayer(texts),
   });
   // The files that both programs have stay parsed, since the old one goes last.
   current?.snapshot.dispose();
+  current?.moduleResolver?.dispose();
   const [program] = snapshot.operation.createdPrograms;
-  current = { snapshot, session: new Session(api, program, setup) };
-  return program.getSourceFileNames().map((file) => path.normalize(file));
+  current = { snapshot, options, moduleResolver, session: new Session(api, program, setup) };
+  return { files: program.getSourceFileNames().map((file) => path.normalize(file)), sought: [...sought] };
+}
+
+/** Whether the checker finds the same files by itself. It may take the declarations beside a script. */
+function confirm(resolutions: readonly Resolution[]): boolean {
+  if (!api || !current) return false;
+  const resolver = api.createModuleResolver(current.options);
+  const found = api.batch(
+    ...resolutions.map(({ specifier, folder }) => resolver.resolveModuleName.gen(specifier, folder)),
+  );
+  resolver.dispose();
+  const stemOf = (file = ''): string => path.normalize(file).replace(/\.(d\.[cm]?ts|[cm]?js)$/, '');
+  return resolutions.every(({ file }, i) => stemOf(found[i]?.resolvedModule?.resolvedFileName) === stemOf(file));
 }
 
 function replyTo(request: Exclude<Request, { close: true }>): Reply {
   try {
-    return { value: 'open' in request ? open(request.open) : current && answerAll(current.session, request.ask) };
+    if ('open' in request) return { value: open(request.open) };
+    if ('confirm' in request) return { value: confirm(request.confirm) };
+    return { value: current && answerAll(current.session, request.ask) };
   } catch (error) {
     return { failure: (error as Error).message };
   }

@@ -14,7 +14,13 @@ export type Asking<Result> = Generator<APIRequestGeneratorYield, Result, any>;
 /** The name of the platform, where a package's would stand. */
 export const PLATFORM = '';
 
-const INSTALLED = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
+/** The package that a file is in, where that is an installed one. */
+interface Installation {
+  folder?: string;
+  name?: string;
+}
+
+const INSTALLED = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
 
 const comparable = (file: string): string => file.replaceAll('\\', '/').toLowerCase();
 
@@ -24,6 +30,7 @@ export class Session {
   readonly optionsName: RegExp;
   readonly #libraryFolder: string;
   readonly #texts = new Map<Node, SourceText>();
+  readonly #installations = new Map<string, Installation>();
   readonly #memos = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(
@@ -44,13 +51,21 @@ export class Session {
     return text;
   }
 
+  #installationOf(file: string): Installation {
+    let found = this.#installations.get(file);
+    if (found) return found;
+    const spelled = comparable(file);
+    const [folder, name] = spelled.startsWith(this.#libraryFolder)
+      ? [this.#libraryFolder, PLATFORM]
+      : (INSTALLED.exec(spelled) ?? []);
+    this.#installations.set(file, (found = { folder, name }));
+    return found;
+  }
+
   /** The dependency that a file belongs to, or `PLATFORM`. A file of the same project as `home` has none. */
   packageOf(file: string, home: string): string | undefined {
-    const [own] = INSTALLED.exec(comparable(home)) ?? [];
-    const spelled = comparable(file);
-    if (spelled.startsWith(this.#libraryFolder)) return PLATFORM;
-    const [folder, name] = INSTALLED.exec(spelled) ?? [];
-    return folder === own ? undefined : name;
+    const { folder, name } = this.#installationOf(file);
+    return folder === this.#installationOf(home).folder ? undefined : name;
   }
 
   /** Asks only the first time that `key` is met under `topic`. */
