@@ -12,7 +12,8 @@ const MAY_IMPORT = {
   'packages/parser': ['files', 'doclets'],
   'packages/infer': ['files', 'manifest', 'doclets', 'parser'],
   'packages/template-engine': ['doclets'],
-  'packages/checks': ['files', 'doclets', 'parser', 'template-engine'],
+  'packages/diff': ['files', 'config', 'doclets', 'parser', 'infer'],
+  'packages/checks': ['files', 'diff', 'doclets', 'parser', 'template-engine'],
   'packages/jsdoc-compat': ['files', 'config', 'doclets', 'parser', 'template-engine'],
   'packages/core': [
     'files',
@@ -22,6 +23,7 @@ const MAY_IMPORT = {
     'parser',
     'infer',
     'checks',
+    'diff',
     'jsdoc-compat',
     'template-[a-z]+',
   ],

@@ -11,6 +11,12 @@ importers:
       '@babel/parser':
         specifier: ^7.28.0
         version: 7.29.20
+      '@changesets/assemble-release-plan':
+        specifier: ^6.0.10
+        version: 6.0.10
+      '@changesets/parse':
+        specifier: ^0.4.3
+        version: 0.4.3
       '@jsdoc/salty':
         specifier: ^0.2.12
         version: 0.2.12
@@ -193,6 +199,9 @@ importers:
 
   packages/checks:
     dependencies:
+      '@docweave/diff':
+        specifier: workspace:^
+        version: link:../diff
       '@docweave/doclets':
         specifier: workspace:^
         version: link:../doclets
@@ -255,6 +264,9 @@ importers:
       '@docweave/config':
         specifier: workspace:^
         version: link:../config
+      '@docweave/diff':
+        specifier: workspace:^
+        version: link:../diff
       '@docweave/doclets':
         specifier: workspace:^
         version: link:../doclets
@@ -295,6 +307,46 @@ importers:
         specifier: ^7.8.6
         version: 7.8.6
     devDependencies:
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
+
+  packages/diff:
+    dependencies:
+      '@changesets/assemble-release-plan':
+        specifier: ^6.0.10
+        version: 6.0.10
+      '@changesets/parse':
+        specifier: ^0.4.3
+        version: 0.4.3
+      '@docweave/config':
+        specifier: workspace:^
+        version: link:../config
+      '@docweave/doclets':
+        specifier: workspace:^
+        version: link:../doclets
+      '@docweave/files':
+        specifier: workspace:^
+        version: link:../files
+      '@docweave/infer':
+        specifier: workspace:^
+        version: link:../infer
+      '@docweave/parser':
+        specifier: workspace:^
+        version: link:../parser
+      micromatch:
+        specifier: ^4.0.8
+        version: 4.0.8
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
+    devDependencies:
+      '@oxc-project/types':
+        specifier: ^0.163.0
+        version: 0.163.0
+      '@types/micromatch':
+        specifier: ^4.0.9
+        version: 4.0.10
       '@types/semver':
         specifier: ^7.8.0
         version: 7.8.0

@@ -8,5 +8,5 @@ if (!api) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
 const lines = api.symbols.map((symbol) =>
   JSON.stringify({ ...symbol, file: undefined, line: undefined, docs: undefined }),
 );
-const head = `"formatVersion":${api.formatVersion},"packages":${JSON.stringify(api.packages)}`;
+const head = JSON.stringify({ ...api, symbols: undefined }).slice(1, -1);
 fs.writeFileSync('test/released-api.json', `{${head},"symbols":[\n${lines.join(',\n')}\n]}\n`);

@@ -7,6 +7,7 @@ test.each([
   ['packages/cli', 'main'],
   ['packages/config', 'SOURCE_ENDINGS configFileOf defineConfig findInputs fromToolkit isToolkitTemplate loadConfig'],
   ['packages/core', 'build defineConfig definePlugin diff watch'],
+  ['packages/diff', 'compareApis diffProject'],
   [
     'packages/doclets',
     `ANONYMOUS CONTAINER_KINDS GLOBAL OPTIONS_NAME TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype
@@ -17,11 +18,11 @@ test.each([
     'packages/files',
     'Lines commonFolder editableText foldersUp importAnew isComponentFile isDeclarationFile isFile isInside namesIn normalized noteRead readJson readText recordReads scanFolder slashed statOf suggest',
   ],
-  ['packages/infer', 'Inference Memory'],
+  ['packages/infer', 'Compiler Inference Memory'],
   ['packages/jsdoc-compat', 'createHost'],
   [
     'packages/manifest',
-    'createResolver createTsconfigLookup findPackages manifestIn readManifest readmeOf sourcesOf usualAliasesIn',
+    'contractOf createResolver createTsconfigLookup findPackages manifestIn readManifest readmeOf sourcesOf usualAliasesIn',
   ],
   ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
   [

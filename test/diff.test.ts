@@ -80,3 +80,94 @@ test('a tarball cannot write outside its temporary folder', () => {
   expect(run).toMatchObject({ status: 1, stderr: expect.stringContaining('leads out of it') });
   expect(fs.readdirSync(temporary, { recursive: true }).filter((name) => name.endsWith('out.js'))).toEqual([]);
 });
+
+const gitIn = (cwd, ...lines) =>
+  lines.forEach((line) =>
+    execFileSync(
+      'git',
+      ['-c', 'user.name=a', '-c', 'user.email=a@b.c', '-c', 'protocol.file.allow=always', ...line.split(' ')],
+      { cwd, stdio: 'pipe' },
+    ),
+  );
+const reasonsOf = (run) => JSON.parse(run.stdout).changes.map(({ bump, name, reason }) => `${bump} ${name}: ${reason}`);
+const reasonsBetween = (before, after) =>
+  reasonsOf(docweave(after, ['--diff', folderWith(before), '--format', 'json']));
+const withManifest = (fields) => ({
+  'package.json': { name: 'kiln', version: '1.0.0', exports: './index.js', ...fields },
+  'index.js': 'export function fire() {}',
+  'index.cjs': 'exports.fire = function () {};',
+});
+
+test.each([
+  [
+    { engines: { node: '>=18' } },
+    { engines: { node: '>=20' } },
+    ['major engines.node: It drops Node 18, 19. Use a version in `>=20`.'],
+  ],
+  [{ engines: { node: '>=20' } }, { engines: { node: '>=20.5' } }, []],
+  [
+    {},
+    { peerDependencies: { clay: '1' } },
+    ['major peerDependencies.clay: It is a new required peer dependency. Install it.'],
+  ],
+  [{}, { peerDependencies: { clay: '1' }, peerDependenciesMeta: { clay: { optional: true } } }, []],
+  [
+    { exports: { import: './index.js', require: './index.cjs' } },
+    { exports: { import: './index.js' } },
+    [expect.stringMatching(/^major kiln: .* CommonJS/)],
+  ],
+])('package.json from %j to %j', (before, after, reasons) => {
+  expect(reasonsBetween(withManifest(before), withManifest(after))).toEqual(reasons);
+});
+
+test.each([
+  [
+    'export class Pot { size: 1 }',
+    'export class Pot { /** @internal */ size: 1 }',
+    ['major Pot#size: It is now marked `@internal`. Stop using it.'],
+  ],
+  [
+    'declare function a_(): void; export { a_ as a, a_ };',
+    'declare function a_(): void; export { a_ as a };',
+    ['major a_: It was removed. Stop using it.'],
+  ],
+  [
+    'export const f: ({ a }: { a: 1 }) => 1;',
+    'export const f: ({ a }: { a: 1 }) => 1 | 2;',
+    [expect.stringContaining('may now be `2`')],
+  ],
+  [
+    'export interface P { set(a: 1): void }',
+    'export interface P { set(a: 1 | 2): void }',
+    [expect.stringMatching(/^minor P#set/)],
+  ],
+])('from %s to %s', (before, after, reasons) => {
+  const packageOf = (code) => ({ ...kiln('1.0.0', ''), 'index.d.ts': code });
+  expect(reasonsBetween(packageOf(before), packageOf(after))).toEqual(reasons);
+});
+
+test('each package of a workspace is compared with its own latest release', () => {
+  const root = folderWith({
+    'package.json': { name: 'all', private: true, workspaces: ['kiln', 'glaze'] },
+    ...kiln('1.0.0', '', 'kiln/'),
+    'glaze/package.json': { name: 'glaze', version: '3.0.0', exports: './index.d.ts' },
+    'glaze/index.d.ts': 'export function mix(): void;',
+  });
+  gitIn(root, 'init -q', 'add .', 'commit -qm a', 'tag kiln@1.0.0');
+  fs.writeFileSync(path.join(root, 'kiln/index.d.ts'), 'export function fire(heat: 1): void;');
+  gitIn(root, 'commit -qam b', 'tag glaze@3.0.0');
+  expect(reasonsOf(docweave(root, ['--diff', '--format', 'json']))).toEqual([expect.stringMatching(/^major fire/)]);
+});
+
+test('the old version has its links and submodules', () => {
+  const vendor = folderWith({ 'cone.d.ts': 'export const cone: 6;' });
+  gitIn(vendor, 'init -q', 'add .', 'commit -qm a');
+  const root = folderWith({ ...kiln('1.0.0', ''), 'index.d.ts': "export * from './linked/cone';" });
+  fs.symlinkSync('vendor', path.join(root, 'linked'));
+  gitIn(root, 'init -q', `submodule add -q ${vendor} vendor`, 'add .', 'commit -qm a', 'tag v1.0.0');
+  fs.writeFileSync(path.join(root, 'index.d.ts'), 'export const shelf: 1;');
+  expect(reasonsOf(docweave(root, ['--diff', '--format', 'json']))).toEqual([
+    'major cone: It was removed. Stop using it.',
+    'minor shelf: It was added.',
+  ]);
+});

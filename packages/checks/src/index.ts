@@ -1,5 +1,4 @@
 export type { FileCoverage } from './coverage.js';
 export type { ExampleCounts } from './examples.js';
 export { type CheckResults, type CheckSettings, type CheckSubject, runChecks } from './run-checks.js';
-export type { ApiChange, ApiDiff, Bump } from './diff/change.js';
-export { compareApis } from './diff/compare-apis.js';
+export { type ApiChange, type ApiDiff, type Bump, compareApis } from '@docweave/diff';

@@ -18,8 +18,11 @@ function titleOf({ name, entryPoint }: Change, { packages }: Comparison): [name:
   return [name, isPlain ? '' : ` (${entryPoint})`];
 }
 
-const reasonOf = ({ reason, stability, accepted }: Change): string =>
-  reason + (stability ? ` It is marked @${stability}.` : '') + (accepted ? ' The configuration accepts this.' : '');
+const reasonOf = ({ reason, via, stability, accepted }: Change): string =>
+  reason +
+  (via ? ` The change is in its type \`${via}\`.` : '') +
+  (stability ? ` It is marked @${stability}.` : '') +
+  (accepted ? ' The configuration accepts this.' : '');
 
 function signatureLines(change: Change): string[] {
   const marked = (mark: string, text: string | undefined): string[] =>
@@ -75,7 +78,7 @@ function asMarkdown(comparison: Comparison): string[] {
         const [name, from] = titleOf(change, comparison);
         const lines = signatureLines(change);
         const code = lines.length ? ['', ...['```diff', ...lines, '```'].map((line) => `  ${line}`), ''] : [];
-        return [`- \`${name}\`${from}: ${reasonOf(change).replace(/@\w+/, '`$&`')}`, ...code];
+        return [`- \`${name}\`${from}: ${reasonOf(change).replace(/(?<!`)@\w+/, '`$&`')}`, ...code];
       });
     return items.length ? [`### ${heading}`, '', ...items, ...(items.at(-1) ? [''] : [])] : [];
   });

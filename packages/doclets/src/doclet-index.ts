@@ -1,7 +1,7 @@
 import { CONTAINER_KINDS, type Doclet, type ImportHint } from './doclet.js';
 import { ModuleGraph } from './module-graph.js';
 import { NameResolver } from './name-resolver.js';
-import type { ParsedFile } from './parsed-file.js';
+import type { ImportTarget, ParsedFile } from './parsed-file.js';
 
 const NONE: readonly Doclet[] = Object.freeze([]);
 
@@ -41,6 +41,8 @@ export interface DocletIndex {
   resolve(name: string, from?: Doclet, asType?: boolean): string | undefined;
   /** The longname of what an entry point exports under a name. */
   exported?(name: string, entryPoint: string): string | undefined;
+  /** What `from`'s file imports from a dependency under a name. */
+  importOf?(name: string, from: Doclet): ImportTarget | undefined;
 }
 
 /** The index, open for the resolve passes to add to. */
@@ -87,6 +89,14 @@ export class GrowingIndex implements DocletIndex {
 
   exported(name: string, entryPoint: string): string | undefined {
     return this.#imported.get(`${entryPoint} ${name}`);
+  }
+
+  importOf(name: string, from: Doclet): ImportTarget | undefined {
+    const file = this.graph.fileOf(from);
+    const imported = file?.imports.get(name);
+    return file && imported && !imported.specifier.startsWith('.') && !this.graph.locate(imported.specifier, file)
+      ? imported
+      : undefined;
   }
 
   onlyExport(name: string): string | undefined {

@@ -87,6 +87,8 @@ export interface TypeParam {
   name: string;
   constraint?: string;
   default?: string;
+  /** It has TypeScript's `const` modifier. */
+  isConst?: boolean;
   description?: string;
 }
 
@@ -237,6 +239,8 @@ export interface Doclet extends Param {
   group?: string;
   /** What `@groupDescription` and `@categoryDescription` say of the headings on the symbol's page. */
   headings?: { heading: string; description: string }[];
+  /** On a class in TypeScript: it has private or protected members, and so is a nominal type. */
+  hasPrivateMembers?: boolean;
   /** It has `@hidden`. Where that hides it, `ignore` is set too. */
   hidden?: boolean;
   /** On a module: it was named after its file, not by a `@module` tag. */

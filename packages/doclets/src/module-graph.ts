@@ -12,7 +12,7 @@ export interface Lead {
 }
 
 const LONGEST_CHAIN = 200;
-const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.d.ts'];
+const EXTENSIONS = ['.js', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.d.ts', '.d.mts', '.d.cts'];
 
 /** Follows imports and exports from file to file. */
 export class ModuleGraph {

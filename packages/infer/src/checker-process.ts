@@ -4,6 +4,16 @@ import type { Answer, AskRequest, OpenRequest, Opened, Reply, Request, Resolutio
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** Ends the checker's process, whose id its thread has stored. */
+export function stopProcess(processId: Int32Array): void {
+  const id = Atomics.exchange(processId, 0, 0);
+  try {
+    if (id) process.kill(id, 'SIGKILL');
+  } catch {
+    // It has ended by itself.
+  }
+}
+
 /** TypeScript's checker in a process of its own, and the thread that talks to it. Requests are worked off in order. */
 export class CheckerProcess {
   /** Why it has stopped, as the end of a sentence. From then on, requests get no value. */
@@ -24,14 +34,7 @@ export class CheckerProcess {
     process.prependOnceListener('exit', this.#kill);
   }
 
-  readonly #kill = (): void => {
-    const id = Atomics.exchange(this.#processId, 0, 0);
-    try {
-      if (id) process.kill(id, 'SIGKILL');
-    } catch {
-      // It has ended by itself.
-    }
-  };
+  readonly #kill = (): void => stopProcess(this.#processId);
 
   /** A checker that hangs would outlive the command. The signal then takes its course. */
   readonly #onSignal = (signal: NodeJS.Signals): void => {

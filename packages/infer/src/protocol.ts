@@ -155,8 +155,24 @@ export interface AskRequest {
   questions: Question[];
 }
 
+/** A file that is not on disk. */
+export interface VirtualFile {
+  path: string;
+  text: string;
+}
+
+/** An error of TypeScript's. Lines and columns count from 0. */
+export interface CompileError {
+  code: number;
+  line: number;
+  column: number;
+  /** The message, and then what it comes down to. */
+  messages: string[];
+}
+
 /** A message to the checker's thread. */
-export type Request = { open: OpenRequest } | { ask: AskRequest } | { confirm: Resolution[] } | { close: true };
+export type Request =
+  { open: OpenRequest } | { ask: AskRequest } | { confirm: Resolution[] } | { compile: OpenRequest } | { close: true };
 
 /** A message from the checker's thread. Each request but the last gets one, in order. */
 export type Reply = { value: unknown } | { failure: string };
@@ -168,6 +184,8 @@ export interface WorkerSetup {
   processId: Int32Array;
   /** Whether to tell what the checker looks for. It then waits for this thread at every look. */
   tellsSought: boolean;
+  /** For a caller that blocks: replies go to this port, and `replied` is then set. */
+  waiter?: { port: { postMessage(reply: Reply): void }; replied: Int32Array };
   /** Matches the names of options parameters and of their types. */
   optionsName: RegExp;
 }

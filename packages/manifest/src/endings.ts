@@ -10,13 +10,14 @@ export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/i.test(file
 export const stemOf = (file: string): string => file.replace(ENDING, '');
 
 function withEnding(target: string, endings: readonly string[]): string | undefined {
-  // `pot.mjs` means `pot.mts` before `pot.ts`.
-  const [, format] = /\.([cm])[jt]s$/.exec(target) ?? [];
-  const ordered = format ? [...endings.filter((each) => each.includes(`.${format}`)), ...endings] : endings;
-  for (const stem of new Set([stemOf(target), target, path.join(target, 'index')])) {
-    const ending = ordered.find((each) => isFile(stem + each));
-    if (ending) return stem + ending;
-  }
+  // `pot.mjs` means `pot.mts` before `pot.ts`, and `pot` means it only if there is nothing else.
+  const formatOf = (name: string): string | undefined => /\.([cm])[jt]s$/.exec(name)?.[1];
+  const likely = endings.filter((each) => formatOf(each) === formatOf(target));
+  for (const candidates of [likely, endings.filter((each) => !likely.includes(each))])
+    for (const stem of new Set([stemOf(target), target, path.join(target, 'index')])) {
+      const ending = candidates.find((each) => isFile(stem + each));
+      if (ending) return stem + ending;
+    }
   return undefined;
 }
 

@@ -4,3 +4,4 @@ export { type NamedEntry, type Package, findPackages } from './packages.js';
 export { type ResolveSpecifier, createResolver } from './resolver.js';
 export { sourcesOf } from './source-folder.js';
 export { type Tsconfig, createTsconfigLookup, usualAliasesIn } from './tsconfig.js';
+export { type Contract, contractOf } from './contract.js';

@@ -75,7 +75,9 @@ test('what TypeScript finds, docweave finds too', () => {
     const resolve = createResolver();
     for (const specifier of SPECIFIERS) {
       const found = ts.resolveModuleName(specifier, from, { ...parsed, pathsBasePath: folder }, ts.sys).resolvedModule;
-      if (found) expect([specifier, resolve(specifier, from)]).toEqual([specifier, found.resolvedFileName]);
+      // With `moduleSuffixes`, TypeScript may name a target of `imports` that is not there.
+      if (found && ts.sys.fileExists(found.resolvedFileName))
+        expect([specifier, resolve(specifier, from)]).toEqual([specifier, found.resolvedFileName]);
     }
   });
   fc.assert(property, runs(60));

@@ -112,6 +112,12 @@ function asPublished(manifest: Manifest): Manifest {
   return { ...manifest, fields: { ...manifest.fields, exports: publishConfig.exports } };
 }
 
+/** The `exports` that a package is published with, by key. */
+export function exportsTableOf(manifest: Manifest): Record<string, unknown> | undefined {
+  const { exports } = asPublished(manifest).fields;
+  return exports === undefined || exports === null ? undefined : tableOf(exports);
+}
+
 /** Why Node refuses a key of `exports`, if it does. */
 function refusalOf({ key, all }: Subpath): string | undefined {
   if (key.endsWith('/')) return 'Node no longer loads a key that ends in a slash';

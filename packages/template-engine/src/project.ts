@@ -1,4 +1,4 @@
-import type { Doclet, DocletIndex } from '@docweave/doclets';
+import type { ApiPackage, Doclet, DocletIndex } from '@docweave/doclets';
 import type { Release } from './release.js';
 
 /** A Markdown or HTML text that goes with the reference. */
@@ -30,6 +30,8 @@ export interface SourceFile {
 
 /** A package whose public API is shown. */
 export interface PublicPackage {
+  /** What its package.json promises, as `api.json` has it. */
+  contract?: ApiPackage['contract'];
   name: string;
   version?: string;
   description?: string;

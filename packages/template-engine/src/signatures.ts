@@ -161,7 +161,8 @@ export function createSignatures(index: DocletIndex, links: Links): Signatures {
   }
 
   function typeParams(doclet: Doclet): Token[] {
-    const one = ({ name, constraint, default: fallback }: TypeParam): Token[] => [
+    const one = ({ name, constraint, default: fallback, isConst }: TypeParam): Token[] => [
+      ...(isConst ? [keyword('const ')] : []),
       { kind: 'name', text: name },
       ...(constraint ? [keyword(' extends '), ...text(constraint, doclet)] : []),
       ...(fallback ? annotated(text(fallback, doclet), ' = ') : []),

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { ApiChange } from '@docweave/checks';
+import type { ApiChange } from '@docweave/diff';
 import type { Api, Diagnostic } from '@docweave/doclets';
 import { type Project, type Release, type ReleaseChange, apiOf } from '@docweave/template-engine';
 import { readApi } from '../api/read-api.js';
@@ -16,15 +16,15 @@ function createFormerUrls({ symbols }: Api, since: string): (change: ApiChange) 
   };
 }
 
-async function changesSince(since: string, old: Api, current: Api): Promise<ReleaseChange[]> {
-  const { compareApis } = await import('@docweave/checks');
+async function changesSince(since: string, old: Api, current: Api, cwd: string): Promise<ReleaseChange[]> {
+  const { compareApis } = await import('@docweave/diff');
   const formerUrlOf = createFormerUrls(old, since);
   const hasSeveral = current.packages.flatMap(({ entryPoints }) => entryPoints).length > 1;
-  return compareApis(old, current).changes.flatMap((each) => {
+  return compareApis(old, current, { cwd }).changes.flatMap((each) => {
     const { name, change, bump, longname, entryPoint, reason } = each;
     if (bump === 'none') return [];
     // "It was added" says no more than the kind of change does.
-    const message = reason === `It was ${change}.` ? undefined : reason;
+    const message = reason.startsWith(`It was ${change}.`) ? undefined : reason;
     const shown = { message, before: each.old, after: each.new, formerUrl: formerUrlOf(each) };
     return { name, change, bump, longname, entryPoint: hasSeveral ? entryPoint : undefined, ...shown };
   });
@@ -51,7 +51,7 @@ export async function describeRelease(
   const reading = readApi(fileOf(since));
   if (!('api' in reading)) return withoutChanges(reading.cause, reading.isLater && 'Update docweave.');
   try {
-    return { version, changes: { since, list: await changesSince(since, reading.api, apiOf(project, cwd)) } };
+    return { version, changes: { since, list: await changesSince(since, reading.api, apiOf(project, cwd), cwd) } };
   } catch (error) {
     // Reading checks only the outline of the file, and damage deeper in must not cost the new release its site.
     return withoutChanges(`cannot be compared: ${(error as Error).message}`);

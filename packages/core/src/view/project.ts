@@ -10,6 +10,7 @@ import {
   withoutPrivateRemarks,
 } from '@docweave/doclets';
 import { type Diagnostic, commonFolder, readText } from '@docweave/files';
+import { type Package, contractOf } from '@docweave/manifest';
 import { namesOf } from '@docweave/parser';
 import { type Document, type Project, type PublicPackage, type SourceFile, allGuides } from '@docweave/template-engine';
 import type { Parsed } from '../parse/parse-inputs.js';
@@ -53,8 +54,9 @@ function publicPackages(
   encoding: string,
   diagnostics: Diagnostic[],
 ): PublicPackage[] {
-  const described = packages.map(({ name, fields, readme, entryPoints }) => ({
+  const described = packages.map(({ name, fields, readme, entryPoints }, i) => ({
     name,
+    contract: contractOf(packages[i] as Package),
     version: text(fields.version),
     description: text(fields.description),
     // The README of a lone package is the project's.

@@ -8,6 +8,8 @@ export interface Api {
   revision?: number;
   /** In the file view: the project's package.json, if it has one, with no entry points. */
   packages: ApiPackage[];
+  /** Where the names in types that are a dependency's come from. `name` is the export's, or `*`. */
+  imports?: Record<string, { from: string; name: string }>;
   /** Each declaration once, without inherited copies. A value and a type may share a longname. */
   symbols: ApiSymbol[];
 }
@@ -18,6 +20,15 @@ export interface ApiPackage {
   version?: string;
   /** The longnames of its entry points' modules, the main one first. */
   entryPoints: string[];
+  /** What its package.json promises. */
+  contract?: {
+    /** For each specifier, which of `import`, `require` and `types` it offers. */
+    subpaths: Record<string, string[]>;
+    /** The range of `engines.node`. */
+    node?: string;
+    /** The peer dependencies that are not optional. */
+    peers: string[];
+  };
 }
 
 /** A parameter. Options that `@param options.size` describes are part of its type. */
@@ -34,6 +45,7 @@ export interface ApiTypeParam {
   name: string;
   constraint?: string;
   default?: string;
+  isConst?: true;
 }
 
 /** One way to call a function, or to construct a class. */
@@ -92,6 +104,10 @@ export interface ApiSymbol {
   access?: Access;
   constructorAccess?: Access;
   abstract?: true;
+  /** A class with private or protected members, for which nothing of the same shape can stand. */
+  nominal?: true;
+  /** A member that the checker gave from a parent which has no symbol for it. */
+  inherited?: true;
   optional?: true;
   readonly?: true;
   /** It has a setter and no getter. */

@@ -44,6 +44,8 @@ function addModifiers(symbol: ApiSymbol, said: Property): void {
   if (said.importHint?.isType) symbol.typeOnly = true;
   if (said.supports) symbol.supporting = true;
   if (said.computed || said.redeclared || hasStrayTags(said)) symbol.revised = true;
+  if (said.computed && said.inherited && !said.redeclared) symbol.inherited = true;
+  if (said.hasPrivateMembers) symbol.nominal = true;
   if (said.incompleteMembers) symbol.incompleteMembers = said.incompleteMembers;
   if (said.deprecated) symbol.deprecated = true;
   if (said.alpha || said.beta || said.experimental)
@@ -55,9 +57,11 @@ function addTypes(symbol: ApiSymbol, doclets: readonly [Doclet, ...Doclet[]], wr
   const [doclet] = doclets;
   const marked = (signature: ApiSignature, deprecated: unknown): ApiSignature =>
     deprecated ? { ...signature, deprecated: true } : signature;
-  if (doclet.kind === 'function')
+  if (doclet.kind === 'function') {
     symbol.signatures = doclets.map((each) => marked(writer.signature(each, each.typeParams), each.deprecated));
-  else if (doclet.kind === 'class') {
+    // A constant that is called may have more to it than its calls.
+    if (doclet.computed && doclet.type && doclet.scope !== 'instance') symbol.type = writer.typeOf(doclet);
+  } else if (doclet.kind === 'class') {
     const calls = doclet.constructorOverloads ?? (doclet.params ? [{ params: doclet.params }] : undefined);
     if (calls)
       symbol.signatures = calls.map((call: Property) =>
@@ -164,11 +168,13 @@ export function describeApi(index: DocletIndex, { packages = [], root, urlOf }: 
   return {
     formatVersion: 1,
     revision: 2,
-    packages: packages.map(({ name, version, entryPoints }) => ({
+    packages: packages.map(({ name, version, entryPoints, contract }) => ({
       name,
       ...(version && { version }),
       entryPoints: [...entryPoints],
+      ...(contract && { contract }),
     })),
+    ...(writer.imports.size > 0 && { imports: Object.fromEntries(writer.imports) }),
     symbols,
   };
 }

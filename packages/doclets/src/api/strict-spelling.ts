@@ -1,4 +1,4 @@
-import type { Entry, TypeNode } from '../types/type-node.js';
+import type { Entry, TypeNode, TypeToken } from '../types/type-node.js';
 
 const named = (text: string, kind: 'name' | 'keyword' = 'name'): TypeNode => ({ form: 'atom', token: { kind, text } });
 const ANY = named('any', 'keyword');
@@ -8,6 +8,12 @@ function strictParam({ key, type = ANY }: Entry, i: number, isJsdoc: boolean): E
   const { variable, ...item } = strictSpelling(type, isJsdoc);
   if (!variable) return { key: key ?? `arg${i}`, type: item };
   return { key: '...rest', type: { form: 'application', base: named('Array'), args: [item] } };
+}
+
+/** Whether a part is a parameter that is destructured, such as the first in `({ a, b }: Options) => void`. */
+function isPattern(parts: readonly (TypeNode | TypeToken)[], i: number): boolean {
+  const [before, after] = [parts[i - 1], parts[i + 1]].map((part) => (part && 'text' in part ? part.text : ''));
+  return (before === '(' || before === ', ') && after === ': ';
 }
 
 /** A type without the forms that only JSDoc and Closure know, so that a TypeScript parser can read its text. */
@@ -39,6 +45,11 @@ export function strictSpelling(type: TypeNode, isJsdoc: boolean): TypeNode {
     case 'record':
       return { ...type, fields: type.fields.map((field) => ({ ...field, type: strict(field.type ?? ANY) })) };
     case 'sequence':
-      return { ...type, parts: type.parts.map((part) => ('form' in part ? strict(part) : part)) };
+      return {
+        ...type,
+        parts: type.parts.map((part, i) =>
+          'form' in part ? (isPattern(type.parts, i) ? { kind: 'key', text: `arg${i}` } : strict(part)) : part,
+        ),
+      };
   }
 }

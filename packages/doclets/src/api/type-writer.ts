@@ -39,6 +39,8 @@ export function nested(list: readonly Property[]): (Property & { inner?: Propert
 export class TypeWriter {
   readonly types = new TypeReader();
   readonly #tokens = [new Map<string, TypeToken[]>(), new Map<string, TypeToken[]>()] as const;
+  /** The dependency behind each name so far that is none of the project's. */
+  readonly imports = new Map<string, { from: string; name: string }>();
   #from: Doclet | undefined;
   #isJsdoc = false;
   #references: Map<string, string> | undefined;
@@ -61,10 +63,17 @@ export class TypeWriter {
     return this.#references && Object.fromEntries(this.#references);
   }
 
+  #noteImport(written: string): string {
+    const [first = ''] = written.split('.');
+    const imported = this.#from && !this.imports.has(first) ? this.index.importOf?.(first, this.#from) : undefined;
+    if (imported) this.imports.set(first, { from: imported.specifier, name: imported.name });
+    return written;
+  }
+
   /** A namepath is no TypeScript, so it goes by its last name. */
   #refer(written: string, longname: string | undefined): string {
     const isPlain = DOTTED_NAME.test(written);
-    if (isPlain && (longname === undefined || longname === written)) return written;
+    if (isPlain && (longname === undefined || longname === written)) return this.#noteImport(written);
     const target = longname ?? written;
     const wanted = isPlain ? written : (/[\p{L}_$][\p{L}\d_$]*(?=\W*$)/u.exec(written)?.[0] ?? '_');
     this.#references ??= new Map();
@@ -116,8 +125,9 @@ export class TypeWriter {
 
   typeParams(list: readonly TypeParam[] | undefined): ApiTypeParam[] | undefined {
     if (!list?.length) return undefined;
-    return list.map(({ name, constraint, default: fallback }) => ({
+    return list.map(({ name, constraint, default: fallback, isConst }) => ({
       name,
+      ...(isConst && { isConst }),
       ...(constraint && { constraint: this.text(constraint) }),
       ...(fallback && { default: this.text(fallback) }),
     }));

@@ -8,6 +8,12 @@ export const hiddenSymbols: Pass = ({ index, modules, isPackageView }) => {
     hidden === true && (Boolean(modules || isPackageView) || isTypeScriptFile(meta?.filename ?? ''));
   for (const doclet of index.doclets) {
     if (hides(doclet)) doclet.ignore = true;
+    if (
+      doclet.scope === 'instance' &&
+      (doclet.access === 'private' || doclet.access === 'protected') &&
+      isTypeScriptFile(doclet.meta?.filename ?? '')
+    )
+      for (const owner of index.all(doclet.memberof ?? '')) if (owner.kind === 'class') owner.hasPrivateMembers = true;
     if (doclet.overload !== 'implementation') continue;
     // An implementation's comment speaks for the signatures that have none, and without any it cannot be called.
     const signatures = index.all(doclet.longname).filter(({ overload }) => overload === 'signature');

@@ -1,5 +1,6 @@
 import { type DocletIndex, GrowingIndex } from '../doclet-index.js';
 import type { Doclet } from '../doclet.js';
+import type { ImportTarget } from '../parsed-file.js';
 
 /** The index of the package view. A name is looked up where its comment was written, and the result then renamed. */
 export class PublicIndex extends GrowingIndex {
@@ -15,6 +16,10 @@ export class PublicIndex extends GrowingIndex {
     readonly rename: (longname: string) => string | undefined,
   ) {
     super(doclets);
+  }
+
+  override importOf(name: string, from: Doclet): ImportTarget | undefined {
+    return this.declared.importOf?.(name, from);
   }
 
   override resolve(name: string, from?: Doclet, asType = false): string | undefined {

@@ -3,8 +3,8 @@ import type { ChildProcess, SpawnOptions, StdioOptions } from 'node:child_proces
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { createFileSystemLayer, serverFS } from 'typescript-7/fs';
-import { API, type ModuleResolver, type Snapshot } from 'typescript-7/sync';
-import type { OpenRequest, Opened, Reply, Request, Resolution, WorkerSetup } from '../protocol.js';
+import { API, type Diagnostic, type ModuleResolver, type Snapshot } from 'typescript-7/sync';
+import type { CompileError, OpenRequest, Opened, Reply, Request, Resolution, WorkerSetup } from '../protocol.js';
 import { answerAll } from './answer.js';
 import { Session } from './session.js';
 
@@ -87,9 +87,33 @@ function confirm(resolutions: readonly Resolution[]): boolean {
   return resolutions.every(({ file }, i) => stemOf(found[i]?.resolvedModule?.resolvedFileName) === stemOf(file));
 }
 
+/** The errors in the first of a program's files. */
+function errorsIn(request: OpenRequest): CompileError[] {
+  open(request);
+  const [[file = '', text = ''] = []] = request.texts ?? [];
+  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const chainOf = ({ text: message, messageChain }: Diagnostic): string[] => [
+    message,
+    ...(messageChain?.[0] ? chainOf(messageChain[0]) : []),
+  ];
+  return (current?.session.program.getSemanticDiagnostics(file) ?? []).map((error) => {
+    const line = starts.findLastIndex((start) => start <= error.pos);
+    return { code: error.code, line, column: error.pos - (starts[line] ?? 0), messages: chainOf(error) };
+  });
+}
+
+function send(reply: Reply): void {
+  const { waiter } = setup;
+  (waiter?.port ?? parentPort)?.postMessage(reply);
+  if (!waiter) return;
+  Atomics.store(waiter.replied, 0, 1);
+  Atomics.notify(waiter.replied, 0);
+}
+
 function replyTo(request: Exclude<Request, { close: true }>): Reply {
   try {
     if ('open' in request) return { value: open(request.open) };
+    if ('compile' in request) return { value: errorsIn(request.compile) };
     if ('confirm' in request) return { value: confirm(request.confirm) };
     return { value: current && answerAll(current.session, request.ask) };
   } catch (error) {
@@ -99,7 +123,7 @@ function replyTo(request: Exclude<Request, { close: true }>): Reply {
 
 interceptSpawn();
 parentPort?.on('message', (request: Request) => {
-  if (!('close' in request)) return parentPort?.postMessage(replyTo(request));
+  if (!('close' in request)) return send(replyTo(request));
   // The thread ends once it has seen the process end.
   child?.ref();
   child?.kill('SIGKILL');

@@ -51,7 +51,9 @@ export function settleExports(reader: FileReader, outside?: ReadonlyMap<string, 
     const isSecondName =
       as !== 'default' && as !== '*' && longname?.startsWith(`${file.module}.`) && longname !== `${file.module}.${as}`;
     if (imported || isSecondName) {
-      file.reexports.push({ ...(imported ?? { specifier: ownSpecifier(file), name: local }), as });
+      // A symbol has the first name that it is exported by, which need not be its local one.
+      const name = longname?.slice(`${file.module}.`.length) ?? local;
+      file.reexports.push({ ...(imported ?? { specifier: ownSpecifier(file), name }), as });
       file.exports.delete(as);
     } else if (longname) file.exports.set(as, longname);
     if (as !== '*') continue;

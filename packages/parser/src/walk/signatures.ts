@@ -24,17 +24,20 @@ export function applyTypeParams(
   declared: TSTypeParameterDeclaration | null | undefined,
 ): void {
   if (!declared) return;
-  doclet.typeParams = declared.params.map(({ name: { name }, constraint, default: fallback, start }): TypeParam => {
-    const description = readInType(reader, reader.comments.claim(start))?.description;
-    for (const type of [constraint, fallback]) addPart(reader, doclet, name, type);
-    return {
-      ...(description && { description }),
-      ...doclet.typeParams?.find((param) => param.name === name),
-      name,
-      ...(constraint && { constraint: reader.typeText(constraint) }),
-      ...(fallback && { default: reader.typeText(fallback) }),
-    };
-  });
+  doclet.typeParams = declared.params.map(
+    ({ name: { name }, constraint, default: fallback, start, const: isConst }): TypeParam => {
+      const description = readInType(reader, reader.comments.claim(start))?.description;
+      for (const type of [constraint, fallback]) addPart(reader, doclet, name, type);
+      return {
+        ...(description && { description }),
+        ...doclet.typeParams?.find((param) => param.name === name),
+        name,
+        ...(isConst && { isConst }),
+        ...(constraint && { constraint: reader.typeText(constraint) }),
+        ...(fallback && { default: reader.typeText(fallback) }),
+      };
+    },
+  );
 }
 
 /** The type of `new Thing()`. */
