@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const MAY_IMPORT = {
   'packages/files': [],
   'packages/manifest': ['files'],
-  'packages/config': ['files', 'manifest'],
+  'packages/config': ['files', 'manifest', 'typedoc-compat'],
   'packages/doclets': ['files'],
   'packages/parser': ['files', 'doclets'],
   'packages/infer': ['files', 'manifest', 'doclets', 'parser'],
@@ -15,7 +15,9 @@ const MAY_IMPORT = {
   'packages/diff': ['files', 'config', 'doclets', 'parser', 'infer'],
   'packages/checks': ['files', 'diff', 'doclets', 'parser', 'template-engine'],
   'packages/jsdoc-compat': ['files', 'config', 'doclets', 'parser', 'template-engine'],
+  'packages/typedoc-compat': ['files', 'doclets', 'template-engine'],
   'packages/core': [
+    'typedoc-compat',
     'files',
     'manifest',
     'config',

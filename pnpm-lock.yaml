@@ -236,6 +236,9 @@ importers:
       '@docweave/files':
         specifier: workspace:^
         version: link:../files
+      '@docweave/typedoc-compat':
+        specifier: workspace:^
+        version: link:../typedoc-compat
 
   packages/config:
     dependencies:
@@ -245,6 +248,9 @@ importers:
       '@docweave/manifest':
         specifier: workspace:^
         version: link:../manifest
+      '@docweave/typedoc-compat':
+        specifier: workspace:^
+        version: link:../typedoc-compat
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -303,9 +309,15 @@ importers:
       '@docweave/template-silent':
         specifier: workspace:^
         version: link:../../templates/silent
+      '@docweave/typedoc-compat':
+        specifier: workspace:^
+        version: link:../typedoc-compat
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@types/semver':
         specifier: ^7.8.0
@@ -546,6 +558,25 @@ importers:
       '@types/ejs':
         specifier: ^3.1.5
         version: 3.1.5
+
+  packages/typedoc-compat:
+    dependencies:
+      '@docweave/doclets':
+        specifier: workspace:^
+        version: link:../doclets
+      '@docweave/files':
+        specifier: workspace:^
+        version: link:../files
+      '@docweave/template-engine':
+        specifier: workspace:^
+        version: link:../template-engine
+      micromatch:
+        specifier: ^4.0.8
+        version: 4.0.8
+    devDependencies:
+      '@types/micromatch':
+        specifier: ^4.0.9
+        version: 4.0.10
 
   templates/default:
     dependencies:

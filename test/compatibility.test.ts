@@ -5,7 +5,10 @@ import { ROOT, docweave } from './support/project.js';
 test.each([
   ['packages/checks', 'compareApis runChecks'],
   ['packages/cli', 'main'],
-  ['packages/config', 'SOURCE_ENDINGS configFileOf defineConfig findInputs fromToolkit isToolkitTemplate loadConfig'],
+  [
+    'packages/config',
+    'SOURCE_ENDINGS configFileOf defineConfig filesMatching findInputs fromToolkit isToolkitTemplate loadConfig',
+  ],
   ['packages/core', 'build defineConfig definePlugin diff watch'],
   ['packages/diff', 'compareApis diffProject'],
   [
@@ -27,10 +30,11 @@ test.each([
   ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
   [
     'packages/template-engine',
-    `Template UniqueNames allGuides apiOf builtInUrl createAssets createLinks createMarkdown createMemberLists createProse createSignatures createViews
+    `Template UniqueNames allGuides apiOf boundaryOf builtInUrl createAssets createHeadings createLabels createLinks createMarkdown createMemberLists createProse createSignatures createViews
     defineTemplate describedEvent displayName escapeHtml fileBehind fileStemOf flatRows formerAddresses highlight incompleteNote marksOf membersOf notesOf outlineMarkdown parseExample redirectPage
     renderDocument replaceLinks rowText seeAsText summaryOf textOfHtml tokensToHtml tokensToText`,
   ],
+  ['packages/typedoc-compat', 'readTypedocSetup takeTypedocFlags typedocPages'],
   ['templates/jsplate', 'JsPlate default hostToolkit'],
 ])('%s exports what it promises, and no more', async (folder, names) => {
   expect(Object.keys(await import(`../${folder}/dist/index.js`)).sort()).toEqual(names.split(/\s+/));

@@ -104,3 +104,22 @@ export function measureCoverage(
   }
   return { rows: rows.filter((row) => row.total > 0), diagnostics };
 }
+
+/** A finding for each public symbol that has no comment. */
+export function missingComments(
+  doclets: readonly Doclet[],
+  files: readonly ParsedFile[],
+  severity: Diagnostic['severity'],
+): Diagnostic[] {
+  const lines = new Map(doclets.map(({ longname, meta }) => [longname, meta?.lineno]));
+  return measureCoverage(doclets, files).rows.flatMap(({ file, missing }) =>
+    missing.map((longname) => ({
+      code: 'missing-comment',
+      severity,
+      message: `${longname.replace(/^module:.*?[.~](?=[^/]*$)/, '')} has no comment.`,
+      hint: 'Describe it, or mark it @internal.',
+      file,
+      line: lines.get(longname),
+    })),
+  );
+}

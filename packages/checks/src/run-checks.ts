@@ -9,12 +9,18 @@ import {
 } from '@docweave/doclets';
 import type { Project } from '@docweave/template-engine';
 import { check } from './check.js';
-import { type FileCoverage, measureCoverage } from './coverage.js';
+import { type FileCoverage, measureCoverage, missingComments } from './coverage.js';
 import type { ExampleCounts } from './examples.js';
 
 /** The part of docweave's configuration that says which checks run, and how. */
 export interface CheckSettings {
-  opts: ViewOptions & { check?: boolean; coverage?: boolean | number; 'test-examples'?: boolean; encoding: string };
+  opts: ViewOptions & {
+    check?: boolean;
+    lint?: boolean;
+    coverage?: boolean | number;
+    'test-examples'?: boolean;
+    encoding: string;
+  };
   /** `error`, `warn` or `off`, by the rule's code. */
   checks?: Readonly<Record<string, string | undefined>>;
   tags: TagOptions;
@@ -50,7 +56,7 @@ export async function runChecks(subject: CheckSubject, diagnostics: Diagnostic[]
   const { coverage = false, encoding, nocode } = config.opts;
   const report = (found: readonly Diagnostic[]): void => found.forEach((diagnostic) => diagnostics.push(diagnostic));
   const results: CheckResults = {};
-  if (config.opts.check) {
+  if (config.opts.check || config.opts.lint) {
     const settings = { levels: config.checks, allowUnknownTags: config.tags.allowUnknownTags, encoding, nocode };
     report(
       check({
@@ -63,6 +69,8 @@ export async function runChecks(subject: CheckSubject, diagnostics: Diagnostic[]
         reported: diagnostics,
       }),
     );
+    const level = config.checks?.['missing-comment'] ?? 'off';
+    if (level !== 'off') report(missingComments(doclets, files, level === 'warn' ? 'warning' : 'error'));
   }
   if (coverage !== false) {
     const measured = measureCoverage(doclets, files, coverage === true ? undefined : coverage);

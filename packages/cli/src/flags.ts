@@ -20,6 +20,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
       command: true,
       help: 'Configuration file. Default: docweave.config.*, jsdoc.json or .jsdoc.json',
     },
+    { name: 'typedoc', command: true, help: 'Take the flags, options and defaults of TypeDoc, and keep its addresses' },
     { name: 'recurse', short: 'r', help: 'Read subfolders too' },
     { name: 'modules', help: 'Make each file a module and show its exports, commented or not' },
     { name: 'infer', help: 'Ask TypeScript’s checker for types and members. Default: on where no paths are given' },
@@ -83,6 +84,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
     { name: 'init-template', value: 'folder', command: true, help: 'Write a template package to start from' },
   ],
   Messages: [
+    { name: 'lint', help: 'Report what --check finds, and write the site too' },
     { name: 'pedantic', help: 'Fail on warnings, and write nothing after an error' },
     { name: 'lenient', short: 'l', help: 'Has no effect, as in JSDoc 4' },
     { name: 'verbose', help: 'List each file and every repeated message' },

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '@docweave/doclets';
+import { FLAGS } from './flags.js';
 import { helpText } from './help.js';
 import { initTemplate } from './init-template.js';
 import { parseArguments } from './parse-arguments.js';
@@ -13,9 +14,20 @@ function version(): string {
     .version;
 }
 
+/** Loads what knows TypeDoc's flags only for a command line that may have some. */
+async function takeTypedocFlags(
+  args: readonly string[],
+): Promise<{ rest: string[]; options?: Record<string, unknown> }> {
+  const isForeign = (arg: string): boolean =>
+    /^--?[a-z]{2}/i.test(arg) && !FLAGS.some(({ name }) => arg.split('=')[0] === `--${name}`);
+  const mayHave = args.some((arg) => arg === '--typedoc' || isForeign(arg));
+  return mayHave ? (await import('@docweave/typedoc-compat')).takeTypedocFlags(args) : { rest: [...args] };
+}
+
 /** Runs the command in some environment, and gives its exit code. */
 async function runCommand(args: readonly string[], given: Environment): Promise<number> {
-  const toolkit = takeToolkitFlags(args, given.cwd);
+  const typedoc = await takeTypedocFlags(args);
+  const toolkit = typedoc.options ? { rest: typedoc.rest, options: {} } : takeToolkitFlags(args, given.cwd);
   const parsed = parseArguments(toolkit.rest);
   const environment = parsed.command.nocolor ? { ...given, env: { ...given.env, NO_COLOR: '1' } } : given;
   const { cwd, env, stdout, stderr } = environment;
@@ -35,7 +47,11 @@ async function runCommand(args: readonly string[], given: Environment): Promise<
     stdout.write(`Wrote a template. Try it with: docweave -r src -t ${path.resolve(cwd, starter)}\n`);
   } else {
     if (parsed.problems.length) report(parsed.problems);
-    return (await import('./run-build.js')).runBuild(parsed, toolkit.options, environment);
+    return (await import('./run-build.js')).runBuild(
+      parsed,
+      { toolkit: toolkit.options, typedoc: typedoc.options },
+      environment,
+    );
   }
   return 0;
 }

@@ -12,7 +12,7 @@ const DEFAULT_PORT = 8040;
 /** Builds once, or starts to watch. Gives the exit code. */
 export async function runBuild(
   { paths, opts, command }: Arguments,
-  toolkit: Record<string, unknown>,
+  { toolkit, typedoc }: { toolkit: Record<string, unknown>; typedoc?: Record<string, unknown> },
   environment: Environment,
 ): Promise<number> {
   const { cwd, stdout, stderr } = environment;
@@ -22,7 +22,9 @@ export async function runBuild(
   const options: BuildOptions = {
     cwd,
     configFile: command.configure as string | undefined,
-    config: fromToolkit({ ...toolkit, source: { include: paths }, opts }),
+    config: fromToolkit({ ...toolkit, source: { include: typedoc ? [] : paths }, opts }),
+    // To TypeDoc, a path is an entry point.
+    typedoc: typedoc && paths.length ? { ...typedoc, entryPoints: [typedoc.entryPoints ?? [], paths].flat() } : typedoc,
     onConfig(config) {
       Object.assign(manner, { verbose: Boolean(config.opts.verbose || config.opts.debug), started: Date.now() });
       if (config.opts.debug)

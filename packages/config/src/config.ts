@@ -1,7 +1,19 @@
 import type { Diagnostic } from '@docweave/files';
+import type { AddressOptions } from '@docweave/typedoc-compat';
 
 /** An access level, `undefined` for symbols that state none, or `all`. */
 export type AccessFilter = 'package' | 'private' | 'protected' | 'public' | 'undefined' | 'all';
+
+/** The ways to order members. Of several, the later ones settle ties. */
+export const SORT_STRATEGIES = [
+  'source-order',
+  'alphabetical',
+  'required-first',
+  'visibility',
+  'static-first',
+  'instance-first',
+] as const;
+export type SortStrategy = (typeof SORT_STRATEGIES)[number];
 
 /** The options that also have a command-line flag, under the flag's long name. */
 export interface Opts {
@@ -19,6 +31,24 @@ export interface Opts {
   /** JsDoc Toolkit's `-o`: the file that messages are added to. */
   logfile?: string;
   check?: boolean;
+  /** Report what `check` finds, and write the site all the same. */
+  lint?: boolean;
+  /** Which symbols are shown, beside those that `access` and `private` choose. */
+  show?: {
+    /** Those with `@internal`. Default: false. */
+    internal?: boolean;
+    /** Private members. Default: false. */
+    private?: boolean;
+    protected?: boolean;
+    /** Those without a comment. */
+    undocumented?: boolean;
+    /** What is inherited or re-exported from dependencies. */
+    external?: boolean;
+    /** The names of types that are not exported, and are to have no page. */
+    except?: string[];
+  };
+  /** A tsconfig.json that goes before the nearest, for the files that it includes. */
+  tsconfig?: string;
   /** True, or the lowest percentage that passes. */
   coverage?: boolean | number;
   'test-examples'?: boolean;
@@ -53,6 +83,22 @@ export interface Opts {
 export interface Config {
   /** The files that users import, in place of those that package.json declares: a list, or a file for each specifier. */
   entryPoints?: string | string[] | Record<string, string>;
+  /** The packages to document, by folder, in place of a workspace's. Their paths are relative to that folder. */
+  packages?: Record<string, { entryPoints?: string[]; readme?: string | false }>;
+  /** The order of members and headings. In a list of headings, `*` stands for those that it does not name. */
+  order?: {
+    sort?: SortStrategy[];
+    groups?: string[];
+    categories?: string[];
+    /** The heading of symbols without `@category`, where others beside them have one. */
+    defaultCategory?: string;
+    /** Put categories inside groups such as Classes. */
+    categorizeByGroup?: boolean;
+  };
+  /** For each dependency, the URL of each name. `*` stands for any name, and the package `global` for globals. */
+  externalLinks?: Record<string, Record<string, string>>;
+  /** Keeps the addresses of TypeDoc's pages. */
+  typedocAddresses?: AddressOptions;
   /** Names or paths of plugins, or the plugins themselves. */
   plugins?: (string | object)[];
   recurseDepth?: number;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { commonFolder, isInside, slashed, statOf } from '@docweave/files';
+import { commonFolder, isFile, isInside, slashed, statOf } from '@docweave/files';
 import { type Manifest, type Package, manifestIn, readManifest, readmeOf, sourcesOf } from '@docweave/manifest';
 import type { Problem, ResolvedConfig } from './config.js';
 import { packagesOf } from './find-packages.js';
@@ -15,6 +15,8 @@ export interface Inputs {
   readme?: string;
   /** The project's package.json. `named` says that the user gave it, rather than docweave finding it. */
   package?: { path: string; fields: Record<string, unknown>; named: boolean };
+  /** The tsconfig.json that the user named. */
+  tsconfig?: string;
   /** Whether files are modules that show their exports. */
   modules: boolean;
   /** Source file to the specifier that users import. */
@@ -58,12 +60,26 @@ function namesOfEntries(packages: readonly Package[]): Map<string, string> {
   return names;
 }
 
+function tsconfigOf(written: string | undefined, cwd: string, problems: Problem[]): string | undefined {
+  if (!written) return undefined;
+  const file = [path.resolve(cwd, written, 'tsconfig.json'), path.resolve(cwd, written)].find(isFile);
+  const hint = 'Generate it first, or leave the option out. Each file is read with the tsconfig.json nearest to it.';
+  if (!file)
+    problems.push({
+      code: 'missing-input',
+      severity: 'warning',
+      message: `The tsconfig ${written} does not exist.`,
+      hint,
+    });
+  return file;
+}
+
 /** Finds the sources, README and package.json. With no paths at all, it reads the package or workspace in `cwd`. */
 export function findInputs(config: ResolvedConfig, cwd: string = process.cwd()): Inputs {
   const problems: Problem[] = [];
   const { source, opts } = config;
   const paths = source.include.filter((entry) => !isReadme(entry) && !isManifest(entry));
-  const wantsPackage = paths.length === 0 || Boolean(config.entryPoints);
+  const wantsPackage = paths.length === 0 || Boolean(config.entryPoints ?? config.packages);
   const modules = opts.modules ?? wantsPackage;
   const readme = opts.readme ?? source.include.find(isReadme);
   const named = opts.package ?? source.include.find(isManifest);
@@ -98,6 +114,7 @@ export function findInputs(config: ResolvedConfig, cwd: string = process.cwd()):
     searched,
     readme: readme ? path.resolve(cwd, readme) : wantsPackage && readme !== '' ? readmeOf(cwd) : undefined,
     package: manifest && { path: manifest.path, fields: manifest.fields, named: Boolean(named) },
+    tsconfig: tsconfigOf(opts.tsconfig, cwd, problems),
     modules,
     entryPoints: namesOfEntries(packages),
     packages,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { scanFolder, slashed, statOf } from '@docweave/files';
-import { type Manifest, type NamedEntry, type Package, findPackages } from '@docweave/manifest';
+import { type Manifest, type NamedEntry, type Package, findPackages, readManifest } from '@docweave/manifest';
 import { type Config, type Problem, isObject, toList } from './config.js';
 import { looksLikeGlob, micromatch } from './source-filter.js';
 
@@ -46,13 +46,29 @@ function namedEntries(written: NonNullable<Config['entryPoints']>, cwd: string, 
   });
 }
 
+function listedPackage(
+  folder: string,
+  { entryPoints, readme }: NonNullable<Config['packages']>[string],
+  problems: Problem[],
+): Package[] {
+  const manifest = readManifest(path.join(folder, 'package.json'), undefined, problems);
+  const found = manifest
+    ? findPackages(manifest, entryPoints && namedEntries(entryPoints, folder, problems), problems)
+    : [];
+  return found.map((each) =>
+    readme === undefined ? each : { ...each, readme: readme ? path.resolve(folder, readme) : undefined },
+  );
+}
+
 /** The packages to document, with the entry points that the configuration names or else with those that they declare. */
 export function packagesOf(
   manifest: Manifest | undefined,
-  { entryPoints }: Config,
+  { entryPoints, packages }: Config,
   cwd: string,
   problems: Problem[],
 ): Package[] {
+  if (packages)
+    return Object.entries(packages).flatMap(([folder, own]) => listedPackage(path.resolve(cwd, folder), own, problems));
   if (!manifest && !entryPoints) return [];
   const root = manifest ?? { path: path.join(cwd, 'package.json'), folder: cwd, fields: {} };
   return findPackages(root, entryPoints ? namedEntries(entryPoints, cwd, problems) : undefined, problems);

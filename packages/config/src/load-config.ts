@@ -1,9 +1,10 @@
 import path from 'node:path';
+import { isFile, namesIn, readText } from '@docweave/files';
+import type { Setup } from '@docweave/typedoc-compat';
 import { type Config, type Problem, type ResolvedConfig, isObject, toList } from './config.js';
 import { portable, withPortablePaths } from './portable-paths.js';
 import { discoverConfig, readConfig } from './read-config.js';
 import { fromToolkit } from './toolkit.js';
-import { discoverTypedocConfig, fromTypedoc } from './typedoc.js';
 import { validate } from './validate.js';
 
 /** Where the configuration comes from. */
@@ -14,6 +15,8 @@ export interface LoadOptions {
   configFile?: string | false;
   /** Settings that win over the file's, as flags do. Their `source.include` adds to the file's. */
   overrides?: Config;
+  /** Does what `--typedoc` does. It holds the options of TypeDoc that go before those of its files. */
+  typedoc?: Record<string, unknown>;
 }
 
 /** A configuration, or the errors that prevent one. */
@@ -21,6 +24,8 @@ export interface LoadedConfig {
   config?: ResolvedConfig;
   /** The file that was read. */
   file?: string;
+  /** The files that gave options of TypeDoc. */
+  typedocFiles?: string[];
   /** Whether the destination was chosen, rather than left to its default. */
   namesDestination?: boolean;
   problems: Problem[];
@@ -61,22 +66,44 @@ export function configFileOf(cwd: string, named: LoadOptions['configFile']): str
   return named === false ? undefined : named ? path.resolve(cwd, portable(named)) : discoverConfig(cwd);
 }
 
+/** A quick look, so that a project without TypeDoc never loads what reads its setup. */
+function mayUseTypedoc(cwd: string): boolean {
+  const hasField = (file: string): boolean =>
+    isFile(file) && readText(file, undefined, [])?.includes('"typedocOptions"') === true;
+  return (
+    [cwd, path.join(cwd, '.config')].some((folder) => namesIn(folder, /^typedoc\./).length > 0) ||
+    ['package.json', 'tsconfig.json'].some((name) => hasField(path.join(cwd, name)))
+  );
+}
+
+async function typedocSetup(cwd: string, flags: LoadOptions['typedoc'], encoding: string | undefined): Promise<Setup> {
+  const problems: Problem[] = [];
+  const { readTypedocSetup } = await import('@docweave/typedoc-compat');
+  const setup = await readTypedocSetup({ cwd, flags, readFile: (file) => readConfig(file, encoding, problems) });
+  return { ...setup, problems: [...problems, ...setup.problems] };
+}
+
 /** Reads, checks and merges the configuration. Problems are returned, never thrown. */
 export async function loadConfig({
   cwd = process.cwd(),
   configFile,
   overrides = {},
+  typedoc,
 }: LoadOptions = {}): Promise<LoadedConfig> {
-  const own = configFileOf(cwd, configFile);
+  const found = configFileOf(cwd, configFile);
+  // A configuration for JSDoc that merely lies there says nothing of TypeDoc's build.
+  const own = typedoc && !configFile && !path.basename(found ?? '').startsWith('docweave') ? undefined : found;
   // TypeDoc's file says how to document the package, which a command with paths does not ask for.
   const wantsPackage = !own && configFile !== false && toList(overrides.source?.include).length === 0;
-  const file = wantsPackage ? discoverTypedocConfig(cwd) : own;
-  const problems: Problem[] = [];
-  const value = file ? await readConfig(file, overrides.opts?.encoding, problems) : {};
+  const setup =
+    typedoc || (wantsPackage && mayUseTypedoc(cwd))
+      ? await typedocSetup(cwd, typedoc, overrides.opts?.encoding)
+      : undefined;
+  const file = own ?? setup?.files[0];
+  const problems: Problem[] = [...(setup?.problems ?? [])];
+  const value = own ? await readConfig(own, overrides.opts?.encoding, problems) : {};
   if (value === undefined) return { file, problems };
-  const written = (
-    file && !own ? fromTypedoc(value, file, problems) : isObject(value) ? fromToolkit(value) : value
-  ) as Config;
+  const written = (isObject(value) ? merge(setup?.config ?? {}, fromToolkit(value)) : value) as Config;
   problems.push(...validate(written).map((problem) => ({ ...problem, file })), ...validate(overrides));
   if (problems.some(({ severity }) => severity === 'error')) return { file, problems };
 
@@ -88,6 +115,7 @@ export async function loadConfig({
   return {
     config,
     file,
+    typedocFiles: setup?.files,
     problems,
     namesDestination: Boolean(overrides.opts?.destination ?? written.opts?.destination),
   };

@@ -2,7 +2,7 @@ import { isObject } from './config.js';
 
 /** The settings that hold paths, the built-in templates' included. */
 const PATH_KEY =
-  /^(plugins|source\.exclude|opts\.(destination|package|readme|template|tutorials)|docs\.(resources|content\.src)|templates\.(default\.|jsplate\.|D\.)?(css|cssFile|layoutFile|logo|views|staticFiles\.(include|exclude|paths)))$/;
+  /^(plugins|source\.exclude|opts\.(destination|package|readme|template|tsconfig|tutorials)|docs\.(resources|content\.src)|templates\.(default\.|jsplate\.|D\.)?(css|cssFile|favicon|labels|scripts|layoutFile|logo|views|staticFiles\.(include|exclude|paths)))$/;
 const SECTION_KEY = /^(|source|opts|docs(\.content)?|templates(\.default|\.jsplate|\.D)?(\.staticFiles)?)$/;
 
 /** Backslashes in a path come from Windows, and must work elsewhere too. */

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { suggest } from '@docweave/files';
-import { type Problem, isObject, toList } from './config.js';
+import { type Problem, SORT_STRATEGIES, isObject, toList } from './config.js';
 
 interface Rule {
   expected: string;
@@ -34,6 +34,7 @@ function compiles(pattern: string): boolean {
 const FLAG: Rule = { expected: 'true or false', accepts: among(true, false) };
 const TEXT: Rule = { expected: 'a string', accepts: isText };
 const PATHS: Rule = { expected: 'a list of paths or globs', accepts: (value) => toList(value).every(isText) };
+const NAMES: Rule = { expected: 'a list of names', accepts: listOf(isText) };
 const PATTERN: Rule = {
   expected: 'a valid regular expression',
   accepts: (value) => types.isRegExp(value) || (isText(value) && compiles(value)),
@@ -46,6 +47,7 @@ const CHECKS = [
   'duplicate-longname',
   'missing-parent',
   'lost-comment',
+  'missing-comment',
 ];
 const LEVELS = ['package', 'private', 'protected', 'public', 'undefined', 'all'];
 
@@ -69,7 +71,31 @@ export const SCHEMA: Section = {
         CHECKS.map((code) => [code, { expected: '"off", "warn" or "error"', accepts: among('off', 'warn', 'error') }]),
       ),
     },
-    diff: { open: false, keys: { accept: { expected: 'a list of names', accepts: listOf(isText) } } },
+    diff: { open: false, keys: { accept: NAMES } },
+    packages: {
+      expected: 'an object with { entryPoints, readme } for each folder',
+      accepts: (value) =>
+        isObject(value) &&
+        Object.values(value).every(
+          (each) => isObject(each) && NAMES.accepts(each.entryPoints ?? []) && isText(each.readme || ''),
+        ),
+    },
+    order: {
+      open: false,
+      keys: {
+        sort: { expected: `a list of ${SORT_STRATEGIES.join(', ')}`, accepts: listOf(among(...SORT_STRATEGIES)) },
+        groups: NAMES,
+        categories: NAMES,
+        defaultCategory: TEXT,
+        categorizeByGroup: FLAG,
+      },
+    },
+    externalLinks: {
+      expected: 'an object with the URL of each name, for each dependency',
+      accepts: (value) =>
+        isObject(value) && Object.values(value).every((urls) => isObject(urls) && Object.values(urls).every(isText)),
+    },
+    typedocAddresses: { expected: 'an object', accepts: isObject },
     docs: {
       open: false,
       keys: {
@@ -115,6 +141,10 @@ export const SCHEMA: Section = {
           expected: `one or more of ${LEVELS.join(', ')}`,
           accepts: (value) => toList(value).every((item) => isText(item) && item.split(',').every(among(...LEVELS))),
         },
+        show: {
+          open: false,
+          keys: { internal: FLAG, private: FLAG, protected: FLAG, undocumented: FLAG, external: FLAG, except: NAMES },
+        },
         cache: { expected: 'true, false or a folder', accepts: (value) => FLAG.accepts(value) || isText(value) },
         coverage: {
           expected: 'true, false or a percentage',
@@ -124,7 +154,10 @@ export const SCHEMA: Section = {
         // A template that prints its result has no destination.
         destination: { expected: 'a path', accepts: (value) => isText(value) || value === false },
         ...Object.fromEntries(
-          ['encoding', 'into', 'logfile', 'package', 'readme', 'template', 'tutorials'].map((key) => [key, TEXT]),
+          ['encoding', 'into', 'logfile', 'package', 'readme', 'template', 'tsconfig', 'tutorials'].map((key) => [
+            key,
+            TEXT,
+          ]),
         ),
         ...Object.fromEntries(
           [
@@ -140,6 +173,7 @@ export const SCHEMA: Section = {
             'explain',
             'infer',
             'keep-versions',
+            'lint',
             'modules',
             'pedantic',
             'private',

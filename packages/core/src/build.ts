@@ -10,6 +10,7 @@ import { publish } from './render/publish.js';
 import { resolve } from './resolve/resolve.js';
 import { type BuildResult, hasFailed } from './result.js';
 import { loadSettings } from './settings.js';
+import { Includes } from './view/includes.js';
 import { assembleProject, countSymbols, filesBehind } from './view/project.js';
 import type { Session } from './watch/session.js';
 
@@ -28,9 +29,13 @@ async function* stages(
   diagnostics.push(...inputs.problems);
   if (inputs.files.length === 0) return;
   const manifests = (inputs.packages ?? []).map(({ path }) => path);
-  const read = [settings.configFile, inputs.readme, inputs.package?.path, ...manifests].filter(
-    (file) => file !== undefined,
-  );
+  const read = [
+    settings.configFile,
+    ...(settings.typedocFiles ?? []),
+    inputs.readme,
+    inputs.package?.path,
+    ...manifests,
+  ].filter((file) => file !== undefined);
   yield { config, inputs: inputs.files, read };
 
   const { template, hooks, tags } = await loadExtensions(settings, inputs, diagnostics);
@@ -38,6 +43,8 @@ async function* stages(
   const cache = session ? undefined : await openCache(settings, inputs);
   const parsed = await readSources(inputs, { config, hooks, tags, session, cache, onProgress }, diagnostics);
   onProgress?.({ stage: 'resolve', done: 0 });
+  const includes = new Includes(settings, diagnostics);
+  includes.expandComments(parsed.files);
   const doclets = resolve(parsed, inputs, hooks, diagnostics);
   read.push(...parsed.implementations.map(({ path }) => path));
   yield { doclets, inputs: parsed.files.map(({ path }) => path) };
@@ -45,14 +52,14 @@ async function* stages(
   if (config.opts.explain || (template && config.opts.pedantic && hasFailed(diagnostics))) return;
 
   const { project, declared } = assembleProject(
-    { ...parsed, doclets, inputs, changed: session?.changed },
+    { ...parsed, doclets, inputs, includes, changed: session?.changed },
     settings,
     diagnostics,
   );
-  read.push(...filesBehind(project));
+  read.push(...filesBehind(project), ...includes.read);
   yield { symbols: countSymbols(project) };
 
-  if (wantsChecks(config.opts)) {
+  if (wantsChecks(config.opts) || config.opts.lint) {
     const { runChecks } = await import('@docweave/checks');
     yield runChecks(
       { doclets, files: parsed.files, tags, project: { ...project, index: declared() }, config, onProgress },
@@ -61,10 +68,16 @@ async function* stages(
   }
   const { into, check } = config.opts;
   if (into && (check || !wantsChecks(config.opts))) yield writeInto(into, project, settings, diagnostics);
-  if (template && config.externalDocs) {
+  if (template && (config.externalDocs ?? config.externalLinks)) {
     const { createExternalUrls } = await import('./api/external-docs.js');
     project.externalUrlOf = createExternalUrls(settings, { inputs, files: parsed.files }, read, diagnostics);
   }
+  if (template && config.typedocAddresses)
+    project.formerPages = (await import('@docweave/typedoc-compat')).typedocPages(
+      project,
+      config.typedocAddresses,
+      settings.cwd,
+    );
   if (template) yield publish(template, project, { settings, inputs, read, session, onProgress, onPrint }, diagnostics);
 }
 

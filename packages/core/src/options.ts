@@ -17,6 +17,8 @@ export interface BuildOptions {
   configFile?: string | false;
   /** Settings that win over the file's, as flags do. */
   config?: Config;
+  /** Does what `--typedoc` does. It holds the options of TypeDoc that go before those of its files. */
+  typedoc?: Record<string, unknown>;
   /** Receives the configuration in effect, before any file is read. */
   onConfig?(config: ResolvedConfig): void;
   onProgress?(progress: Progress): void;

@@ -26,5 +26,5 @@ export interface BuildResult extends CheckResults {
 
 /** Whether a run has failed so far. Under `pedantic`, a warning is enough. */
 export function hasFailed(diagnostics: readonly Diagnostic[], pedantic = false): boolean {
-  return diagnostics.some(({ severity }) => pedantic || severity === 'error');
+  return diagnostics.some(({ severity, isAdvice }) => (pedantic && !isAdvice) || severity === 'error');
 }

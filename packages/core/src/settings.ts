@@ -8,6 +8,7 @@ export interface Settings {
   readonly cwd: string;
   readonly config: ResolvedConfig;
   readonly configFile?: string;
+  readonly typedocFiles?: readonly string[];
   /** Whether the user chose the destination. */
   readonly namesDestination?: boolean;
 }
@@ -15,9 +16,14 @@ export interface Settings {
 /** Loads the configuration. Gives nothing where it is wrong. */
 export async function loadSettings(options: BuildOptions, diagnostics: Diagnostic[]): Promise<Settings | undefined> {
   const cwd = path.resolve(options.cwd ?? '.');
-  const loaded = await loadConfig({ cwd, configFile: options.configFile, overrides: options.config });
-  const { config, file: configFile, namesDestination } = loaded;
+  const loaded = await loadConfig({
+    cwd,
+    configFile: options.configFile,
+    overrides: options.config,
+    typedoc: options.typedoc,
+  });
+  const { config, file: configFile, namesDestination, typedocFiles } = loaded;
   diagnostics.push(...loaded.problems);
   if (config) options.onConfig?.(config);
-  return config && { cwd, config, configFile, namesDestination };
+  return config && { cwd, config, configFile, namesDestination, typedocFiles };
 }

@@ -35,6 +35,8 @@ function withoutSelectors(text: string, source?: string): DeclarationReference {
  */
 export function readReference(written: string): DeclarationReference[] {
   if (/^(?:module|external|event):/.test(written)) return [];
+  const [, quoted, inside] = /^"([^"]+)"(?:\.(.+))?$/.exec(written) ?? [];
+  if (quoted) return [withoutSelectors(inside ?? '', quoted)];
   const [, source, mark, rest = ''] = /^"?([@\w./-]*)"?([#!])(.*)$/.exec(written) ?? [];
   if (mark === '!') return [withoutSelectors(rest, source || undefined)];
   return [withoutSelectors(written), ...(source ? [withoutSelectors(rest, source)] : [])];

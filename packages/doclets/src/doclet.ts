@@ -253,6 +253,12 @@ export interface Doclet extends Param {
   /** The target of `{@inheritDoc}`, until files are resolved. */
   inheritsDocFrom?: string;
   internal?: boolean;
+  /** It has `@internal`, in a build that shows such symbols as any other. */
+  markedInternal?: boolean;
+  /** From `@sortStrategy`: how its members are ordered. */
+  sortStrategy?: string[];
+  /** From `@document`: the paths of guides, relative to its file. */
+  documents?: string[];
   /** From `{@label}`: the name by which a reference picks this declaration. */
   label?: string;
   /** The name in the code, where the symbol is a module's default export and so bears the module's name. */

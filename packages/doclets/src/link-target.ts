@@ -49,13 +49,16 @@ function findIn(index: DocletIndex, source: string, name: string, from: Doclet |
   const [first = ''] = namepathSteps(name);
   const exported = index.exported?.(first, source);
   if (exported) return find(index, exported + name.slice(first.length), from);
-  return find(index, name ? `module:${source}.${name}` : `module:${source}`, from);
+  const own = find(index, name ? `module:${source}.${name}` : `module:${source}`, from);
+  // TypeDoc names a module by its file, and so without its package.
+  const entry = own ? undefined : index.doclets.find(({ entryPoint }) => entryPoint?.endsWith(`/${source}`));
+  return entry?.entryPoint ? findIn(index, entry.entryPoint, name, from) : own;
 }
 
 /** Finds what a namepath, or a declaration reference of TSDoc or TypeDoc, means in `from`'s comment. */
 export function resolveLink(index: DocletIndex, written: string, from?: Doclet): LinkTarget | undefined {
   const plain = find(index, written, from);
-  if (plain || !/[#!:]|\.constructor$/.test(written)) return plain;
+  if (plain || !/["#!:]|\.constructor$/.test(written)) return plain;
   for (const { source, namepath, selector } of readReference(written)) {
     const found = source === undefined ? find(index, namepath, from) : findIn(index, source, namepath, from);
     if (found) return { ...found, selector };

@@ -3,6 +3,8 @@ export interface Diagnostic {
   /** A stable identifier, such as `syntax-error`. */
   code: string;
   severity: 'error' | 'warning';
+  /** A warning that only advises, and does not fail a `pedantic` build. */
+  isAdvice?: boolean;
   message: string;
   /** What to do about it. */
   hint?: string;

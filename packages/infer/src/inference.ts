@@ -29,6 +29,8 @@ export interface InferenceOptions {
   showsAll: boolean;
   resolve: Resolve;
   tags: TagRegistry;
+  /** The path of a tsconfig.json that goes before the nearest. */
+  tsconfig?: string;
   /** Present while watching. */
   memory?: Memory;
   /** @deprecated Types are not stored, so this is not used. */
@@ -77,7 +79,7 @@ export class Inference {
     const { entries, sources, binary = findCompiler() } = options;
     this.#binary = binary;
     this.#options = options;
-    this.#projectOf = createProjectLookup(entries);
+    this.#projectOf = createProjectLookup(entries, options.tsconfig);
     const start = entries[0]?.file ?? sources[0];
     if (!binary || !start) return;
     this.#start(binary);

@@ -47,13 +47,13 @@ function checkedOption(key: string, value: unknown): unknown {
 }
 
 /** Makes a function that gives a file's project. Folders whose options come to the same share one. */
-export function createProjectLookup(entries: readonly PublicEntry[]): (file: string) => Project {
+export function createProjectLookup(entries: readonly PublicEntry[], tsconfig?: string): (file: string) => Project {
   // Packages of a workspace find each other's sources, whether or not they are linked and built.
   const siblings = Object.fromEntries(entries.map(({ specifier, file }) => [specifier, [file]]));
   const [only, second] = new Set(entries.map(({ folder }) => folder));
   // The parser would lead the checker to them too, but only by way of a second program, and not to data.
   const usualAliases = only && !second ? usualAliasesIn(only) : {};
-  const tsconfigAt = createTsconfigLookup();
+  const tsconfigAt = createTsconfigLookup(tsconfig);
   const byFolder = new Map<string, Project>();
   const byOptions = new Map<string, Project>();
 

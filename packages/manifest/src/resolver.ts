@@ -56,14 +56,15 @@ function entryFor(specifier: string, table: unknown): { key: string; value: unkn
 
 /** Follows specifiers in TypeScript's order, but to sources rather than to what is built from them. */
 class Resolver {
-  readonly #tsconfigAt = createTsconfigLookup();
+  readonly #tsconfigAt: ReturnType<typeof createTsconfigLookup>;
   readonly #importMapsAt = memoized(importMapsAt);
   readonly #tracerAt = memoized((folder) => new Tracer(folder));
   readonly #byName: ReadonlyMap<string, Manifest>;
   readonly #byFolder: ReadonlyMap<string, Manifest>;
   readonly #entries: ReadonlyMap<string, string>;
 
-  constructor(packages: readonly Package[]) {
+  constructor(packages: readonly Package[], tsconfig: string | undefined) {
+    this.#tsconfigAt = createTsconfigLookup(tsconfig);
     this.#byName = new Map(packages.map((each) => [each.name, each]));
     this.#byFolder = new Map(packages.map((each) => [each.folder, each]));
     this.#entries = new Map(
@@ -181,9 +182,10 @@ class Resolver {
  * Makes a function that resolves specifiers as Node and TypeScript do, but to sources rather than to what is built
  * from them: relative paths, tsconfig's `paths`, `#imports`, the package's own name, workspace siblings and import maps.
  * @param packages - Those whose entry points are known already.
+ * @param tsconfig - The path of one that goes before the nearest.
  */
-export function createResolver(packages: readonly Package[] = []): ResolveSpecifier {
-  const resolver = new Resolver(packages);
+export function createResolver(packages: readonly Package[] = [], tsconfig?: string): ResolveSpecifier {
+  const resolver = new Resolver(packages, tsconfig);
   // All files of one folder and language get the same answers.
   const known = new Map<string, string | undefined>();
   return (specifier, from) => {

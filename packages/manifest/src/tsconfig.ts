@@ -114,8 +114,11 @@ function covers({ path: file, files, include, exclude }: Tsconfig, folder: strin
   return library().createFilesMatcher({ path: file, config }, true)(path.join(folder, 'source.ts')) !== undefined;
 }
 
-/** Makes a function that gives the configuration of a folder's sources. It reads each file once. */
-export function createTsconfigLookup(): (folder: string) => Tsconfig | undefined {
+/**
+ * Makes a function that gives the configuration of a folder's sources. It reads each file once.
+ * @param named - One that goes before the nearest, for the folders that it includes.
+ */
+export function createTsconfigLookup(named?: string): (folder: string) => Tsconfig | undefined {
   const read = memoized(readTsconfig);
   const nearest: (folder: string) => Tsconfig | undefined = memoized((folder) => {
     const file = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)).find(isFile);
@@ -124,6 +127,7 @@ export function createTsconfigLookup(): (folder: string) => Tsconfig | undefined
   });
   // As in an editor, a configuration that does not take a file, such as Vite's, leaves it to one of its references.
   return memoized((folder) => {
+    if (named && covers(read(named), folder)) return read(named);
     const own = nearest(folder);
     const candidates = new Set(own?.references.length ? [own] : []);
     for (const candidate of candidates) {

@@ -2,6 +2,9 @@ export { type Assets, createAssets, fileBehind } from './assets.js';
 export { displayName } from './display-name.js';
 export { type RenderedDocument, renderDocument } from './documents.js';
 export { type Example, parseExample } from './examples.js';
+export { type Headings, createHeadings } from './headings.js';
+export { type LabelOptions, type Translate, createLabels } from './labels.js';
+export { boundaryOf } from './media/boundary.js';
 export { escapeHtml, textOfHtml } from './html.js';
 export { type CompiledTemplate, Template, type TemplateSettings } from './jsdoc-template.js';
 export { type LinkOptions, type Links, createLinks } from './links/links.js';
@@ -9,7 +12,16 @@ export { marksOf } from './marks.js';
 export type { MediaOptions } from './media/inspect.js';
 export { type Note, describedEvent, notesOf } from './notes.js';
 export { type Page, type SymbolGroup, membersOf } from './pages.js';
-export { type Document, type Guide, type Project, type PublicPackage, type SourceFile, allGuides } from './project.js';
+export {
+  type Document,
+  type FormerPage,
+  type Guide,
+  type Order,
+  type Project,
+  type PublicPackage,
+  type SourceFile,
+  allGuides,
+} from './project.js';
 export { apiOf } from './project-api.js';
 export type { Heading } from './prose/headings.js';
 export { type MarkdownStyle, createMarkdown } from './prose/jsdoc-markdown.js';

@@ -1,4 +1,5 @@
 import { CONTAINER_KINDS, type Doclet, type DocletIndex } from '@docweave/doclets';
+import { byText, orderBy } from './order.js';
 import type { PublicApi } from './public/public-api.js';
 
 /** The doclets of one longname: overloads, or several comments on one symbol. */
@@ -13,21 +14,26 @@ export interface SymbolGroup {
 export interface Page {
   /** Absent on the page of globals. */
   owner?: SymbolGroup;
-  /** By name. Those with a page of their own are among them. */
+  /** By name, unless another order is chosen. Those with a page of their own are among them. */
   members: SymbolGroup[];
 }
 
-const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-
-/** Orders by name as a dictionary does, the same on every machine. Types that cannot be imported come last. */
-function sortedByName(groups: readonly SymbolGroup[]): SymbolGroup[] {
+/** Orders by some strategies, and then by name, the same on every machine. Types that cannot be imported come last. */
+function sorted(groups: readonly SymbolGroup[], strategies: readonly string[]): SymbolGroup[] {
+  const compare = orderBy(strategies);
   return groups
     .map((group) => ({
       group,
       rank: Number(group.doclet.supports !== undefined),
       key: group.doclet.name.toLowerCase(),
     }))
-    .sort((a, b) => a.rank - b.rank || byText(a.key, b.key) || byText(a.group.longname, b.group.longname))
+    .sort(
+      (a, b) =>
+        a.rank - b.rank ||
+        compare(a.group.doclet, b.group.doclet) ||
+        byText(a.key, b.key) ||
+        byText(a.group.longname, b.group.longname),
+    )
     .map(({ group }) => group);
 }
 
@@ -79,7 +85,7 @@ function ledByValue(group: SymbolGroup): SymbolGroup {
 }
 
 /** The pages of a project, in the order of their longnames. The globals come first. */
-export function pagesOf(index: DocletIndex, api?: PublicApi): Page[] {
+export function pagesOf(index: DocletIndex, api?: PublicApi, sort: readonly string[] = []): Page[] {
   const containers = new Set(
     index.doclets.filter(({ kind }) => CONTAINER_KINDS.has(kind)).map(({ longname }) => longname),
   );
@@ -94,10 +100,15 @@ export function pagesOf(index: DocletIndex, api?: PublicApi): Page[] {
   const led = (group: SymbolGroup): SymbolGroup => (api?.isItem(group.longname) ? ledByValue(group) : group);
   const isGlobal = ({ memberof, kind, longname }: Doclet): boolean =>
     !memberof && kind !== 'file' && !containers.has(longname);
-  const globals = sortedByName(groupsOf(index, index.doclets.filter(isGlobal)));
+  const globals = sorted(groupsOf(index, index.doclets.filter(isGlobal)), sort);
+  const sortOf = ({ doclets }: SymbolGroup): readonly string[] =>
+    doclets.find(({ sortStrategy }) => sortStrategy)?.sortStrategy ?? sort;
   const owners = groupsOf(index, index.doclets.filter(hasPage)).sort((a, b) => byText(a.longname, b.longname));
   return [
     ...(globals.length ? [{ members: globals }] : []),
-    ...owners.map((owner) => ({ owner: led(owner), members: sortedByName(membersOf(index, owner.longname).map(led)) })),
+    ...owners.map((owner) => ({
+      owner: led(owner),
+      members: sorted(membersOf(index, owner.longname).map(led), sortOf(owner)),
+    })),
   ];
 }

@@ -15,6 +15,8 @@ export interface Guide extends Document {
   name: string;
   title: string;
   children: Guide[];
+  /** The longname of the symbol whose `@document` names it. */
+  owner?: string;
 }
 
 /** A file that doclets come from. */
@@ -40,6 +42,30 @@ export interface PublicPackage {
   entryPoints: string[];
 }
 
+/** The configuration's `order`. */
+export interface Order {
+  sort?: readonly string[];
+  groups?: readonly string[];
+  categories?: readonly string[];
+  defaultCategory?: string;
+  categorizeByGroup?: boolean;
+}
+
+/** A page that another generator wrote, and what it was about. With no subject, it is the home page. */
+export interface FormerPage {
+  /** Relative to the destination. */
+  file: string;
+  longname?: string;
+  guide?: string;
+  package?: string;
+  /** It listed the whole API. */
+  isReference?: boolean;
+  /** Its subject was one of several on the page, under this id. */
+  anchor?: string;
+  /** The namepath that each of its ids stood for. */
+  anchors?: ReadonlyMap<string, string>;
+}
+
 /** Everything that a template may show. */
 export interface Project {
   /** The symbols to show. Uncommented, ignored and filtered ones are already left out. */
@@ -59,6 +85,9 @@ export interface Project {
   packages?: readonly PublicPackage[];
   /** The address, in a dependency's site, of a name as written in `from`'s file. Present with `externalDocs`. */
   externalUrlOf?: (name: string, from?: Doclet) => string | undefined;
+  order?: Order;
+  /** The addresses to keep, the most fitting one of each subject first. */
+  formerPages?: readonly FormerPage[];
   /** Present under `--keep-versions`. */
   release?: Release;
   /** The fields of package.json. */

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type * as Ejs from 'ejs';
 import { escapeHtml } from './html.js';
+import type { Translate } from './labels.js';
 import { loadEjs } from './load-ejs.js';
 import { createNestingGuard } from './nesting.js';
 
@@ -19,8 +20,9 @@ const withoutNestingSpace = (source: string): string =>
  * Makes a renderer of ejs views, each compiled once. A view reads its data from `it`, and renders another with
  * `view(name, data)`. `<%= %>` escapes; `<%- %>` is for HTML that is already safe.
  * @param locate - Gives the file of a view.
+ * @param t - Is in each view, to translate its labels.
  */
-export function createViews(locate: (name: string) => string): RenderView {
+export function createViews(locate: (name: string) => string, t: Translate = (label) => label): RenderView {
   const compiled = new Map<string, Ejs.TemplateFunction>();
   const escape = (value: unknown): string => escapeHtml(String(value ?? ''));
   const compile = (name: string, compileDebug: boolean): Ejs.TemplateFunction => {
@@ -31,9 +33,9 @@ export function createViews(locate: (name: string) => string): RenderView {
       compileDebug,
       strict: true,
       rmWhitespace: true,
-      // The locals are our own two, so ejs need not copy them for each render.
+      // The locals are our own, so ejs need not copy them for each render.
       unsafePrototypeLocals: true,
-      destructuredLocals: ['it', 'view'],
+      destructuredLocals: ['it', 'view', 't'],
     };
     return loadEjs().compile(withoutNestingSpace(fs.readFileSync(filename, 'utf8')), options);
   };
@@ -43,12 +45,12 @@ export function createViews(locate: (name: string) => string): RenderView {
     const render = compiled.get(name) ?? compile(name, false);
     compiled.set(name, render);
     try {
-      return nested(name, () => render({ it, view }));
+      return nested(name, () => render({ it, view, t }));
     } catch (error) {
       if (error === located) throw error;
       // Tracking lines slows every view, so only the one that has failed is run again with it.
       try {
-        compile(name, true)({ it, view: () => '' });
+        compile(name, true)({ it, view: () => '', t });
       } catch (withLine) {
         throw (located = withLine);
       }

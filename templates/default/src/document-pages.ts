@@ -86,7 +86,10 @@ function homePage(site: Site, urls: PageUrls): PageContent {
   const readme = project.readme && lowerReadme(site, urls, project.readme);
   return {
     ...page,
-    outline: [...packages.map(({ heading, id }) => linkToHeading({ text: heading, id })), ...(readme?.outline ?? [])],
+    outline: [
+      ...packages.map(({ heading, id }) => linkToHeading({ text: site.t(heading), id })),
+      ...(readme?.outline ?? []),
+    ],
     content: view('reference', { heading: title, lead: description, sections: packages, readme: readme?.html }),
   };
 }
@@ -108,7 +111,7 @@ function* packagePages(site: Site, api: PublicApi, urls: PageUrls): Generator<Pa
       file: site.links.fileOf(each),
       title: each.name,
       description: each.description,
-      outline: [linkToHeading({ text: entryPoints.heading, id: entryPoints.id }), ...(readme?.outline ?? [])],
+      outline: [linkToHeading({ text: site.t(entryPoints.heading), id: entryPoints.id }), ...(readme?.outline ?? [])],
       content: site.view('package', { ...each, entryPoints, readme: readme?.html }),
     };
   }

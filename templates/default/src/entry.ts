@@ -45,7 +45,7 @@ export interface Entry {
 
 /** The members that a symbol has from other types, and whether there may be more. */
 export const takenMembers = (site: Site, doclet: Doclet): string =>
-  site.briefLists.of(doclet) + site.prose.block(incompleteNote(doclet), doclet);
+  site.briefLists.of(doclet) + site.prose.block(site.t(incompleteNote(doclet) ?? ''), doclet);
 
 /** Everything that a doclet says. Headings in its text start at `headingLevel`. */
 export function detailsOf(site: Site, doclet: Doclet, headingLevel: number): Details {

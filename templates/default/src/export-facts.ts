@@ -16,29 +16,29 @@ export const originOf = ({ name, exportedFrom = '' }: Doclet): string =>
   `${name === '*' ? 'Everything that' : 'Re-exported from'} <code>${escapeHtml(exportedFrom)}</code>${name === '*' ? ' exports' : ''}.`;
 
 /** What stands below a page's import line, or in its place. */
-export function exportFactsOf({ links }: Site, api: PublicApi, doclet: Doclet): { note?: string; facts: Fact[] } {
+export function exportFactsOf({ links, t }: Site, api: PublicApi, doclet: Doclet): { note?: string; facts: Fact[] } {
   const items = api.alsoExported(doclet.longname).map(({ entryPoint, alias }) => {
     const from = linkHtml({ text: api.nameOf(entryPoint.longname), url: links.urlOf(entryPoint.longname) });
     return alias ? `${from} (as <code>${escapeHtml(alias)}</code>)` : from;
   });
   const note = api.isSupporting(doclet.longname)
-    ? 'This cannot be imported. It is shown because the public API refers to it.'
+    ? t('This cannot be imported. It is shown because the public API refers to it.')
     : doclet.exportedFrom && originOf(doclet);
   return { note, facts: items.length ? [{ label: 'Also exported by', items }] : [] };
 }
 
 /** The way down to a symbol of the package view, without the symbol itself. */
 export function publicTrailOf(site: Site, api: PublicApi, parents: readonly Doclet[], longname: string): Link[] {
-  const { links, referenceFile } = site;
+  const { links, referenceFile, t } = site;
   const owner = api.workspace.length ? api.packageOf(longname) : undefined;
   const start = owner
     ? [
-        { text: 'Packages', url: 'index.html#section-packages' },
+        { text: t('Packages'), url: 'index.html#section-packages' },
         { text: owner.name, url: links.urlOfFile(links.fileOf(owner)) },
       ]
-    : [{ text: 'Reference', url: referenceFile }];
+    : [{ text: t('Reference'), url: referenceFile }];
   const steps = parents.map(({ longname, name, entryPoint }) => ({
-    text: owner && entryPoint === owner.name ? 'Exports' : (entryPoint ?? name),
+    text: owner && entryPoint === owner.name ? t('Exports') : (entryPoint ?? name),
     url: links.urlOf(longname),
   }));
   return [...start, ...steps];

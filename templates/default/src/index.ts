@@ -44,6 +44,7 @@ function* filesOf(site: Site): Generator<OutputFile> {
   for (const page of sourcePages(site)) yield layout(page);
   if (site.options.redirects !== false) {
     yield* site.links.redirects();
+    yield* site.links.formerPageRedirects(site.referenceFile);
     if (hasSourcePages(site)) yield* site.links.sourceRedirects();
   }
 
@@ -53,7 +54,9 @@ function* filesOf(site: Site): Generator<OutputFile> {
   if (site.options.apiJson !== false) yield { path: 'api.json', content: apiText(site) };
   yield { path: 'llms.txt', content: llmsText(site, reference) };
   if (site.options.baseUrl) yield { path: 'sitemap.xml', content: sitemap(site, listed.sort()) };
-  yield* ownFiles();
+  yield* ownFiles(site);
+  if (site.options.githubPages) yield { path: '.nojekyll', content: '' };
+  if (site.options.cname) yield { path: 'CNAME', content: `${site.options.cname}\n` };
   yield* site.assets.files();
   yield* userFiles(site);
 }

@@ -30,17 +30,17 @@ function jsdocLayout(site: Site, file: string, mainLinks: Link[]): (page: PageCo
 
 /** Makes the function that puts the header, sidebar and footer around a page. */
 export function createLayout(site: Site): (page: PageContent) => OutputFile {
-  const { options, project, links, view } = site;
+  const { options, project, links, view, t } = site;
   const globals = links.pages.find(({ owner }) => !owner);
   const mainLinks = [
-    ...(site.referenceFile !== 'index.html' ? [{ text: 'Home', url: 'index.html' }] : []),
-    { text: 'Reference', url: site.referenceFile },
-    ...(site.changesFile ? [{ text: 'What changed', url: site.changesFile }] : []),
+    ...(site.referenceFile !== 'index.html' ? [{ text: t('Home'), url: 'index.html' }] : []),
+    { text: t('Reference'), url: site.referenceFile },
+    ...(site.changesFile ? [{ text: t('What changed'), url: site.changesFile }] : []),
   ];
   const shared = {
     site: site.title,
     // The packages of a workspace have a version each.
-    version: links.api?.workspace.length ? undefined : project.package?.version,
+    version: links.api?.workspace.length || options.showVersion === false ? undefined : project.package?.version,
     release: project.release?.version,
     logo: options.logo && optionAsset(site, 'logo', options.logo),
     styles: (options.css ?? []).flatMap((file) => optionAsset(site, 'css', file) ?? []),
@@ -51,6 +51,8 @@ export function createLayout(site: Site): (page: PageContent) => OutputFile {
         ? formatDate(buildTime(), options.dateFormat)
         : undefined,
     mainLinks,
+    homeUrl: options.homeUrl ?? 'index.html',
+    namesGenerator: options.showGenerator !== false,
     globalsUrl: globals && links.fileOf(globals),
   };
   const frame = {
@@ -61,6 +63,9 @@ export function createLayout(site: Site): (page: PageContent) => OutputFile {
     site: site.title,
     styles: shared.styles,
     logo: shared.logo,
+    favicon: options.favicon ? optionAsset(site, 'favicon', options.favicon) : shared.logo,
+    scripts: (options.scripts ?? []).flatMap((file) => optionAsset(site, 'scripts', file) ?? []),
+    lang: options.lang?.replace(/^jp$/, 'ja') ?? 'en',
     release: shared.release,
   };
   const custom = options.layoutFile && path.resolve(site.cwd, options.layoutFile);

@@ -1,5 +1,3 @@
-import { grouped } from './groups.js';
-
 /** A line of the sidebar: label, URL, kind and children. A tuple, because a large site has thousands. */
 export type NavNode = [label: string, url: string, kind: string, children?: NavNode[]];
 
@@ -12,7 +10,9 @@ export const folder = (label: string, children: NavNode[]): NavNode => node(labe
 /** Arranges modules by the slashes in their names. */
 export function inFolders(modules: readonly NavNode[]): NavNode[] {
   const steps = (label: string): string[] => label.split(/(?<!^@[^/]*)\//);
-  return grouped(modules, ([label]) => steps(label)[0] ?? '').map(([first, inside]) => {
+  const firsts = modules.map(([label]) => steps(label)[0] ?? '');
+  return [...new Set(firsts)].sort().map((first) => {
+    const inside = modules.filter((_, i) => firsts[i] === first);
     const own = inside.find(([label]) => label === first);
     const deeper = inFolders(
       inside

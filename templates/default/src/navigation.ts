@@ -3,7 +3,7 @@ import { type Guide, type Page, type SymbolGroup, displayName } from '@docweave/
 import { markedKind } from './briefs.js';
 import { guideLink } from './document-pages.js';
 import { kindOn } from './export-facts.js';
-import { chosenHeadingOf, groupOf, grouped, isContainer, kindLabel, publicGroupOf } from './groups.js';
+import { isContainer, kindLabel } from './groups.js';
 import { FEWEST_FOR_FOLDERS, type NavNode, folder, inFolders, node } from './nav-node.js';
 import { packageNavigation } from './package-navigation.js';
 import { homeOf } from './sections.js';
@@ -18,7 +18,7 @@ export const moduleOf = ({ doclets }: SymbolGroup): Doclet | undefined => doclet
 
 /** The whole sidebar. It is stored once and drawn by the page's script. */
 export function navigationOf(site: Site): NavNode[] {
-  const { links, options, project } = site;
+  const { links, options, project, t } = site;
   const { api } = links;
   const labelOf = (doclet: Doclet): string =>
     options.useLongnameInNav
@@ -36,13 +36,16 @@ export function navigationOf(site: Site): NavNode[] {
           (api && doclet.reexports) ||
           (listsAll && (doclet.scope !== 'inner' || doclet.importHint || doclet.kind === 'typedef'))),
     );
-    const groups = grouped(listed, ({ doclet }) => {
+    const groups = site.headings.grouped(listed, ({ doclet }) => {
       const original = homeOf(site, doclet);
-      if (api && (withHeadings || doclet.supports)) return publicGroupOf(doclet, original);
-      return chosenHeadingOf(original) ?? (withHeadings ? groupOf({ ...original, scope: 'static' }, undefined) : '');
+      if (api && (withHeadings || doclet.supports)) return site.headings.forExport(doclet, original);
+      return (
+        site.headings.chosenFor(original) ??
+        (withHeadings ? site.headings.forKind({ ...original, scope: 'static' }, undefined) : '')
+      );
     });
     return groups.flatMap(([heading, items]) =>
-      heading && groups.length > 1 ? [folder(heading, items.map(nodeOf))] : items.map(nodeOf),
+      heading && groups.length > 1 ? [folder(t(heading), items.map(nodeOf))] : items.map(nodeOf),
     );
   };
   const nodeOf = ({ doclet, longname }: SymbolGroup): NavNode => {
@@ -72,24 +75,28 @@ export function navigationOf(site: Site): NavNode[] {
   const entryPoints = roots.filter((owner) => moduleOf(owner)?.entryPoint);
   const globals = links.pages.find(({ owner }) => !owner);
   const categorised =
-    globals?.members.filter(({ doclet, longname }) => chosenHeadingOf(doclet) && !links.pageOf(longname)) ?? [];
+    globals?.members.filter(({ doclet, longname }) => site.headings.chosenFor(doclet) && !links.pageOf(longname)) ?? [];
   const headingOf = (owner: SymbolGroup): string =>
-    chosenHeadingOf(owner.doclet) ??
-    (moduleOf(owner) ? 'Modules' : isContainer(owner.doclet) ? groupOf(owner.doclet, undefined) : 'Namespaces');
-  const sections = grouped([...roots.filter((owner) => !moduleOf(owner)?.entryPoint), ...categorised], headingOf).map(
-    ([heading, owners]) => {
+    site.headings.chosenFor(owner.doclet) ??
+    (moduleOf(owner)
+      ? 'Modules'
+      : isContainer(owner.doclet)
+        ? site.headings.forKind(owner.doclet, undefined)
+        : 'Namespaces');
+  const sections = site.headings
+    .grouped([...roots.filter((owner) => !moduleOf(owner)?.entryPoint), ...categorised], headingOf)
+    .map(([heading, owners]) => {
       const nodes = owners.map((owner) => (moduleOf(owner) ? moduleNode(owner) : nodeOf(owner)));
-      if (heading !== 'Modules') return folder(heading, nodes);
+      if (heading !== 'Modules') return folder(t(heading), nodes);
       return folder(
-        entryPoints.length ? 'Source modules' : heading,
+        t(entryPoints.length ? 'Source modules' : heading),
         nodes.length > FEWEST_FOR_FOLDERS ? inFolders(nodes) : nodes,
       );
-    },
-  );
+    });
   const uncategorised =
     globals &&
     childrenOf(
-      { members: globals.members.filter(({ doclet }) => !chosenHeadingOf(doclet)) },
+      { members: globals.members.filter(({ doclet }) => !site.headings.chosenFor(doclet)) },
       globals.members.length > FEWEST_FOR_FOLDERS,
     );
   const entryPointNodes = (longname: string): NavNode[] => {
@@ -97,12 +104,12 @@ export function navigationOf(site: Site): NavNode[] {
     return owner ? [moduleNode(owner)] : [];
   };
   const all = [
-    folder('Guides', project.guides.map(guideNode)),
+    folder(t('Guides'), project.guides.map(guideNode)),
     ...(api
       ? packageNavigation(site, api, entryPointNodes)
-      : [folder('Entry points', entryPoints.sort((a, b) => (a.longname < b.longname ? -1 : 1)).map(moduleNode))]),
+      : [folder(t('Entry points'), entryPoints.sort((a, b) => (a.longname < b.longname ? -1 : 1)).map(moduleNode))]),
     ...sections,
-    node('Globals', globals && links.fileOf(globals), '', uncategorised),
+    node(t('Globals'), globals && links.fileOf(globals), '', uncategorised),
   ];
   return all.filter(([, , , children]) => children);
 }

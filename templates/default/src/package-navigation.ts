@@ -3,7 +3,11 @@ import { FEWEST_FOR_FOLDERS, type NavNode, folder, inFolders, node } from './nav
 import type { Site } from './site.js';
 
 /** A package's main entry point, and the others by their subpaths where they are many. */
-function entryPointsOf({ name, entryPoints }: PublicPackage, nodeOf: (longname: string) => NavNode[]): NavNode[] {
+function entryPointsOf(
+  { t }: Site,
+  { name, entryPoints }: PublicPackage,
+  nodeOf: (longname: string) => NavNode[],
+): NavNode[] {
   const [main, ...others] = entryPoints.flatMap(nodeOf);
   if (!main) return [];
   if (others.length <= FEWEST_FOR_FOLDERS) return [main, ...others];
@@ -11,22 +15,22 @@ function entryPointsOf({ name, entryPoints }: PublicPackage, nodeOf: (longname: 
     label.startsWith(`${name}/`) ? label.slice(name.length + 1) : label,
     ...rest,
   ]);
-  return [main, folder('More entry points', inFolders(subpaths))];
+  return [main, folder(t('More entry points'), inFolders(subpaths))];
 }
 
 /** The part of the sidebar that holds packages and entry points. */
 export function packageNavigation(site: Site, api: PublicApi, nodeOf: (longname: string) => NavNode[]): NavNode[] {
-  const { links, project } = site;
+  const { links, project, t } = site;
   if (api.workspace.length === 0) {
-    const nodes = (project.packages ?? []).flatMap((each) => entryPointsOf(each, nodeOf));
-    return nodes.length === 1 && nodes[0]?.[3] ? nodes : [folder('Entry points', nodes)];
+    const nodes = (project.packages ?? []).flatMap((each) => entryPointsOf(site, each, nodeOf));
+    return nodes.length === 1 && nodes[0]?.[3] ? nodes : [folder(t('Entry points'), nodes)];
   }
   const packageNode = (each: PublicPackage): NavNode => {
-    const nodes = entryPointsOf(each, nodeOf);
+    const nodes = entryPointsOf(site, each, nodeOf);
     const [label, url, , children = []] = nodes[0] ?? [];
     // A package's one entry point would only repeat its name.
-    const inside = nodes.length === 1 && label === each.name ? [node('All exports', url, ''), ...children] : nodes;
+    const inside = nodes.length === 1 && label === each.name ? [node(t('All exports'), url, ''), ...children] : nodes;
     return node(each.name, links.urlOfFile(links.fileOf(each)), 'module', inside);
   };
-  return [folder('Packages', api.workspace.map(packageNode))];
+  return [folder(t('Packages'), api.workspace.map(packageNode))];
 }

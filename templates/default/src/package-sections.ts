@@ -5,10 +5,10 @@ import type { Site } from './site.js';
 const MOST_NAMED = 3;
 
 /** For an entry point that has no comment: what it exports, or how much. */
-function contentsOf({ links }: Site, api: PublicApi, longname: string): string {
+function contentsOf({ links, t }: Site, api: PublicApi, longname: string): string {
   const exported = links.pageOf(longname)?.members.filter(({ doclet }) => doclet.importHint) ?? [];
   const names = [...new Set(exported.map((member) => api.nameOf(member.longname)))];
-  if (names.length > MOST_NAMED) return `${exported.length} exports`;
+  if (names.length > MOST_NAMED) return t('{count} exports', { count: exported.length });
   return names.map((name) => `<code>${escapeHtml(name)}</code>`).join(', ');
 }
 

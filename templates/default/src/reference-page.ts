@@ -1,6 +1,6 @@
 import { allGuides } from '@docweave/template-engine';
 import { guideLink } from './document-pages.js';
-import { chosenHeadingOf, groupOf, grouped, isContainer } from './groups.js';
+import { isContainer } from './groups.js';
 import { moduleOf, rootPages } from './navigation.js';
 import { publicLists } from './package-sections.js';
 import { type Listing, type Section, listingOf, sectionId } from './sections.js';
@@ -13,17 +13,20 @@ export function referenceSections(site: Site): Section[] {
   const entryPoints = roots.filter((owner) => moduleOf(owner)?.entryPoint);
   const globals =
     links.pages.find(({ owner }) => !owner)?.members.filter(({ longname }) => !links.pageOf(longname)) ?? [];
-  const others = grouped([...roots.filter((owner) => !moduleOf(owner)?.entryPoint), ...globals], (group) => {
-    const { doclet, longname } = group;
-    return (
-      chosenHeadingOf(doclet) ??
-      (moduleOf(group)
-        ? 'Modules'
-        : links.pageOf(longname) && !isContainer(doclet)
-          ? 'Namespaces'
-          : groupOf(doclet, undefined))
-    );
-  });
+  const others = site.headings.grouped(
+    [...roots.filter((owner) => !moduleOf(owner)?.entryPoint), ...globals],
+    (group) => {
+      const { doclet, longname } = group;
+      return (
+        site.headings.chosenFor(doclet) ??
+        (moduleOf(group)
+          ? 'Modules'
+          : links.pageOf(longname) && !isContainer(doclet)
+            ? 'Namespaces'
+            : site.headings.forKind(doclet, undefined))
+      );
+    },
+  );
   const guides = allGuides(project.guides).map((guide): Listing => ({
     ...guideLink(site, guide),
     kind: 'guide',
@@ -50,14 +53,14 @@ export function referencePage(site: Site, sections: Section[]): PageContent {
   const { project, referenceFile, title } = site;
   const isHome = referenceFile === 'index.html';
   const content = site.view('reference', {
-    heading: isHome ? title : 'Reference',
+    heading: isHome ? title : site.t('Reference'),
     lead: isHome ? project.package?.description : undefined,
     sections,
   });
   return {
     file: referenceFile,
-    title: isHome ? title : 'Reference',
+    title: isHome ? title : site.t('Reference'),
     content,
-    outline: sections.map(({ heading, id }) => ({ text: heading, url: `#${id}` })),
+    outline: sections.map(({ heading, id }) => ({ text: site.t(heading), url: `#${id}` })),
   };
 }

@@ -23,7 +23,7 @@ const TONES: Readonly<Record<ReleaseChange['change'], Badge['tone']>> = {
 };
 
 /** "What changed", where an earlier release lies beside this one. */
-export function* changesPage({ project: { release }, links, view, changesFile }: Site): Generator<PageContent> {
+export function* changesPage({ project: { release }, links, view, changesFile, t }: Site): Generator<PageContent> {
   if (!release?.changes || !changesFile) return;
   const { since, list } = release.changes;
   const shown = (change: ReleaseChange): object => ({
@@ -38,8 +38,8 @@ export function* changesPage({ project: { release }, links, view, changesFile }:
   })).filter(({ changes }) => changes.length > 0);
   yield {
     file: changesFile,
-    title: 'What changed',
-    outline: sections.map(({ heading, id }) => ({ text: heading, url: `#${id}` })),
+    title: t('What changed'),
+    outline: sections.map(({ heading, id }) => ({ text: t(heading), url: `#${id}` })),
     content: view('changes', {
       version: release.version,
       since: { text: since, url: `../${encodeURIComponent(since)}/index.html` },

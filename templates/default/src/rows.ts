@@ -80,7 +80,7 @@ function fullRowOf(site: Site, { value, name, anchor, role, from, children }: Tr
   if (depth === 0 && role === 'parameter' && (children.length === 0 || value.inheritedProperties)) {
     const options = site.briefLists.optionsOf(value, from);
     row.hasOptions = options !== '';
-    row.description += options + site.prose.block(incompleteNote(value), from);
+    row.description += options + site.prose.block(site.t(incompleteNote(value) ?? ''), from);
   }
   if (role === 'parameter' || role === 'result') return row;
 
@@ -155,7 +155,7 @@ export function listsOf(site: Site, doclet: Doclet): List[] {
     return {
       label:
         parent !== doclet && parent.longname !== doclet.longname
-          ? `Properties from ${displayName(parent)}`
+          ? site.t('Properties from {name}', { name: displayName(parent) })
           : doclet.isEnum
             ? 'Values'
             : 'Properties',

@@ -3,7 +3,7 @@ import { type Page, type SymbolGroup, displayName } from '@docweave/template-eng
 import { isDeprecated } from './briefs.js';
 import { type Entry, entryOf } from './entry.js';
 import { kindOn, originOf } from './export-facts.js';
-import { chosenHeadingOf, groupOf, grouped, isContainer, originalOf, publicGroupOf } from './groups.js';
+import { isContainer, originalOf } from './groups.js';
 import type { Link, Site } from './site.js';
 
 /** A symbol that is documented elsewhere, with its summary as HTML. */
@@ -128,18 +128,18 @@ export function sectionsOf(site: Site, { owner, members }: Page): { sections: Se
   const isListed = ({ doclet }: SymbolGroup): boolean =>
     isExport(doclet) || isContainer(doclet) || originalOf(doclet, index) !== doclet;
   const headingOf = ({ doclet }: SymbolGroup): string => {
-    if (isExport(doclet)) return publicGroupOf(doclet, homeOf(site, doclet));
+    if (isExport(doclet)) return site.headings.forExport(doclet, homeOf(site, doclet));
     const original = originalOf(doclet, index);
     return (
-      chosenHeadingOf(original) ??
-      groupOf(original === doclet ? doclet : { ...original, scope: 'static' }, owner?.doclet)
+      site.headings.chosenFor(original) ??
+      site.headings.forKind(original === doclet ? doclet : { ...original, scope: 'static' }, owner?.doclet)
     );
   };
   const ids = new Set(
     members.filter(({ doclet }) => doclet.name.startsWith('section-')).map(({ longname }) => links.anchorOf(longname)),
   );
   const told = new Set<string>();
-  const sections = grouped(own, headingOf).map(([heading, groups]): Section => {
+  const sections = site.headings.grouped(own, headingOf).map(([heading, groups]): Section => {
     let id = sectionId(heading);
     while (ids.has(id) || /^section-(overview|constructor|inherited)$/.test(id)) id += '_';
     ids.add(id);

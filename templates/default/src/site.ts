@@ -4,12 +4,16 @@ import { fileURLToPath } from 'node:url';
 import type { Doclet } from '@docweave/doclets';
 import {
   type Assets,
+  type Headings,
   type Links,
   type Prose,
   type RenderView,
   type Signatures,
   type TemplateContext,
+  type Translate,
   createAssets,
+  createHeadings,
+  createLabels,
   createLinks,
   createProse,
   createSignatures,
@@ -27,6 +31,8 @@ import { type Uses, createUses } from './uses.js';
 export interface SiteBasics extends TemplateContext<Options> {
   title: string;
   links: Links;
+  headings: Headings;
+  t: Translate;
   prose: Prose;
   signatures: Signatures;
   briefs: Briefs;
@@ -76,17 +82,20 @@ export function createSite(context: TemplateContext<Options>): Site {
   const folders = [...(options.views ?? []).map((folder) => path.resolve(cwd, folder)), packageFile('views')];
   const locate = (name: string): string =>
     folders.map((folder) => path.join(folder, `${name}.ejs`)).find((file) => fs.existsSync(file)) ?? `${name}.ejs`;
+  const t = createLabels(options, cwd, report);
   const prose = createProse(links, { ...options, assets });
   const signatures = createSignatures(project.index, links);
   const basics: SiteBasics = {
     ...context,
-    title: options.title || options.systemName || project.package?.name || 'Documentation',
+    title: options.title || options.systemName || project.package?.name || t('Documentation'),
+    headings: createHeadings(project),
+    t,
     links,
     prose,
     signatures,
     briefs: createBriefs(signatures, prose),
     assets,
-    view: createViews(locate),
+    view: createViews(locate, t),
     referenceFile: project.readme || links.api?.workspace.length ? links.claimFile('reference') : 'index.html',
     changesFile: project.release?.changes && links.claimFile('what-changed'),
     newBadges: createNewBadges(project.release),

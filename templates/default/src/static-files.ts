@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { OutputFile } from '@docweave/template-engine';
+import { dataScript } from './machine-files.js';
 import { type Site, packageFile } from './site.js';
 
 interface StaticFiles {
@@ -12,16 +13,21 @@ interface StaticFiles {
 }
 
 /** The site's stylesheet and script, each joined from its parts so that a page makes few requests. */
-export function ownFiles(): OutputFile[] {
+export function ownFiles({ t }: Site): OutputFile[] {
   const join = (folder: string): string =>
     fs
       .readdirSync(packageFile(`static/${folder}`))
       .sort()
       .map((name) => fs.readFileSync(packageFile(`static/${folder}/${name}`), 'utf8'))
       .join('\n');
+  const script = join('scripts');
+  // Only the labels that the script has, and that are translated.
+  const quoted = Array.from(script.matchAll(/'([^'\n]*)'/g), ([, text = '']) => [text, t(text)]);
+  const labels = quoted.filter(([text, translated]) => text !== translated);
+  const start = labels.length ? dataScript('docweaveLabels', Object.fromEntries(labels)) : '';
   return [
     { path: 'assets/site.css', content: join('styles') },
-    { path: 'assets/site.js', content: join('scripts') },
+    { path: 'assets/site.js', content: script.replace("'use strict';\n", (line) => line + start) },
   ];
 }
 

@@ -26,7 +26,7 @@ function breadcrumbOf(site: Site, doclet: Doclet | undefined): Link[] {
   if (doclet && links.api?.entryPointOf(doclet.longname))
     return publicTrailOf(site, links.api, parents, doclet.longname);
   return [
-    { text: 'Reference', url: referenceFile },
+    { text: site.t('Reference'), url: referenceFile },
     ...parents.map((parent) => ({ text: displayName(parent), url: links.urlOf(parent.longname) })),
     ...(doclet?.localName ? [{ text: doclet.longname.replace(/^module:/, '') }] : []),
   ];
@@ -52,7 +52,7 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
   const owner = featured ?? page.owner;
   const doclet = owner && (owner.doclets.find(({ localName }) => localName) ?? owner.doclet);
   const api = doclet && site.links.api?.entryPointOf(doclet.longname) && site.links.api;
-  const name = doclet ? (api?.nameOf(doclet.longname) ?? displayName(doclet)) : 'Globals';
+  const name = doclet ? (api?.nameOf(doclet.longname) ?? displayName(doclet)) : site.t('Globals');
   const importLine = doclet && api?.importLineOf(doclet.longname);
   const isDeprecated = api
     ? owner?.doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation') &&
@@ -66,7 +66,7 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
   const heirs = owner?.doclets.filter(({ kind }) => kind === 'class' || kind === 'interface') ?? [];
   const external = [...new Set(heirs.map((heir) => takenMembers(site, heir)))].join('');
   // The deep hierarchies of the file view would repeat hundreds of names on each page.
-  const overview = overviewOf(sections, api ? inherited : []);
+  const overview = overviewOf(site, sections, api ? inherited : []);
   const ownAnchor = featured
     ? site.links.anchorOf(featured.longname)
     : doclet &&
@@ -97,11 +97,11 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
     external,
   });
   const fixed = (heading: string, present: unknown): Link[] =>
-    present ? [{ text: heading, url: `#${sectionId(heading)}` }] : [];
+    present ? [{ text: site.t(heading), url: `#${sectionId(heading)}` }] : [];
   const outline = [
     ...fixed('Overview', overview.length),
     ...fixed('Constructor', constructions.length),
-    ...sections.map(({ heading, id }) => ({ text: heading, url: `#${id}` })),
+    ...sections.map(({ heading, id }) => ({ text: site.t(heading), url: `#${id}` })),
     ...fixed('Inherited', inherited.length || external),
   ];
   return {

@@ -6,6 +6,8 @@ import {
   type PublicPackage,
   allGuides,
   createAssets,
+  createHeadings,
+  createLabels,
   createLinks,
   createMemberLists,
   createProse as createHtmlProse,
@@ -66,6 +68,8 @@ export function draftOf({ project, options, cwd, report }: Context, level: numbe
     project,
     links,
     signatures,
+    headings: createHeadings(project),
+    t: createLabels(options, cwd, report),
     memberLists: createMemberLists(project, links),
     prose: createProse(links, options, assets),
     hiddenTags: options.hiddenTags,
@@ -96,6 +100,8 @@ export function draftOf({ project, options, cwd, report }: Context, level: numbe
     };
   }
 
+  const shared = new Set(project.formerPages?.filter(({ anchor: id }) => id).map(({ longname }) => longname));
+  const isShared = ({ owner }: Page): boolean => owner !== undefined && shared.has(owner.longname);
   const guides = allGuides(project.guides);
   const guideList = guides.map((each) => `- ${link(escapeMarkdown(each.title), links.urlOfFile(links.fileOf(each)))}`);
   const workspace = links.api?.workspace ?? [];
@@ -103,9 +109,9 @@ export function draftOf({ project, options, cwd, report }: Context, level: numbe
   const opening = project.readme ? passageOf(project.readme, false) : { text: `# ${escapeMarkdown(title)}` };
   const contents = listing(book, topSymbols(book));
   const overview = paragraphs([
-    guides.length > 0 && `## Guides\n\n${guideList.join('\n')}`,
-    workspace.length > 0 && `## Packages\n\n${packageTable(links, workspace)}`,
-    '## Reference',
+    guides.length > 0 && `## ${book.t('Guides')}\n\n${guideList.join('\n')}`,
+    workspace.length > 0 && `## ${book.t('Packages')}\n\n${packageTable(links, workspace)}`,
+    `## ${book.t('Reference')}`,
     contents,
   ]);
   const chapters = [
@@ -114,7 +120,7 @@ export function draftOf({ project, options, cwd, report }: Context, level: numbe
     ...links.pages.map((page) => ({
       file: links.fileOf(page),
       title: titleOf(book, page),
-      passages: [{ text: pageText(book, page, level), page }],
+      passages: [{ text: pageText(book, page, level + Number(isShared(page))), page }],
     })),
   ];
   return {

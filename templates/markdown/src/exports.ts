@@ -3,7 +3,7 @@ import { type Book, anchor } from './symbol.js';
 import { codeBlock, codeSpan, escapeMarkdown, link, paragraphs, table } from './text.js';
 
 /** How to import a symbol of the package view, or why one cannot. */
-export function importText({ links, project }: Book, api: PublicApi, longname: string): string {
+export function importText({ links, project, t }: Book, api: PublicApi, longname: string): string {
   const linkTo = (target: string): string => link(escapeMarkdown(api.nameOf(target)), links.urlOf(target));
   const { memberof, exportedFrom } = project.index.get(longname) ?? {};
   const line = api.importLineOf(longname);
@@ -11,11 +11,11 @@ export function importText({ links, project }: Book, api: PublicApi, longname: s
     .alsoExported(longname)
     .map(({ entryPoint, alias }) => linkTo(entryPoint.longname) + (alias ? ` (as ${codeSpan(alias)})` : ''));
   return paragraphs([
-    memberof && `In ${linkTo(memberof)}.`,
+    memberof && t('In {name}.', { name: linkTo(memberof) }),
     line && codeBlock(line, 'ts'),
     api.isSupporting(longname) && '**Not exported.** It is shown because the public API refers to it.',
     exportedFrom && `Re-exported from ${codeSpan(exportedFrom)}.`,
-    others.length > 0 && `Also exported by ${others.join(', ')}.`,
+    others.length > 0 && `${t('Also exported by')} ${others.join(', ')}.`,
   ]);
 }
 

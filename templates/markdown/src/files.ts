@@ -4,10 +4,11 @@ import { type Chapter, draftOf, inOneFile, stemOf } from './chapters.js';
 import { movedFiles } from './exports.js';
 import type { Context } from './options.js';
 import { portable } from './portable/portable.js';
-import { sidebarOf } from './sidebar.js';
+import { inPlaces, placesOf, relativePath } from './places.js';
+import { type Entry, sidebarOf } from './sidebar.js';
 import { PLAIN, SITES, frontMatterOf, sitePathOf } from './sites.js';
 import { createLinkCheck } from './targets.js';
-import { paragraphs } from './text.js';
+import { escapeMarkdown, link, paragraphs } from './text.js';
 
 /** The pages, the media that they show, and a site's sidebar. */
 export function* markdownFiles(context: Context & { destination: string }): Generator<OutputFile> {
@@ -30,17 +31,24 @@ export function* markdownFiles(context: Context & { destination: string }): Gene
   const draft = draftOf(context, singleFile ? 2 : 1);
   const { book, home, chapters } = draft;
   const media = draft.assets.files();
-  const moved = singleFile || options.redirects === false ? [] : movedFiles(book.links);
+  // The routes of Starlight and Docusaurus follow from flat names.
+  const keepsPaths = !singleFile && (site === PLAIN || options.site === 'vitepress');
+  const formerPages = keepsPaths ? (book.project.formerPages ?? []).filter(({ file }) => !file.endsWith('.html')) : [];
+  const moved = singleFile || options.redirects === false || formerPages.length ? [] : movedFiles(book.links);
   const chapterFiles = new Set([home, ...chapters].map(({ file }) => file));
   const otherFiles = new Set([...moved, ...media].map((each) => each.path));
   const folder = path.resolve(cwd, destination);
   const root = site === PLAIN ? undefined : path.resolve(folder, path.posix.relative(`/${sitePath}`, '/'));
   const checkOf = createLinkCheck(draft, report);
 
+  const places = placesOf(formerPages, book.links, home.file);
+
   function written({ file, title, passages }: Chapter, hasWayHome = false): OutputFile {
     const urlOf = (target: string): string | undefined => {
       if (singleFile && chapterFiles.has(target)) return `#${target === home.file ? '' : stemOf(target)}`;
-      return chapterFiles.has(target) || otherFiles.has(target) ? site?.urlOf(target, file) : undefined;
+      if (!chapterFiles.has(target) && !otherFiles.has(target)) return undefined;
+      const place = places.of(target);
+      return site?.urlOf(relativePath(place.file, file), file) + (place.anchor ? `#${place.anchor}` : '');
     };
     const surroundings = { folder, root, urlOf };
     // A site's router finds an anchor only by its id.
@@ -51,23 +59,39 @@ export function* markdownFiles(context: Context & { destination: string }): Gene
     );
     const content = paragraphs([
       frontMatter && frontMatterOf({ title, ...site?.frontMatter?.(file) }),
-      hasWayHome && site === PLAIN && '[Contents](index.md)',
+      hasWayHome && site === PLAIN && link(book.t('Contents'), urlOf(home.file)),
       frontMatter && site?.showsTitle ? paragraphs(texts).replace(/^# .*\n*/, '') : paragraphs(texts),
     ]);
     return { path: site?.fileOf(file) ?? file, content: `${content}\n` };
   }
 
-  if (singleFile) yield written({ ...home, passages: [...home.passages, ...inOneFile(chapters)] });
-  else {
-    // The home page repeats summaries, whose dead links are better reported from their own pages.
-    for (const chapter of chapters) yield written(chapter, true);
-    yield written(home);
+  // The home page repeats summaries, whose dead links are better reported from their own pages.
+  const all = singleFile
+    ? [{ ...home, passages: [...home.passages, ...inOneFile(chapters)] }]
+    : inPlaces([...chapters, home], places);
+  for (const chapter of all) yield written(chapter, chapter.file !== places.of(home.file).file);
+  for (const [file, url] of places.others) {
+    const title = stemOf(path.posix.basename(file));
+    // The list of the whole API was a page of its own.
+    const text = url === home.file ? draft.contents : `This page has moved to ${link(escapeMarkdown(title), url)}.`;
+    yield written({ file, title, passages: [{ text }] });
   }
   for (const { path: file, content } of moved)
     yield written({ file, title: stemOf(file), passages: [{ text: content }] });
   if (site.sidebarItem) {
-    const entries = [{ label: 'Overview', file: home.file, children: [] }, ...(singleFile ? [] : sidebarOf(book))];
-    yield { path: 'sidebar.json', content: `${JSON.stringify(entries.map(site.sidebarItem), null, 2)}\n` };
+    const placed = ({ label, file, children }: Entry): Entry => ({
+      label,
+      file: file && places.of(file).file,
+      children: children.map(placed),
+    });
+    const entries = [
+      { label: book.t('Overview'), file: home.file, children: [] },
+      ...(singleFile ? [] : sidebarOf(book)),
+    ];
+    yield {
+      path: options.sidebarFile ?? 'sidebar.json',
+      content: `${JSON.stringify(entries.map(placed).map(site.sidebarItem), null, 2)}\n`,
+    };
   }
   yield* media;
 }

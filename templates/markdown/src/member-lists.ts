@@ -18,18 +18,27 @@ function listText(book: Book, heading: string, { origin, url, package: name, cou
   const source = origin && ` from ${link(escapeMarkdown(origin), url)}${name ? ` (${escapeMarkdown(name)})` : ''}`;
   if (members.length === 0) return `**${heading}${source}:** ${count} in all.`;
   const rows = members.map((member) => cellsOf(book, member));
-  return paragraphs([`**${heading}${source}**`, table(['Name', 'Type', 'Default', 'Summary'], rows)]);
+  return paragraphs([
+    `**${heading}${source}**`,
+    table(
+      ['Name', 'Type', 'Default', 'Summary'].map((each) => book.t(each)),
+      rows,
+    ),
+  ]);
 }
 
 /** The members that a symbol has from other types, and whether there may be more. */
 export const takenMembers = (book: Book, doclet: Doclet): string =>
-  paragraphs([...book.memberLists.of(doclet).map((list) => listText(book, 'Members', list)), incompleteNote(doclet)]);
+  paragraphs([
+    ...book.memberLists.of(doclet).map((list) => listText(book, book.t('Members'), list)),
+    book.t(incompleteNote(doclet) ?? ''),
+  ]);
 
 /** The properties of an options parameter. */
 export function optionsText(book: Book, param: Param, from: Doclet): string {
   const heading = `Properties of ${codeSpan(param.name ?? '')}`;
   const lists = book.memberLists.optionsOf(param, from);
-  return paragraphs([...lists.map((list) => listText(book, heading, list)), incompleteNote(param)]);
+  return paragraphs([...lists.map((list) => listText(book, heading, list)), book.t(incompleteNote(param) ?? '')]);
 }
 
 /** Inherited members, each with the type that it has here. */

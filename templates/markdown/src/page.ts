@@ -12,8 +12,10 @@ import { inheritedTable, takenMembers } from './member-lists.js';
 import { type Book, anchor, describe, memberTable } from './symbol.js';
 import { codeSpan, escapeMarkdown, link, paragraphs, table } from './text.js';
 
+const kindOf = ({ kind, isEnum }: Doclet): string => (isEnum ? 'enum' : kind);
+
 /** A table of symbols, each linked and summed up. */
-export function listing({ links, prose }: Book, doclets: readonly Doclet[], anchored = false): string {
+export function listing({ links, prose, t }: Book, doclets: readonly Doclet[], anchored = false): string {
   const rows = doclets.map((doclet) => {
     const { exportedFrom, supports, longname } = doclet;
     const described = links.api?.described(longname) ?? doclet;
@@ -26,11 +28,42 @@ export function listing({ links, prose }: Book, doclets: readonly Doclet[], anch
     const isHere = !doclet.reexports && links.urlOf(doclet.longname)?.includes('#') && !links.pageOf(doclet.longname);
     return [
       (anchored && !isHere ? anchor(links.anchorOf(doclet.longname)) : '') + name,
-      doclet.reexports || exportedFrom ? 're-export' : escapeMarkdown(doclet.kind) + (supports ? ', not exported' : ''),
+      doclet.reexports || exportedFrom
+        ? 're-export'
+        : escapeMarkdown(t(kindOf(doclet))) + (supports ? ', not exported' : ''),
       prose.line(summaryOf(described), described) || (exportedFrom ? `From ${codeSpan(exportedFrom)}.` : ''),
     ];
   });
-  return table(['Name', 'Kind', 'Summary'], rows);
+  return table([t('Name'), t('Kind'), t('Summary')], rows);
+}
+
+/** The members of a page in one table, or in one for each heading where their comments choose any. */
+function listings(
+  book: Book,
+  doclets: readonly Doclet[],
+  owner: SymbolGroup | undefined,
+  heading: (text: string) => string,
+): string {
+  const { headings, project, prose, t } = book;
+  const originalOf = (doclet: Doclet): Doclet => project.index.get(doclet.reexports ?? '') ?? doclet;
+  if (!doclets.some((doclet) => headings.chosenFor(originalOf(doclet)))) return listing(book, doclets, true);
+  const groups = headings.grouped(
+    doclets,
+    (doclet) => headings.chosenFor(originalOf(doclet)) ?? headings.forKind(originalOf(doclet), owner?.doclet),
+  );
+  const descriptionsOf = (text: string): string[] =>
+    (owner?.doclets ?? []).flatMap((doclet) =>
+      (doclet.headings ?? [])
+        .filter((each) => text.split(': ').includes(each.heading))
+        .map(({ description }) => prose.block(description, doclet)),
+    );
+  return paragraphs(
+    groups.flatMap(([text, members]) => [
+      heading(escapeMarkdown(t(text))),
+      ...descriptionsOf(text),
+      listing(book, members, true),
+    ]),
+  );
 }
 
 /** One page, whose title is a heading of `level`. */
@@ -45,7 +78,10 @@ export function pageText(book: Book, { owner, members }: Page, level: number): s
   const lineOf = (doclet: Doclet): string => tokensToText(book.signatures.line(doclet));
   const differs = (copy: Doclet): boolean =>
     copy.computed === true && !index.all(copy.inherits ?? '').some((original) => lineOf(original) === lineOf(copy));
-  const own = members.filter((member) => !isInherited(member));
+  // The values of an enum stay in the order in which they are declared.
+  const own = (owner?.doclet.isEnum ? membersOf(index, owner.longname) : members).filter(
+    (member) => !isInherited(member),
+  );
   const entries = own
     .filter(({ doclet, longname }) => !doclet.reexports && !doclet.exportedFrom && !links.pageOf(longname))
     .map(({ doclet, doclets, longname }) => {
@@ -64,18 +100,17 @@ export function pageText(book: Book, { owner, members }: Page, level: number): s
         anchor(links.anchorOf(longname)) +
         link(escapeMarkdown(displayName(doclet)), links.urlOf(doclet.inherits ?? '')),
     );
+  const listed = own.flatMap(({ doclet, doclets }) =>
+    doclet.exportedFrom && doclet.name === '*' ? doclets : [doclet],
+  );
   const { api } = links;
   const name = owner && (api?.nameOf(owner.longname) ?? displayName(owner.doclet));
   return paragraphs([
-    heading(0, owner ? escapeMarkdown(`${owner.doclet.kind} ${name}`) : 'Globals'),
+    heading(0, owner ? escapeMarkdown(`${book.t(kindOf(owner.doclet))} ${name}`) : book.t('Globals')),
     api && owner && importText(book, api, owner.longname),
     ...new Set(owner?.doclets.map((doclet) => describe(book, doclet))),
-    listing(
-      book,
-      own.flatMap(({ doclet, doclets }) => (doclet.exportedFrom && doclet.name === '*' ? doclets : [doclet])),
-      true,
-    ),
-    inherited.length > 0 && `**Inherited:** ${inherited.join(', ')}`,
+    listings(book, listed, owner, (text) => heading(1, text)),
+    inherited.length > 0 && `**${book.t('Inherited')}:** ${inherited.join(', ')}`,
     inheritedTable(
       book,
       members.filter(isInherited).flatMap(({ doclets }) => doclets.filter(differs)),

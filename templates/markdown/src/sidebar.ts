@@ -46,7 +46,7 @@ export function sidebarOf(book: Book): Entry[] {
     });
     if (pages.length <= LONGEST_LIST || new Set(pages.map(headingOf)).size === 1) return pages.map(entryOf);
     return ORDER.map((label) => ({
-      label,
+      label: book.t(label),
       children: pages.filter((page) => headingOf(page) === label).map(entryOf),
     })).filter(({ children }) => children.length > 0);
   }
@@ -62,8 +62,8 @@ export function sidebarOf(book: Book): Entry[] {
     children: [],
   }));
   return [
-    { label: 'Guides', children: project.guides.map(guideEntry) },
-    { label: 'Packages', children: packages },
+    { label: book.t('Guides'), children: project.guides.map(guideEntry) },
+    { label: book.t('Packages'), children: packages },
     ...entriesBelow(undefined),
   ].filter((entry: Entry) => entry.file ?? entry.children.length > 0);
 }

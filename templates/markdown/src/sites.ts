@@ -52,7 +52,8 @@ function vitepress(folder: string): Site {
 function starlight(folder: string): Site {
   const routeOf = (file: string): string => (file === 'index.md' ? '' : `${stemOf(file)}/`);
   // Astro's own slugs lose dots and case, so that two pages could share one.
-  const slugOf = (file: string): string => path.posix.join('/', folder, routeOf(file)).slice(1, -1) || 'index';
+  const slugOf = (file: string): string =>
+    path.posix.join('/', folder, routeOf(file)).replace(/^\/|\/$/g, '') || 'index';
   const sidebarItem = ({ label, file, children }: Entry): unknown => {
     if (children.length === 0) return { label, link: encoded(path.posix.join('/', folder, routeOf(file ?? ''))) };
     const own = file ? [{ label: 'Overview', file, children: [] }] : [];

@@ -1,10 +1,12 @@
 import type { Doclet, Param, Property } from '@docweave/doclets';
 import {
+  type Headings,
   type Links,
   type MemberLists,
   type Project,
   type Row,
   type Signatures,
+  type Translate,
   describedEvent,
   flatRows,
   marksOf,
@@ -22,13 +24,15 @@ import { codeBlock, codeSpan, escapeMarkdown, link, paragraphs, table, typeText 
 export interface Book {
   project: Project;
   links: Links;
+  headings: Headings;
+  t: Translate;
   signatures: Signatures;
   memberLists: MemberLists;
   prose: Prose;
   hiddenTags?: string[];
 }
 
-function examplesOf({ prose }: Book, { examples = [] }: Property, from: Doclet, title = 'Example'): string[] {
+function examplesOf({ prose, t }: Book, { examples = [] }: Property, from: Doclet, title = t('Example')): string[] {
   return examples
     .map(parseExample)
     .map(({ caption, body, isMarkdown }) =>
@@ -53,7 +57,10 @@ function rowTable(book: Book, heading: string, tree: readonly Row[]): string {
     prose.line((value.undeclared ? 'Not in the signature. ' : '') + rowText(value, book.hiddenTags), from),
   ]);
   return paragraphs([
-    table([heading, 'Type', 'Default', 'Description'], cells),
+    table(
+      [heading, 'Type', 'Default', 'Description'].map((each) => book.t(each)),
+      cells,
+    ),
     ...rows.flatMap(({ value, path, from }) =>
       examplesOf(book, value, from, path ? `Example of ${codeSpan(path)}` : undefined),
     ),
@@ -104,7 +111,7 @@ function facts(book: Book, doclet: Doclet): string {
     'To do': texts(doclet.todo),
   };
   return Object.entries(rows)
-    .flatMap(([label, items = []]) => items.map((item) => `- **${label}:** ${item}`))
+    .flatMap(([label, items = []]) => items.map((item) => `- **${book.t(label)}:** ${item}`))
     .join('\n');
 }
 
@@ -132,20 +139,23 @@ export function describe(book: Book, doclet: Doclet): string {
     constructs && tokensToText(signatures.construction(doclet)),
   ].filter(Boolean);
   const { params, properties, variants, parts, returns } = book.links.rowsOf(doclet);
+  const described = book.links.api?.describedParent(doclet);
   return paragraphs([
     code.length > 0 && codeBlock(code.join('\n\n'), 'ts'),
     deprecated !== undefined &&
-      `> **Deprecated.** ${deprecated === true ? '' : prose.line(deprecated, doclet)}`.trimEnd(),
+      `> **${book.t('Deprecated.')}** ${deprecated === true ? '' : prose.line(deprecated, doclet)}`.trimEnd(),
     ...[doclet.summary, doclet.classdesc, doclet.description, doclet.remarks].map((text) => prose.block(text, doclet)),
+    described &&
+      `**${book.t('From {name}', { name: escapeMarkdown(described.parent.name) })}:** ${prose.block(described.text, described.parent)}`,
     table(
-      ['Type parameter', 'Description'],
+      [book.t('Type parameter'), book.t('Description')],
       (doclet.typeParams ?? [])
         .filter(({ description }) => description)
         .map(({ name, description }) => [escapeMarkdown(name), prose.line(description, doclet)]),
     ),
     constructs &&
       constructorDeprecated &&
-      `> **The constructor is deprecated.** ${constructorDeprecated === true ? '' : prose.line(constructorDeprecated, doclet)}`.trimEnd(),
+      `> **${book.t('The constructor is deprecated.')}** ${constructorDeprecated === true ? '' : prose.line(constructorDeprecated, doclet)}`.trimEnd(),
     (kind !== 'class' || constructs) && rowTable(book, 'Parameter', params),
     ...(kind !== 'class' || constructs ? params : [])
       .filter(
@@ -179,7 +189,13 @@ export function memberTable(book: Book, members: readonly Doclet[]): string {
     const { properties, variants, parts } = links.rowsOf(member);
     return rowTable(book, `Property of ${codeSpan(member.name)}`, [...properties, ...variants, ...parts]);
   });
-  return paragraphs([table(['Member', 'Type', 'Value', 'Description'], rows), ...pieces]);
+  return paragraphs([
+    table(
+      ['Member', 'Type', 'Value', 'Description'].map((each) => book.t(each)),
+      rows,
+    ),
+    ...pieces,
+  ]);
 }
 
 export const anchor = (id: string | undefined): string =>

@@ -53,7 +53,7 @@ export function createLinkCheck(
     const fragment = /#.*/.exec(url)?.[0] ?? '';
     const page = document && pagesOfDocuments.get(fileBehind(url, document.path) ?? '');
     const known = urlOf(page ?? path.relative(folder, file).replaceAll(path.sep, '/'));
-    if (known !== undefined) return known.startsWith('#') ? fragment || known : known + fragment;
+    if (known !== undefined) return fragment ? known.replace(/#.*/, '') + fragment : known;
     // On Windows, merely looking for a file under another root may call a server.
     const isNear = path.parse(file).root === path.parse(folder).root;
     return isNear && ENDINGS.some((ending) => fs.existsSync(file + ending)) ? url : undefined;

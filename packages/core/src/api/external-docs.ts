@@ -66,7 +66,17 @@ export function createExternalUrls(
   // The longest name first, so that a package's own entry wins over its scope's.
   const sites = readSites(settings, inputs, read, diagnostics).sort(([a], [b]) => b.length - a.length);
   const imports = new Map(files.map((file) => [file.path, file.imports]));
+  const listed = Object.entries(settings.config.externalLinks ?? {}).map(
+    ([name, urls]) => [name, new Map(Object.entries(urls))] as const,
+  );
+  const isOf = (specifier: string, name: string): boolean =>
+    `${specifier.replace(/^node:/, '')}/`.startsWith(`${name}/`);
+  const listedUrl = (specifier: string, steps: string[]): string | undefined => {
+    const urls = listed.find(([name]) => isOf(specifier, name))?.[1];
+    return urls?.get(steps.join('.')) ?? (specifier === 'global' ? undefined : urls?.get('*'));
+  };
   const urlOfImport = (specifier: string, steps: string[]): string | undefined =>
+    listedUrl(specifier, steps) ??
     sites.find(([name]) => `${specifier}/`.startsWith(`${name}/`))?.[1].urlOfImport(specifier, steps);
 
   return (written: string, from?: Doclet) => {
@@ -77,6 +87,11 @@ export function createExternalUrls(
     const imported = from && imports.get(sourcePathOf(from) ?? '')?.get(first);
     if (imported) return urlOfImport(imported.specifier, imported.name === '*' ? members : [imported.name, ...members]);
     // What is not imported can only be a longname, or a global of a script.
-    return builtInUrl(name) ? undefined : sites.map(([, site]) => site.urlOfLongname(name)).find(Boolean);
+    const [, dependency, exported = ''] = /^([^!]+)!(.+)$/.exec(name) ?? [];
+    if (dependency) return urlOfImport(dependency, stepsOf(exported));
+    return (
+      listedUrl('global', [first, ...members]) ??
+      (builtInUrl(name) ? undefined : sites.map(([, site]) => site.urlOfLongname(name)).find(Boolean))
+    );
   };
 }

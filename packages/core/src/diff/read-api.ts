@@ -47,7 +47,7 @@ export async function apiOf(
   // As for any check, no template is loaded. What only maintainers may see is no API.
   const config = {
     ...settings.config,
-    opts: { ...settings.config.opts, check: true, private: false, access: undefined },
+    opts: { ...settings.config.opts, check: true, private: false, access: undefined, show: undefined },
   };
   const found: Diagnostic[] = [];
   const { hooks, tags } = await loadExtensions({ ...settings, config }, inputs, found);

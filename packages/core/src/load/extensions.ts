@@ -39,6 +39,6 @@ export async function loadExtensions(
   const writes = wantsSite && !config.opts.explain && !wantsChecks(config.opts);
   const template = writes ? await loadTemplate(config.opts.template ?? 'default', settings, adapters) : undefined;
   const plugins = new Set([...(template?.plugins ?? []), ...(await loadPlugins(config.plugins, settings, adapters))]);
-  const tags = new TagRegistry(config.tags);
+  const tags = new TagRegistry({ ...config.tags, showsInternal: config.opts.show?.internal });
   return { template, tags, hooks: startPlugins([...plugins], { config, tags, report }) };
 }

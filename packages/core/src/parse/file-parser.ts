@@ -44,7 +44,11 @@ export class FileParser {
       sourceType: config.sourceType,
       encoding: config.opts.encoding,
     };
-    this.#sharedOptions = JSON.stringify([config.tags, { ...this.#settings, native: undefined }]);
+    this.#sharedOptions = JSON.stringify([
+      config.tags,
+      config.opts.show?.internal,
+      { ...this.#settings, native: undefined },
+    ]);
   }
 
   readonly #advance = (file: string): void =>

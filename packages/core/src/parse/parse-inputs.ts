@@ -67,7 +67,7 @@ export async function parseInputs(
     return { path, ...names, ...(api && isComponentFile(path) && { moduleName: `${names.moduleName}-component` }) };
   };
   const parser = new FileParser(parsing, selected.length);
-  const resolve = createResolver(packages);
+  const resolve = createResolver(packages, inputs.tsconfig);
   if (!api) {
     const files = await parser.all(selected.map(named));
     // A relative specifier is matched against the inputs, without a look at the disk.

@@ -6,7 +6,7 @@ import type { Parsing } from '../parse/file-parser.js';
 
 /** Starts TypeScript's checker, where that is asked for or the package view may need it. */
 export async function prepareInference(
-  { api, files, packages = [] }: Inputs,
+  { api, files, packages = [], tsconfig }: Inputs,
   { config: { opts }, tags, session }: Parsing,
 ): Promise<Inference | undefined> {
   const entries = packages.flatMap(({ folder, entryPoints }) => entryPoints.map((entry) => ({ ...entry, folder })));
@@ -16,7 +16,8 @@ export async function prepareInference(
     entries,
     sources: files,
     showsAll: !api || accessFilter(opts)({ name: '', longname: '', kind: '', access: 'private' }),
-    resolve: createResolver(packages),
+    resolve: createResolver(packages, tsconfig),
+    tsconfig,
     tags,
     memory: session && (session.inference ??= new Memory()),
   });

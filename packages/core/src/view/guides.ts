@@ -1,8 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { filesMatching } from '@docweave/config';
+import { type Doclet, sourcePathOf } from '@docweave/doclets';
 import { type Diagnostic, readText } from '@docweave/files';
 import type { Guide } from '@docweave/template-engine';
 import type { Settings } from '../settings.js';
+import { frontMatterOf } from './front-matter.js';
+import type { Includes } from './includes.js';
+import { type Origin, readNamedFile } from './named-files.js';
 
 const DEFAULT_TIMEOUT_S = 60;
 
@@ -38,19 +43,67 @@ function preprocess(
   return undefined;
 }
 
-/** Reads the guides that `docs.content` lists. Their names stay apart from those in `taken`. */
-export function readGuides(taken: Set<string>, settings: Settings, diagnostics: Diagnostic[]): Guide[] {
+/** A guide to read. */
+interface Listed {
+  path: string;
+  text: string;
+  title?: string;
+  command?: string;
+  owner?: string;
+}
+
+/**
+ * Reads the guides that `docs.content` lists and that `@document` names, with the children in their front matter.
+ * @param taken - The names of other guides.
+ */
+export function readGuides(shown: readonly Doclet[], taken: Set<string>, includes: Includes): Guide[] {
+  const { settings, diagnostics } = includes;
   const { docs, opts } = settings.config;
-  return (docs?.content ?? []).flatMap(({ src, title, preprocess: command = docs?.preprocess }): Guide[] => {
-    const file = path.resolve(settings.cwd, src);
-    const written = readText(file, opts.encoding, diagnostics);
-    const text = command && written !== undefined ? preprocess(command, written, file, settings, diagnostics) : written;
+  const seen = new Set<string>();
+
+  function guideOf({ path: file, text: written, title, command, owner }: Listed): Guide[] {
+    const format = !command && /\.(md|mk|mdx|markdown)$/i.test(file) ? 'markdown' : 'html';
+    const matter = format === 'markdown' ? frontMatterOf(written, file, diagnostics) : { text: written, children: [] };
+    const text = command
+      ? preprocess(command, written, file, settings, diagnostics)
+      : includes.expand(matter.text, { file });
+    if (text === undefined) return [];
     let { name } = path.parse(file);
     while (taken.has(name)) name += '_';
     taken.add(name);
-    const format = !command && /\.(md|mk|markdown)$/i.test(file) ? 'markdown' : 'html';
-    return text === undefined ? [] : [{ name, title: title ?? name, path: file, text, format, children: [] }];
-  });
+    seen.add(file);
+    const children = matter.children.flatMap((child) => named(child.src, { file }, { title: child.title }));
+    return [
+      { name, title: title ?? matter.title ?? name, path: file, text, format, children, ...(owner && { owner }) },
+    ];
+  }
+
+  function named(src: string, origin: Origin, more: Pick<Listed, 'title' | 'owner'>): Guide[] {
+    return filesMatching(src, path.dirname(origin.file)).flatMap((file) => {
+      const read = seen.has(file)
+        ? undefined
+        : readNamedFile(path.relative(path.dirname(origin.file), file), origin, settings, diagnostics);
+      return read ? guideOf({ ...read, ...more }) : [];
+    });
+  }
+
+  const listed = (docs?.content ?? []).flatMap(({ src, title, preprocess: command = docs?.preprocess }) =>
+    filesMatching(src, settings.cwd).flatMap((file) => {
+      // A glob also matches the guides that are another's children.
+      const text =
+        seen.has(file) && file !== path.resolve(settings.cwd, src)
+          ? undefined
+          : readText(file, opts.encoding, diagnostics);
+      return text === undefined ? [] : guideOf({ path: file, text, title, command });
+    }),
+  );
+  const ofSymbols = shown
+    .filter(({ documents, inherited, reexports }) => documents && !inherited && !reexports)
+    .flatMap((doclet) => {
+      const origin = { file: sourcePathOf(doclet) ?? settings.cwd, line: doclet.meta?.lineno };
+      return (doclet.documents ?? []).flatMap((src) => named(src, origin, { owner: doclet.longname }));
+    });
+  return [...listed, ...ofSymbols];
 }
 
 /** The files and folders of `docs.resources` that exist. */

@@ -16,6 +16,7 @@ import { type Document, type Project, type PublicPackage, type SourceFile, allGu
 import type { Parsed } from '../parse/parse-inputs.js';
 import type { Settings } from '../settings.js';
 import { findResources, readGuides } from './guides.js';
+import type { Includes } from './includes.js';
 import { readTutorials } from './tutorials.js';
 
 /** What a build has read. */
@@ -24,6 +25,7 @@ export interface Reading extends Parsed {
   inputs: Pick<Inputs, 'package' | 'packages' | 'readme'>;
   /** While watching: the files that have changed since the last build. */
   changed?: ReadonlySet<string>;
+  includes: Includes;
 }
 
 function readReadme(path: string | undefined, encoding: string, diagnostics: Diagnostic[]): Document | undefined {
@@ -72,19 +74,23 @@ export function assembleProject(
   settings: Settings,
   diagnostics: Diagnostic[],
 ): { project: Project; declared(): DocletIndex } {
-  const { doclets, files, entries, inputs, isPackageView } = reading;
+  const { doclets, files, entries, inputs, isPackageView, includes } = reading;
   const { opts } = settings.config;
   const view = isPackageView ? packageView(doclets, files, entries, opts) : undefined;
   const index = view?.index ?? indexDoclets(fileView(doclets, opts), files);
   const tutorials = readTutorials(settings, diagnostics);
-  const guides = readGuides(new Set(allGuides(tutorials).map(({ name }) => name)), settings, diagnostics);
+  const guides = readGuides(index.doclets, new Set(allGuides(tutorials).map(({ name }) => name)), includes);
+  const readme = readReadme(inputs.readme, opts.encoding, diagnostics);
+  for (const document of [...allGuides(tutorials), ...(readme ? [readme] : [])])
+    document.text = includes.expand(document.text, { file: document.path });
   const project = {
     index,
     doclets,
     sources: sourcesOf(index.doclets, reading, opts.encoding),
     guides: [...guides, ...tutorials],
     resources: findResources(settings, diagnostics),
-    readme: readReadme(inputs.readme, opts.encoding, diagnostics),
+    readme,
+    order: settings.config.order,
     package: inputs.package?.fields,
     ...(view && { packages: publicPackages(inputs, index, opts.encoding, diagnostics) }),
   };

@@ -7,12 +7,18 @@ import type { Api, ApiSymbol } from '@docweave/doclets';
 export function withRevisions(old: Api, now: Api): Api {
   if (old.revision !== undefined || now.revision === undefined) return old;
   const known = new Set(old.symbols.map(({ longname }) => longname));
+  // It gave each name in a destructured parameter a type, which no parser reads.
+  const misspelled = new Set(
+    old.symbols
+      .filter((each) => /[(,] ?\{[^{}]*: any[^{}]*\}: /.test(JSON.stringify(each)))
+      .map(({ longname }) => longname),
+  );
   const isSupporting = ({ supporting, memberof = '' }: ApiSymbol): boolean =>
     supporting === true || (memberof.includes('~') && !known.has(memberof));
   // A new export is a change. A new member of a known type, or a type that only these mention, is better knowledge.
   const isTaken = (symbol: ApiSymbol): boolean =>
     known.has(symbol.longname)
-      ? symbol.revised === true
+      ? symbol.revised === true || misspelled.has(symbol.longname)
       : isSupporting(symbol) ||
         (symbol.revised === true && symbol.scope === 'instance' && known.has(symbol.memberof ?? ''));
   const taken = new Set(now.symbols.filter(isTaken).map(({ longname }) => longname));

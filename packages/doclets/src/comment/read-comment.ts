@@ -126,7 +126,9 @@ function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Dr
         line,
       );
     } else if (definition.text === 'required' && !raw.text.trim()) {
-      tagContext.warn(`@${raw.title} needs a value.`, 'Give it one, or remove the tag.');
+      // Editors write a bare `@returns` for a function whose type is in the code.
+      if (definition.name !== 'returns' || !isTypeScriptFile(context.relativePath))
+        tagContext.warn(`@${raw.title} needs a value.`, 'Give it one, or remove the tag.');
     } else {
       if (definition.text === 'none' && raw.text.trim()) {
         if (isTypeScriptFile(context.relativePath)) keepLooseText(doclet, raw.text.trim(), context.relativePath);

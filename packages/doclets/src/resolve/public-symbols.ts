@@ -40,7 +40,11 @@ class Reach {
       for (const doclet of doclets.filter((each) => !each.undocumented && !isWithheld(each))) {
         delete doclet.unexported;
         this.#pending.push([doclet, entry]);
-        if (doclet.reexports) queue.push(doclet.reexports);
+        if (!doclet.reexports) continue;
+        // A namespace's export list may name a whole module.
+        const file = isWholeModule(index, doclet.reexports) ? index.graph.module(doclet.reexports) : undefined;
+        if (file) this.addExportsOf(file, entry);
+        else queue.push(doclet.reexports);
       }
       for (const member of index.members(longname)) {
         // A default export shares its module's longname, but does not own the module's other symbols.

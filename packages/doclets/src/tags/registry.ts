@@ -1,6 +1,6 @@
 import type { TagDefinition } from './definition.js';
 import { DICTIONARIES, type DictionaryName } from './dictionaries.js';
-import { TSDOC_TAGS } from './tsdoc-tags.js';
+import { SHOWN_INTERNAL, TSDOC_TAGS } from './tsdoc-tags.js';
 import { TYPESCRIPT_TAGS } from './typescript-tags.js';
 
 /** Which tags are known and allowed. */
@@ -9,6 +9,8 @@ export interface TagOptions {
   dictionaries?: readonly DictionaryName[];
   /** Whether unknown tags are allowed, or which ones. Default: true. */
   allowUnknownTags?: boolean | readonly string[];
+  /** `@internal` only marks a symbol, and does not hide it. */
+  showsInternal?: boolean;
 }
 
 /** The tags of one run: the built-in ones and those of plugins. */
@@ -16,13 +18,14 @@ export class TagRegistry {
   readonly #byTitle = new Map<string, TagDefinition>();
   readonly #allowed: boolean | ReadonlySet<string>;
 
-  constructor({ dictionaries = ['jsdoc', 'closure'], allowUnknownTags = true }: TagOptions = {}) {
+  constructor({ dictionaries = ['jsdoc', 'closure'], allowUnknownTags = true, showsInternal }: TagOptions = {}) {
     this.#allowed =
       typeof allowUnknownTags === 'boolean'
         ? allowUnknownTags
         : new Set(allowUnknownTags.map((title) => title.toLowerCase()));
     for (const tag of [
       TSDOC_TAGS,
+      showsInternal ? [SHOWN_INTERNAL] : [],
       TYPESCRIPT_TAGS,
       ...dictionaries.toReversed().map((name) => DICTIONARIES[name]),
     ].flat())

@@ -13,7 +13,8 @@ export function keepLooseText(doclet: Doclet, text: string, file: string): void 
   else addRemark(doclet, words);
 }
 
-type Modifier = 'alpha' | 'beta' | 'eventProperty' | 'experimental' | 'hidden' | 'internal' | 'sealed';
+type Modifier =
+  'alpha' | 'beta' | 'eventProperty' | 'experimental' | 'hidden' | 'internal' | 'markedInternal' | 'sealed';
 
 const modifierTag = (field: Modifier): TagDefinition => ({
   name: field.toLowerCase(),
@@ -48,21 +49,40 @@ const headingTextTag = (name: string): TagDefinition => ({
 
 /** These steer how TypeDoc converts types or lays out its own pages. The first line is their argument. */
 const WITHOUT_EFFECT = `
-  disableGroups document expand expandType hideCategories hideGroups inline inlineType jsx jsxFrag jsxImportSource
-  jsxRuntime mergeModuleWith preventExpand preventInline primaryExport reexport showCategories showGroups sortStrategy
+  disableGroups expand expandType hideCategories hideGroups inline inlineType jsx jsxFrag jsxImportSource
+  jsxRuntime mergeModuleWith preventExpand preventInline primaryExport reexport showCategories showGroups
   useDeclaredType`;
 
 const tagWithoutEffect = (title: string): TagDefinition => ({
   name: title.toLowerCase(),
   apply(doclet, { text }, { relativePath }) {
-    const takesArgument = /^(document|jsx|merge|prevent|sort)|^(expand|inline)Type$/.test(title);
+    const takesArgument = /^(jsx|merge|prevent)|^(expand|inline)Type$/.test(title);
     if (isTypeScriptFile(relativePath))
       keepLooseText(doclet, takesArgument ? splitFirstLine(text)[1] : text, relativePath);
   },
 });
 
+/** A tag whose first line adds to a list. */
+const listTag = (
+  name: string,
+  field: 'documents' | 'sortStrategy',
+  itemsOf: (line: string) => string[],
+): TagDefinition => ({
+  name,
+  apply(doclet, { text }, { relativePath }) {
+    const [line, rest] = splitFirstLine(text);
+    if (line) (doclet[field] ??= []).push(...itemsOf(line));
+    if (isTypeScriptFile(relativePath)) keepLooseText(doclet, rest, relativePath);
+  },
+});
+
+/** `@internal`, where it hides nothing. */
+export const SHOWN_INTERNAL: TagDefinition = { ...modifierTag('markedInternal'), name: 'internal', keptInTags: true };
+
 const KEPT_IN_TAGS: readonly TagDefinition[] = [
   ...(['alpha', 'beta', 'eventProperty', 'experimental', 'hidden', 'internal', 'sealed'] as const).map(modifierTag),
+  listTag('document', 'documents', (line) => [/^\[.*\]\((.*)\)$/.exec(line)?.[1] ?? line]),
+  listTag('sortstrategy', 'sortStrategy', (line) => line.split(/[\s,]+/)),
   headingTag('group'),
   headingTag('category'),
   headingTextTag('groupdescription'),

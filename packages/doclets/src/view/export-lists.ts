@@ -111,12 +111,22 @@ export class ExportLists {
     for (const { file, name } of shown)
       this.#describe(file, { kind: 'module', longname: `module:${name}`, name, entryPoint: name });
     for (const { file, name } of shown) this.#listAll(file, `module:${name}`, name);
-    for (const { file, longname } of this.#namespaces) this.#listAll(file, longname);
-    for (const { alias, home } of this.names.aliases) {
-      const target = alias.reexports ?? '';
-      const [doclet] = this.names.docletsOf(target);
-      if (doclet && !doclet.importHint) this.names.move(target, home);
-      this.listings.push({ home, target, remark: alias.comment ? alias : undefined, isModule: !doclet });
+    // Namespaces hold aliases, and an alias of a module makes a namespace.
+    const { aliases } = this.names;
+    while (this.#namespaces.length + aliases.length > 0) {
+      for (const { file, longname } of this.#namespaces) this.#listAll(file, longname);
+      this.#namespaces.length = 0;
+      for (const { alias, home } of aliases.splice(0)) this.#listAlias(alias, home);
     }
+  }
+
+  #listAlias(alias: Doclet, home: Home): void {
+    const target = alias.reexports ?? '';
+    const [doclet] = this.names.docletsOf(target);
+    const remark = alias.comment ? alias : undefined;
+    const file = doclet ? undefined : this.names.shown.graph.module(target);
+    if (file) return this.#list(home, { namespace: file }, undefined, remark);
+    if (doclet && !doclet.importHint) this.names.move(target, home);
+    this.listings.push({ home, target, remark, isModule: !doclet });
   }
 }

@@ -126,9 +126,16 @@ export function packageView(
   for (const [original, { longname }] of names.copies) origins.set(longname, original);
   const moved = [...lists.made, ...names.copies.values(), ...rest.map((doclet) => Object.assign({}, doclet))];
   for (const doclet of moved) adoptModuleValue(doclet, all);
+  const showsExternal = options.show?.external !== false;
+  for (const doclet of showsExternal ? [] : moved) if (doclet.augments) delete doclet.externalMembers;
   return {
     index: new PublicIndex(
-      [...moved.map((doclet) => renameRelations(doclet, rename)), ...pointers],
+      [
+        ...moved
+          .filter(({ exportedFrom }) => showsExternal || !exportedFrom)
+          .map((doclet) => renameRelations(doclet, rename)),
+        ...pointers,
+      ],
       all,
       origins,
       rename,

@@ -1,12 +1,20 @@
 import { CONTAINER_KINDS, type Doclet, resolveLink, separatorOf, shareFile, sourcePathOf } from '@docweave/doclets';
 import { type Page, holdsMembersInline, membersOf, pagesOf } from '../pages.js';
-import { type Guide, type Project, type PublicPackage, type SourceFile, allGuides } from '../project.js';
+import {
+  type FormerPage,
+  type Guide,
+  type Project,
+  type PublicPackage,
+  type SourceFile,
+  allGuides,
+} from '../project.js';
 import { createMovedLinks } from '../public/moved-links.js';
 import { type PublicApi, createPublicApi } from '../public/public-api.js';
 import { type RowLinks, createRowLinks } from '../rows/symbol-rows.js';
 import { builtInUrl } from './built-ins.js';
 import { UniqueNames, encodeUrlPart, fileStemOf } from './file-names.js';
 import { anchorFor } from './former-addresses.js';
+import { formerPageRedirects, subjectUrlOf } from './former-pages.js';
 import { type FormerLinks, type Layout, createFormerLinks } from './former-links.js';
 
 /** How output files are named. */
@@ -41,6 +49,10 @@ export interface Links extends FormerLinks, Pick<RowLinks, 'rowsOf'> {
   /** The text for a link that was written as `name`: in the package view its target's public name, else `name`. */
   labelOf(name: string, url?: string): string;
   guide(name: string): Guide | undefined;
+  /** The URL that the subject of one of `project.formerPages` has now. */
+  urlOfFormer(page: FormerPage): string | undefined;
+  /** Redirects for `project.formerPages`. Those that listed the whole API lead to `reference`. */
+  formerPageRedirects(reference: string): { path: string; content: string }[];
   sourceOf(doclet: Doclet): SourceFile | undefined;
 }
 
@@ -69,7 +81,7 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
   const globalFile = claimFile('global');
 
   const api = createPublicApi(project);
-  const pages = pagesOf(index, api);
+  const pages = pagesOf(index, api, project.order?.sort);
   // The name is reserved in any case, but with no globals the file is free for a redirect.
   if (pages[0]?.owner) claimed.delete(globalFile);
   const guides = new Map(allGuides(project.guides).map((guide) => [guide.name, guide]));
@@ -166,7 +178,7 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     entryOf: (longname) => entries.get(longname),
     sourceFileOf: (path) => files.get(sources.get(path)),
   };
-  return {
+  const links: Links = {
     pages,
     api,
     labelOf,
@@ -178,8 +190,12 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     urlOf,
     resolve,
     guide: (name) => guides.get(name),
+    urlOfFormer: (page) => subjectUrlOf(page, links, project),
+    formerPageRedirects: (reference) =>
+      formerPageRedirects(project, links, (file) => claimed.has(file.toLowerCase()), reference),
     sourceOf,
     rowsOf: rows.rowsOf,
     ...(api ? createMovedLinks(index, api, layout, extension) : createFormerLinks(project, layout)),
   };
+  return links;
 }

@@ -1,6 +1,7 @@
 import type { Doclet } from '@docweave/doclets';
 import { displayName } from '../display-name.js';
 import type { Project, PublicPackage } from '../project.js';
+import { describedParentOf } from './described-parent.js';
 import { importLine } from './import-line.js';
 
 /** What a site says of a package's exports. Every argument is a longname. */
@@ -22,6 +23,8 @@ export interface PublicApi {
   alsoExported(longname: string): { entryPoint: Doclet; alias?: string }[];
   /** The doclet whose text sums a symbol up, among its overloads or at its home. */
   described(longname: string): Doclet | undefined;
+  /** For a class or interface that says nothing of itself: the nearest ancestor that does, and its text. */
+  describedParent(doclet: Doclet): { parent: Doclet; text: string } | undefined;
 }
 
 const hasText = ({ summary, classdesc, description }: Doclet): boolean => Boolean(summary || classdesc || description);
@@ -100,6 +103,7 @@ export function createPublicApi(project: Project): PublicApi | undefined {
         const atHome = index.get(longname)?.importHint?.name === 'default' ? 'default' : nameOf(longname);
         return entryPoint ? [{ entryPoint, alias: alias === atHome ? undefined : alias }] : [];
       }),
+    describedParent: (doclet) => describedParentOf(doclet, index),
     described(longname) {
       const own = index.all(longname);
       const all = [...own, ...index.all(own[0]?.reexports ?? '')].filter(hasText);

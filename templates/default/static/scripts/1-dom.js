@@ -1,6 +1,11 @@
-/* exported element */
+/* exported element, translate */
 // The files of this folder are joined into one script, in the order of their names.
 'use strict';
+
+/** A label in the site's language. Each `{name}` in it takes a value. */
+function translate(label, values = {}) {
+  return (window.docweaveLabels?.[label] ?? label).replace(/\{(\w+)\}/g, (_, name) => values[name]);
+}
 
 /** Makes an element. Children are nodes or text, never markup. */
 function element(tag, attributes, ...children) {

@@ -1,9 +1,10 @@
+/* global translate */
 {
   const THEMES = ['system', 'light', 'dark'];
   const { dataset } = document.documentElement;
   const button = document.querySelector('.top .theme');
   const show = () => {
-    button.title = `Theme: ${dataset.theme ?? 'system'}`;
+    button.title = `${translate('Theme')}: ${dataset.theme ?? 'system'}`;
     button.setAttribute('aria-label', button.title);
   };
 

@@ -1,4 +1,4 @@
-/* global element */
+/* global translate, element */
 {
   // A list is drawn only when opened, and a long one in stretches, so the size of the site does not matter.
   const STRETCH = 200;
@@ -19,7 +19,7 @@
   const trail =
     (location.hash && trailTo(tree, (node) => isOnPage(node) && node[1].endsWith(location.hash))) ||
     trailTo(
-      tree.filter(([label]) => label !== 'Source modules'),
+      tree.filter(([label]) => label !== translate('Source modules')),
       (node) => isOnPage(node) && !node[1].includes('#'),
     ) ||
     trailTo(tree, isOnPage) ||
@@ -48,7 +48,11 @@
 
     const toggle = element(
       'button',
-      { type: 'button', 'aria-expanded': 'false', 'aria-label': url ? `Contents of ${label}` : undefined },
+      {
+        type: 'button',
+        'aria-expanded': 'false',
+        'aria-label': url ? translate('Contents of {name}', { name: label }) : undefined,
+      },
       url ? '' : label,
     );
     let list;
@@ -61,7 +65,7 @@
     row.append(toggle);
     const opensByDefault =
       depth === 0
-        ? label !== 'Source modules' && (children.length <= 40 || trail.length === 0)
+        ? label !== translate('Source modules') && (children.length <= 40 || trail.length === 0)
         : depth === 1 && siblings === 1;
     if (trail.includes(node) || opensByDefault) toggle.click();
     return item;

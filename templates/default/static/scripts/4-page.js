@@ -1,4 +1,4 @@
-/* global element */
+/* global translate, element */
 {
   // "On this page" gains each section's members, and follows the reader.
   const outline = document.querySelector('.outline');
@@ -43,7 +43,7 @@
 }
 
 for (const block of document.querySelectorAll('pre.code')) {
-  const button = element('button', { type: 'button', class: 'copy' }, 'Copy');
+  const button = element('button', { type: 'button', class: 'copy' }, translate('Copy'));
   const holder = element('div', { class: 'copyable' });
   block.replaceWith(holder);
   holder.append(block, button);
@@ -51,13 +51,13 @@ for (const block of document.querySelectorAll('pre.code')) {
     const code = block.querySelector('code') ?? block;
     try {
       await navigator.clipboard.writeText(code.textContent);
-      button.textContent = 'Copied';
+      button.textContent = translate('Copied');
     } catch {
       // Plain HTTP has no clipboard.
       getSelection().selectAllChildren(code);
-      button.textContent = 'Selected';
+      button.textContent = translate('Selected');
     }
-    setTimeout(() => (button.textContent = 'Copy'), 1500);
+    setTimeout(() => (button.textContent = translate('Copy')), 1500);
   });
 }
 

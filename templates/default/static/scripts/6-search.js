@@ -1,14 +1,14 @@
-/* global element, createSearcher */
+/* global translate, element, createSearcher */
 {
   const MOST_SHOWN = 40;
   const dialog = document.querySelector('dialog.search');
   const input = element('input', {
     type: 'text',
     role: 'combobox',
-    'aria-label': 'Search',
+    'aria-label': translate('Search'),
     'aria-controls': 'search:results',
     'aria-expanded': 'false',
-    placeholder: 'Search names, descriptions and guides',
+    placeholder: translate('Search names, descriptions and guides'),
     autocomplete: 'off',
     autocapitalize: 'off',
     spellcheck: 'false',
@@ -16,7 +16,7 @@
   const results = element('div', {
     role: 'listbox',
     id: 'search:results',
-    'aria-label': 'Results',
+    'aria-label': translate('Results'),
     tabindex: '0',
     hidden: '',
   });
@@ -57,7 +57,7 @@
       return element(
         'a',
         attributes,
-        element('b', {}, entry.deprecated ? element('s', { title: 'Deprecated' }, entry.name) : entry.name),
+        element('b', {}, entry.deprecated ? element('s', { title: translate('Deprecated') }, entry.name) : entry.name),
         element('small', {}, entry.owner === entry.name ? '' : entry.owner),
         element('span', {}, excerpt(entry)),
       );
@@ -65,19 +65,19 @@
     results.replaceChildren(...options);
     results.hidden = options.length === 0;
     input.setAttribute('aria-expanded', options.length > 0);
-    const count = found.length === 1 ? '1 result' : `${found.length || 'No'} results`;
+    const count = translate(['No results', '1 result'][found.length] ?? '{count} results', { count: found.length });
     status.textContent = !search
-      ? 'Loading…'
+      ? translate('Loading…')
       : input.value.trim()
         ? count
-        : '↑ ↓ to choose, Enter to open, Esc to close';
+        : translate('↑ ↓ to choose, Enter to open, Esc to close');
     select(0);
   };
 
   const open = () => {
     if (!loading) {
       loading = document.head.appendChild(element('script', { src: 'assets/search-index.js' }));
-      loading.onerror = () => (status.textContent = 'The search index could not be loaded.');
+      loading.onerror = () => (status.textContent = translate('The search index could not be loaded.'));
       loading.onload = () => {
         search = createSearcher(window.docweaveSearchIndex);
         update();

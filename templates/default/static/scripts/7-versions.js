@@ -1,4 +1,4 @@
-/* global element */
+/* global translate, element */
 {
   // The list lies above the releases' folders and each build writes it anew, so an old site knows of newer ones.
   const menu = document.querySelector('select.versions');
@@ -31,14 +31,20 @@
     addEventListener('pageshow', () => (menu.value = own));
 
     if (latest && latest !== own) {
-      const link = element('a', { href: `${folderOf(latest)}index.html` }, `Go to ${latest}`);
+      const link = element(
+        'a',
+        { href: `${folderOf(latest)}index.html` },
+        translate('Go to {version}', { version: latest }),
+      );
       link.addEventListener('click', (event) => {
         if (event.ctrlKey || event.metaKey || event.shiftKey) return;
         event.preventDefault();
         switchTo(latest);
       });
-      const what = /^[^+]*-/.test(own) ? 'a prerelease' : 'an earlier release';
-      const text = `This is ${own}, ${what}, and not the latest. `;
+      const what = /^[^+]*-/.test(own)
+        ? 'This is {version}, a prerelease, and not the latest.'
+        : 'This is {version}, an earlier release, and not the latest.';
+      const text = `${translate(what, { version: own })} `;
       document.querySelector('main').prepend(element('p', { class: 'not-latest', role: 'note' }, text, link));
     }
   }

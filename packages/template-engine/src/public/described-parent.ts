@@ -1,0 +1,18 @@
+import { type Doclet, type DocletIndex, withoutTypeArguments } from '@docweave/doclets';
+
+const textOf = ({ classdesc, description, kind }: Doclet): string | undefined =>
+  kind === 'class' ? classdesc : description;
+
+/** For a class or interface that says nothing of itself: the nearest ancestor that does, and its text. */
+export function describedParentOf(doclet: Doclet, index: DocletIndex): { parent: Doclet; text: string } | undefined {
+  if ((doclet.kind !== 'class' && doclet.kind !== 'interface') || index.all(doclet.longname).some(textOf))
+    return undefined;
+  const line = new Set([doclet]);
+  for (const each of line) {
+    const text = textOf(each);
+    if (text) return { parent: each, text };
+    for (const name of [...(each.augments ?? []), ...(each.implements ?? [])])
+      for (const parent of index.all(withoutTypeArguments(name))) line.add(parent);
+  }
+  return undefined;
+}

@@ -1,0 +1,3 @@
+export { type AddressOptions, typedocPages } from './addresses/pages.js';
+export { takeTypedocFlags } from './options/flags.js';
+export { type Setup, type SetupRequest, readTypedocSetup } from './options/setup.js';
