@@ -16,7 +16,9 @@ const MAY_IMPORT = {
   'packages/checks': ['files', 'diff', 'doclets', 'parser', 'template-engine'],
   'packages/jsdoc-compat': ['files', 'config', 'doclets', 'parser', 'template-engine'],
   'packages/typedoc-compat': ['files', 'doclets', 'template-engine'],
+  'packages/components': ['files', 'doclets', 'parser'],
   'packages/core': [
+    'components',
     'typedoc-compat',
     'files',
     'manifest',

@@ -240,6 +240,22 @@ importers:
         specifier: workspace:^
         version: link:../typedoc-compat
 
+  packages/components:
+    dependencies:
+      '@docweave/doclets':
+        specifier: workspace:^
+        version: link:../doclets
+      '@docweave/files':
+        specifier: workspace:^
+        version: link:../files
+      '@docweave/parser':
+        specifier: workspace:^
+        version: link:../parser
+    devDependencies:
+      '@oxc-project/types':
+        specifier: ^0.163.0
+        version: 0.163.0
+
   packages/config:
     dependencies:
       '@docweave/files':
@@ -267,6 +283,9 @@ importers:
       '@docweave/checks':
         specifier: workspace:^
         version: link:../checks
+      '@docweave/components':
+        specifier: workspace:^
+        version: link:../components
       '@docweave/config':
         specifier: workspace:^
         version: link:../config

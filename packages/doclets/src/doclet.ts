@@ -1,3 +1,5 @@
+import type { Component } from './component.js';
+
 /** What a symbol is. Plugins may use kinds of their own. */
 export type Kind =
   | 'class'
@@ -255,6 +257,8 @@ export interface Doclet extends Param {
   internal?: boolean;
   /** It has `@internal`, in a build that shows such symbols as any other. */
   markedInternal?: boolean;
+  /** In the package view: how it is used in markup. */
+  component?: Component;
   /** From `@sortStrategy`: how its members are ordered. */
   sortStrategy?: string[];
   /** From `@document`: the paths of guides, relative to its file. */

@@ -78,3 +78,11 @@ export type { PublicEntry } from './public-exports.js';
 // The public API as data.
 export type { Api, ApiMember, ApiPackage, ApiParam, ApiSignature, ApiSymbol, ApiTypeParam } from './api/api.js';
 export { type DescribeOptions, describeApi } from './api/describe-api.js';
+export {
+  COMPONENT_LISTS,
+  type Component,
+  type ComponentList,
+  type ComponentMember,
+  type Framework,
+  type TypeQuery,
+} from './component.js';

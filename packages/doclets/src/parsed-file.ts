@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@docweave/files';
 import type { CheckedFile } from './checked/checked.js';
+import type { TypeQuery } from './component.js';
 import type { Doclet, Property } from './doclet.js';
 
 /** Something another file exports. `name` is an export's name, `default`, or `*` for the whole module. */
@@ -67,6 +68,8 @@ export interface ParsedFile {
   range?: [number, number];
   /** The members of object types, which are no symbols, with their offsets. The checker names them by place. */
   typeMembers?: { start: number; end: number; property: Property }[];
+  /** What the reader of components wants to know of the checker. */
+  typeQueries?: TypeQuery[];
   /** What TypeScript's checker says of its doclets. Not the parser's either. */
   checked?: CheckedFile;
   /** How many syntax nodes were numbered, so that ids can be made unique across files. */

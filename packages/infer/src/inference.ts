@@ -6,6 +6,7 @@ import type { Resolve } from './answers/import-types.js';
 import { TextReader } from './answers/read-type.js';
 import { COMPILER_PACKAGE, findCompiler } from './binary.js';
 import { CheckerProcess } from './checker-process.js';
+import { type Script, originOf, scriptOf } from './component-scripts.js';
 import { exportedBy } from './exported.js';
 import type { Memory } from './memory.js';
 import { type Project, createProjectLookup } from './projects.js';
@@ -59,6 +60,7 @@ const failed = (cause: string, files?: readonly string[]): Diagnostic => ({
 interface Inquiry {
   file: ParsedFile;
   text: string;
+  script: Script;
   asked: Asked[];
   reply?: ReturnType<CheckerProcess['ask']>;
 }
@@ -74,6 +76,7 @@ export class Inference {
   readonly #inquiries = new Map<ParsedFile, { inquiry: Inquiry; postponed: Asked[] }>();
   readonly #opened: Promise<Opened | undefined>[] = [];
   #resolutions: Resolution[] = [];
+  #hasComponents = false;
 
   constructor(options: InferenceOptions) {
     const { entries, sources, binary = findCompiler() } = options;
@@ -95,7 +98,14 @@ export class Inference {
     const { entries, sources, showsAll } = this.#options;
     const known = [...entries.map(({ file }) => file), ...(showsAll ? sources : sources.filter(isDeclarationFile))];
     const own = known.filter((file) => !isComponentFile(file) && this.#projectOf(file) === project);
-    const texts = inquiries.map(({ file, text }): [string, string] => [file.path, text]);
+    // Components take types from each other, whether or not those are asked about.
+    const components = Array.from(inquiries.length ? this.#inquiries.values() : [], ({ inquiry }) => inquiry).filter(
+      ({ file }) => isComponentFile(file.path),
+    );
+    const texts = [...new Set([...inquiries, ...components])].map(({ script }): [string, string] => [
+      script.path,
+      script.text,
+    ]);
     const roots = [...new Set([...own, ...texts.map(([file]) => file)])];
     const request = {
       roots,
@@ -107,9 +117,9 @@ export class Inference {
   }
 
   #ask(inquiry: Inquiry): void {
-    const { file, text, asked } = inquiry;
+    const { script, asked } = inquiry;
     const questions = asked.map(({ question }) => question);
-    inquiry.reply = this.#checker?.ask({ file: file.path, length: text.length, questions });
+    inquiry.reply = this.#checker?.ask({ file: script.path, length: script.text.length, questions });
   }
 
   /** Hears of each file as it is parsed. */
@@ -117,13 +127,16 @@ export class Inference {
     if (this.#inquiries.has(file)) return;
     const text = file.text ?? readText(file.path, undefined, []) ?? '';
     const all = questionsAbout(file, text, this.#options.showsAll);
-    const inquiry = { file, text, asked: all.filter((each) => !isGenericAlias(each)) };
+    const inquiry = { file, text, script: scriptOf(file, text), asked: all.filter((each) => !isGenericAlias(each)) };
     this.#inquiries.set(file, { inquiry, postponed: all.filter(isGenericAlias) });
     this.#askEarly(inquiry);
   };
 
   #askEarly(inquiry: Inquiry): Inquiry {
-    if (inquiry.asked.length && this.#projectOf(inquiry.file.path) === this.#first) this.#ask(inquiry);
+    // Once a component's file is met, the first program is known to be of no use.
+    this.#hasComponents ||= isComponentFile(inquiry.file.path);
+    if (inquiry.asked.length && !this.#hasComponents && this.#projectOf(inquiry.file.path) === this.#first)
+      this.#ask(inquiry);
     return inquiry;
   }
 
@@ -135,8 +148,8 @@ export class Inference {
     const exported = known.some(({ postponed }) => postponed.length) ? exportedBy(entries, files) : undefined;
     const isWanted = ({ doclet: { longname, memberof = '' } }: Asked): boolean =>
       showsAll || exported?.has(longname) === true || (exported?.has(memberof) === true && !longname.includes('~'));
-    const late = known.map(({ inquiry: { file, text }, postponed }) =>
-      this.#askEarly({ file, text, asked: postponed.filter(isWanted) }),
+    const late = known.map(({ inquiry: { file, text, script }, postponed }) =>
+      this.#askEarly({ file, text, script, asked: postponed.filter(isWanted) }),
     );
     return [...known.map(({ inquiry }) => inquiry), ...late].filter(({ asked }) => asked.length);
   }
@@ -148,7 +161,7 @@ export class Inference {
     const agreement = toConfirm.length ? this.#checker?.confirm(toConfirm) : undefined;
     // This thread has nothing else to do, and most of the work on an answer is to parse its types.
     for (const { reply } of inquiries) void reply?.then((answers) => reader.readAhead(answers));
-    if ((await agreement) === false) for (const inquiry of inquiries) inquiry.reply = undefined;
+    if ((await agreement) === false || this.#hasComponents) for (const inquiry of inquiries) inquiry.reply = undefined;
     for (const inquiry of inquiries) {
       const project = this.#projectOf(inquiry.file.path);
       if (!(await inquiry.reply) && !waiting.get(project)?.push(inquiry)) waiting.set(project, [inquiry]);
@@ -172,7 +185,9 @@ export class Inference {
       const answered = await checker.within(timeout, this.#answers(inquiries, reader));
       if (checker.failure === undefined)
         return { answered, warning: skipped.length ? failed(cause, skipped) : undefined };
-      const culprit = inquiries.find(({ file }, i) => file.path === checker.failedAt && !answered[i]?.answers.length);
+      const culprit = inquiries.find(
+        ({ script }, i) => script.path === checker.failedAt && !answered[i]?.answers.length,
+      );
       if (!culprit || skipped.length === MOST_RESTARTS) return { answered: [], warning: failed(checker.failure) };
       cause = checker.failure;
       skipped.push(culprit.file.path);
@@ -192,11 +207,12 @@ export class Inference {
     }
     const { resolve, tags } = this.#options;
     const reader = new TextReader(tags);
-    this.#resolutions = resolutionsOf(files);
+    const scripts = new Map(Array.from(this.#inquiries, ([file, { inquiry }]) => [file.path, inquiry.script.path]));
+    this.#resolutions = resolutionsOf(files, (file) => scripts.get(file) ?? file);
     const { answered, warning } = await this.#answersDespiteFailures(inquiries, this.#binary, reader);
     const opened = (await Promise.all(this.#opened)).filter((each) => each !== undefined);
     this.close();
-    const loaded = opened.flatMap((each) => each.files);
+    const loaded = opened.flatMap((each) => each.files).flatMap((file) => [...new Set([file, originOf(file)])]);
     for (const file of [...loaded, ...opened.flatMap(({ sought }) => sought)]) noteRead(file);
     const textOf = (file: ParsedFile): string => this.#inquiries.get(file)?.inquiry.text ?? '';
     if (answered.length) applyAnswers(answered, { files, loaded, resolve, reader, textOf });

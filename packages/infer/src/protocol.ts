@@ -1,4 +1,5 @@
 // What the build and the checker's thread say to each other. Offsets count in a text with `\n` for every line ending.
+import type { TypeQuery } from '@docweave/doclets';
 
 /** What is wanted of one parameter. It is found by its name, or else by its position. */
 export interface ParamQuestion {
@@ -30,6 +31,8 @@ export interface Question {
   params?: ParamQuestion[];
   /** The properties whose written types are to be resolved. */
   properties?: string[];
+  /** In place of all that: the members of a stretch of the file. */
+  query?: TypeQuery;
 }
 
 /** A declaration's name is at `at`, and its statement ends at `end`. */

@@ -105,7 +105,11 @@ function visibleIn(file: ParsedFile, text: string): (doclet: Doclet) => boolean 
 
 /** @param showsAll - Whether private and unexported symbols are shown too. */
 export function questionsAbout(file: ParsedFile, text: string, showsAll: boolean): Asked[] {
-  if (isComponentFile(file.path)) return [];
+  const [first] = file.doclets;
+  const queries = (file.typeQueries ?? []).flatMap((query) =>
+    first ? { doclet: first, question: { name: '', query } } : [],
+  );
+  if (isComponentFile(file.path)) return queries;
   const owners = new Map(file.doclets.map((doclet) => [doclet.longname, doclet]));
   const isVisible = visibleIn(file, text);
   const ownerOf = ({ memberof = '' }: Doclet): Doclet | undefined => owners.get(memberof);
@@ -117,7 +121,7 @@ export function questionsAbout(file: ParsedFile, text: string, showsAll: boolean
         each.kind === 'module' || (isVisible(each) && !each.internal && !each.ignore && each.access !== 'private'),
     );
   }
-  return file.doclets.flatMap((doclet) => {
+  const ofDoclets = file.doclets.flatMap((doclet) => {
     const { name, kind, meta, reexports } = doclet;
     const owner = ownerOf(doclet);
     if ((!meta?.range && kind !== 'typedef') || reexports || owner?.isEnum || !(showsAll || isShown(doclet))) return [];
@@ -127,6 +131,7 @@ export function questionsAbout(file: ParsedFile, text: string, showsAll: boolean
     if (!Object.values(wanted).some((value) => (Array.isArray(value) ? value.length : value))) return [];
     return { doclet, question: { start: meta?.range?.[0], name, ...wanted } };
   });
+  return [...ofDoclets, ...queries];
 }
 
 /** Generic aliases are costly to ask about, and most are a package's inner workings. */

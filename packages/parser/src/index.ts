@@ -15,6 +15,7 @@ import { type FileOptions, parseFile, parseText } from './parse-file.js';
 export type { Diagnostic, Doclet };
 export { namesOf } from './file-names.js';
 export { type FileOptions, parseFile } from './parse-file.js';
+export { readComponent as splitComponentFile } from './source/component.js';
 export { type SyntaxTree, forEachChild, parseSyntax } from './source/syntax-tree.js';
 
 /** How to read source code. */

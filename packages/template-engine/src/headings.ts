@@ -23,6 +23,7 @@ const CONTAINERS: ReadonlyMap<string, string> = new Map([
   ['external', 'Externals'],
 ]);
 const ORDER = [
+  'Components',
   ...CONTAINERS.values(),
   'Enums',
   'Properties',
@@ -41,7 +42,8 @@ const ORDER = [
 ];
 
 /** The heading that a symbol is listed under on its parent's page. */
-function kindHeadingOf({ kind, scope, isEnum, eventProperty }: Doclet, parent: Doclet | undefined): string {
+function kindHeadingOf({ kind, scope, isEnum, eventProperty, component }: Doclet, parent: Doclet | undefined): string {
+  if (component) return 'Components';
   const fixed =
     CONTAINERS.get(kind) ??
     (isEnum

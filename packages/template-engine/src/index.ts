@@ -39,6 +39,7 @@ export {
   createMemberLists,
   incompleteNote,
 } from './rows/member-lists.js';
+export type { ComponentRows } from './rows/component-rows.js';
 export { rowText } from './rows/row-text.js';
 export { type Row, flatRows } from './rows/row-tree.js';
 export type { SymbolRows } from './rows/symbol-rows.js';

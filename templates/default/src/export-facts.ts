@@ -7,6 +7,7 @@ import type { Link, Site } from './site.js';
 /** The word for a symbol's kind. What an entry point exports is a variable, not a property. */
 export function kindOn({ links: { api } }: Site, doclet: Doclet): string {
   if (api && doclet.exportedFrom) return 'export';
+  if (doclet.component) return doclet.component.role ?? 'component';
   const label = kindLabel(doclet);
   return label === 'property' && api?.isItem(doclet.longname) ? 'variable' : label;
 }

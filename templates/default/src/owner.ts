@@ -1,5 +1,5 @@
 import type { Doclet } from '@docweave/doclets';
-import { type SymbolGroup, tokensToHtml } from '@docweave/template-engine';
+import { type ComponentRows, type SymbolGroup, tokensToHtml } from '@docweave/template-engine';
 import { type Details, detailsOf, partsOf } from './entry.js';
 import type { Site } from './site.js';
 
@@ -72,5 +72,37 @@ export function describeOwner(site: Site, { doclets }: SymbolGroup): { about: De
       ...partsOf(site, others, 2),
     ],
     constructions: classes.flatMap(({ constructions }) => constructions),
+  };
+}
+
+/** The same for a component. Readers come for its props, so its declarations go below those. */
+export function describeComponent(
+  site: Site,
+  owner: SymbolGroup,
+  { rest }: ComponentRows,
+): ReturnType<typeof describeOwner> & { declarations: string[] } {
+  const main = owner.doclets.find(({ component }) => component) as Doclet;
+  const { about, constructions } = describeOwner(site, {
+    ...owner,
+    doclets: owner.doclets.map((each) => (each === main ? rest : each)),
+  });
+  const declared = owner.doclets.filter(
+    ({ overload, kind, augments }) => overload !== 'implementation' && (kind !== 'class' || augments),
+  );
+  // A component's file declares no type, but its macros name some.
+  const named = main.type
+    ? []
+    : (main.properties ?? []).filter(
+        ({ name = '', type }) => /^(props|emits)$/.test(name) && !type?.expression?.startsWith('{') && type,
+      );
+  const macros = named.map((each) => `${each.name}: ${tokensToHtml(site.signatures.type(each, main))}`);
+  const isFile = main.kind === 'constant' && !main.type;
+  return {
+    about: about.map((part) => ({ ...part, signature: undefined })),
+    // The framework constructs it.
+    constructions: constructions.filter(({ description }) => description),
+    declarations: isFile
+      ? [macros.join('\n')].filter(Boolean)
+      : declared.map((each) => tokensToHtml(site.briefs.declaration(each))),
   };
 }

@@ -23,6 +23,8 @@ export interface Row {
   value?: string;
   /** Its description ends with the properties of its type. */
   hasOptions?: boolean;
+  /** The attribute that sets a prop. */
+  attribute?: string;
   children: Row[];
 }
 
@@ -66,7 +68,7 @@ function rowOf(site: Site, param: Param, from: Doclet): Row {
 }
 
 /** A row with all that its tags say, and the rows below it. */
-function fullRowOf(site: Site, { value, name, anchor, role, from, children }: TreeRow, depth = 0): Row {
+export function fullRowOf(site: Site, { value, name, anchor, role, from, children }: TreeRow, depth = 0): Row {
   // One dash sets a result's text off from its type. Several make a list.
   const hasDash = role === 'result' && value.description?.startsWith('- ') && !/\n\s*- /.test(value.description);
   const row = rowOf(site, hasDash ? { ...value, description: value.description?.slice(2) } : value, from);

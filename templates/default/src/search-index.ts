@@ -87,7 +87,12 @@ export function searchIndexOf(site: Site): SearchIndex {
         plainStart(owner.doclet.classdesc ?? owner.doclet.description),
         '',
       ]);
-    if (owner && api)
+    const component = links.componentOf(owner);
+    for (const { name = '', value, anchor } of component?.lists.flatMap(({ rows }) => rows) ?? [])
+      index.items.push([name, markedKind('property', [value]), position, plainStart(value.description), anchor]);
+    const tag = component && owner?.doclets.find((each) => each.component)?.component?.tag;
+    if (tag) index.items.push([tag, 'component', position, '', '']);
+    if (owner && api && !component)
       for (const doclet of owner.doclets)
         for (const { name = '', value, anchor, from } of links.rowsOf(doclet).properties)
           if (from === doclet && !name.startsWith('['))
@@ -97,6 +102,7 @@ export function searchIndexOf(site: Site): SearchIndex {
       if (
         links.pageOf(longname) ||
         doclet.exportedFrom ||
+        component?.fields.has(longname) ||
         (original && links.urlOf(original) && project.index.get(original)?.name === doclet.name)
       )
         continue;

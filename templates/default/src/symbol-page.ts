@@ -5,7 +5,8 @@ import { exportFactsOf, kindOn, publicTrailOf } from './export-facts.js';
 import { badgesOf } from './facts.js';
 import type { Lineage } from './hierarchy.js';
 import { overviewOf } from './overview.js';
-import { describeOwner } from './owner.js';
+import { componentPart } from './component.js';
+import { describeComponent, describeOwner } from './owner.js';
 import { memberRows } from './rows.js';
 import { sectionId, sectionsOf } from './sections.js';
 import type { Link, PageContent, Site } from './site.js';
@@ -58,10 +59,22 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
     ? owner?.doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation') &&
       owner.doclets.some(({ deprecated }) => deprecated)
     : !featured && doclet?.deprecated;
-  const { about, constructions } = owner ? describeOwner(site, owner) : { about: [], constructions: [] };
+  const rows = site.links.componentOf(owner);
+  const component = rows && componentPart(site, rows);
+  const {
+    about,
+    constructions,
+    declarations = [],
+  } = !owner
+    ? { about: [], constructions: [] }
+    : rows
+      ? describeComponent(site, owner, rows)
+      : { ...describeOwner(site, owner), declarations: [] };
   const listsValues = api && doclet?.isEnum && !page.members.some(({ longname }) => site.links.pageOf(longname));
   if (listsValues && page.members.length) about[0]?.lists.push({ label: 'Values', rows: memberRows(site, doclet) });
-  const members = listsValues ? [] : page.members.filter((member) => member !== featured);
+  const members = listsValues
+    ? []
+    : page.members.filter((member) => member !== featured && !rows?.fields.has(member.longname));
   const { sections, inherited } = sectionsOf(site, { ...page, members });
   const heirs = owner?.doclets.filter(({ kind }) => kind === 'class' || kind === 'interface') ?? [];
   const external = [...new Set(heirs.map((heir) => takenMembers(site, heir)))].join('');
@@ -90,6 +103,8 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
     constructorAccess: doclet?.constructorAccess,
     ownAnchor,
     about,
+    component,
+    declarations,
     constructions,
     overview,
     sections,
@@ -99,6 +114,7 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
   const fixed = (heading: string, present: unknown): Link[] =>
     present ? [{ text: site.t(heading), url: `#${sectionId(heading)}` }] : [];
   const outline = [
+    ...(component?.lists ?? []).map(({ heading, id }) => ({ text: site.t(heading), url: `#${id}` })),
     ...fixed('Overview', overview.length),
     ...fixed('Constructor', constructions.length),
     ...sections.map(({ heading, id }) => ({ text: site.t(heading), url: `#${id}` })),

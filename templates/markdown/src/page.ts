@@ -7,12 +7,14 @@ import {
   summaryOf,
   tokensToText,
 } from '@docweave/template-engine';
+import { componentText } from './component.js';
 import { importText } from './exports.js';
 import { inheritedTable, takenMembers } from './member-lists.js';
 import { type Book, anchor, describe, memberTable } from './symbol.js';
-import { codeSpan, escapeMarkdown, link, paragraphs, table } from './text.js';
+import { codeBlock, codeSpan, escapeMarkdown, link, paragraphs, table } from './text.js';
 
-const kindOf = ({ kind, isEnum }: Doclet): string => (isEnum ? 'enum' : kind);
+const kindOf = ({ kind, isEnum, component }: Doclet): string =>
+  component ? (component.role ?? 'component') : isEnum ? 'enum' : kind;
 
 /** A table of symbols, each linked and summed up. */
 export function listing({ links, prose, t }: Book, doclets: readonly Doclet[], anchored = false): string {
@@ -67,7 +69,9 @@ function listings(
 }
 
 /** One page, whose title is a heading of `level`. */
-export function pageText(book: Book, { owner, members }: Page, level: number): string {
+export function pageText(book: Book, { owner, members: all }: Page, level: number): string {
+  const component = book.links.componentOf(owner);
+  const members = all.filter(({ longname }) => !component?.fields.has(longname));
   const {
     links,
     project: { index },
@@ -108,7 +112,9 @@ export function pageText(book: Book, { owner, members }: Page, level: number): s
   return paragraphs([
     heading(0, owner ? escapeMarkdown(`${book.t(kindOf(owner.doclet))} ${name}`) : book.t('Globals')),
     api && owner && importText(book, api, owner.longname),
-    ...new Set(owner?.doclets.map((doclet) => describe(book, doclet))),
+    component?.usage && codeBlock(component.usage, 'html'),
+    ...new Set(owner?.doclets.map((doclet) => describe(book, (doclet.component && component?.rest) || doclet, doclet))),
+    component && componentText(book, component, (text) => heading(1, text)),
     listings(book, listed, owner, (text) => heading(1, text)),
     inherited.length > 0 && `**${book.t('Inherited')}:** ${inherited.join(', ')}`,
     inheritedTable(

@@ -44,7 +44,7 @@ function examplesOf({ prose, t }: Book, { examples = [] }: Property, from: Docle
 }
 
 /** Rows and all below them as one table. Their examples follow it, since a cell holds one line. */
-function rowTable(book: Book, heading: string, tree: readonly Row[]): string {
+export function rowTable(book: Book, heading: string, tree: readonly Row[]): string {
   const { signatures, prose } = book;
   const rows = flatRows(tree);
   const cells = rows.map(({ value, name, path, from, anchor: id }) => [
@@ -122,8 +122,11 @@ function notes({ links, prose, hiddenTags }: Book, doclet: Doclet): string[] {
   );
 }
 
-/** Everything that one doclet says. */
-export function describe(book: Book, doclet: Doclet): string {
+/**
+ * Everything that one doclet says.
+ * @param declared - The doclet whose declaration is shown, where the other is only a part of it.
+ */
+export function describe(book: Book, doclet: Doclet, declared = doclet): string {
   const { signatures, prose } = book;
   const { kind, deprecated, constructorDeprecated, importHint } = doclet;
   const constructs = kind === 'class' && !doclet.hideconstructor;
@@ -135,7 +138,7 @@ export function describe(book: Book, doclet: Doclet): string {
       importHint.name !== 'default' &&
       importHint.name !== '*' &&
       `import { ${importHint.name} } from '${importHint.from}';`,
-    isDeclared && !doclet.exportedFrom && tokensToText(signatures.declaration(doclet)),
+    isDeclared && !doclet.exportedFrom && tokensToText(signatures.declaration(declared)),
     constructs && tokensToText(signatures.construction(doclet)),
   ].filter(Boolean);
   const { params, properties, variants, parts, returns } = book.links.rowsOf(doclet);

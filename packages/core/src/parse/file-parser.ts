@@ -109,7 +109,11 @@ export class FileParser {
     const { parseInThreads } = await import('./threads/parse-in-threads.js');
     const read = files.map((file) => this.#forCache(file));
     const withTexts = files.map((file, i) => ({ ...file, text: read[i]?.text }));
-    const job = { settings: this.#settings, tags: config.tags, files: withTexts };
+    const job = {
+      settings: this.#settings,
+      tags: { ...config.tags, showsInternal: config.opts.show?.internal },
+      files: withTexts,
+    };
     const parsed = await parseInThreads(job, workers, this.#advance);
     parsed.forEach((file, i) => read[i] && cache?.keep(read[i].key, file));
     return parsed;

@@ -6,6 +6,7 @@ import { BOTH, type Flow, RETURNED, TAKEN } from '../judge/type-text.js';
 import { type Written, typeText } from '../judge/written.js';
 import type { ChangeList, Subject } from './change-list.js';
 import { compareCalls, compareGenerics, paramsOf } from './compare-calls.js';
+import { compareComponents, isListedInFull } from './compare-components.js';
 import { ancestorsOf, compareAccess, compareMember, compareValues, inheritedMember } from './compare-members.js';
 import { compareTypes } from './compare-types.js';
 import { type Model, isType, isValue } from './model.js';
@@ -258,7 +259,10 @@ export class SymbolComparison {
     else if (wasType && isNowType && wasEnum !== isEnum) verdicts.push(this.#compareWholes(flow));
     // A constructor function of JavaScript's has instances, and is no type.
     else if (!wasType) this.#members('instance', RETURNED);
-    if ((asValue || wasEnum) && old.some(isValue) && now.some(isValue)) verdicts.push(this.#values());
+    const [before, after] = [old, now].map((symbols) => symbols.find(({ component }) => component));
+    if (before && after) verdicts.push(compareComponents(this.#trial, before, after));
+    const isJudged = before && after && isListedInFull(after);
+    if (!isJudged && (asValue || wasEnum) && old.some(isValue) && now.some(isValue)) verdicts.push(this.#values());
     return this.#traced(worst(verdicts), old, now);
   }
 }

@@ -1,6 +1,8 @@
 // The format of api.json. It is stored: fields may be added, but none may change its meaning.
 import type { Access, Incompleteness, Kind, Scope } from '../doclet.js';
 
+import type { Component } from '../component.js';
+
 /** A public API as plain data. All types in it are TypeScript text, however they were written. */
 export interface Api {
   formatVersion: 1;
@@ -106,6 +108,8 @@ export interface ApiSymbol {
   abstract?: true;
   /** A class with private or protected members, for which nothing of the same shape can stand. */
   nominal?: true;
+  /** How it is used in markup. */
+  component?: Component<ApiComponentMember>;
   /** A member that the checker gave from a parent which has no symbol for it. */
   inherited?: true;
   optional?: true;
@@ -127,4 +131,14 @@ export interface ApiSymbol {
   line?: number;
   /** Relative to the site. */
   url?: string;
+}
+
+/** A prop, event, slot, method or hook for styles. */
+export interface ApiComponentMember {
+  name: string;
+  type?: string;
+  optional?: true;
+  default?: string;
+  attribute?: string;
+  bindable?: true;
 }

@@ -5,6 +5,7 @@ import type { Doclet, Property } from '../doclet.js';
 import type { Api, ApiPackage, ApiSignature, ApiSymbol } from './api.js';
 import { addComputed } from './computed-members.js';
 import { docsDigest } from './docs-digest.js';
+import { describeComponent } from './describe-component.js';
 import { TypeWriter, nested } from './type-writer.js';
 
 /** What an index does not know of its API. */
@@ -141,6 +142,7 @@ export function describeApi(index: DocletIndex, { packages = [], root, urlOf }: 
     else {
       addTypes(symbol, group, writer);
       addComputed(symbol, doclet, writer);
+      if (doclet.component) symbol.component = describeComponent(doclet, writer);
     }
     if (defaultvalue !== undefined && index.get(memberof ?? '')?.isEnum) symbol.value = defaultvalue;
     addModifiers(symbol, doclet);

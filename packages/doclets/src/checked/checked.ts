@@ -1,4 +1,5 @@
 // What TypeScript's checker has said, as plain data. The types in it are spelled as in the file that asked.
+import type { TypeQuery } from '../component.js';
 import type { Doclet, DocletType, ExternalMembers, Incompleteness } from '../doclet.js';
 
 /** One way to call or construct something. */
@@ -56,6 +57,8 @@ export interface Checked {
 /** What the checker says of one file. */
 export interface CheckedFile {
   doclets: Map<Doclet, Checked>;
+  /** The answers to its `typeQueries`. */
+  queries?: Map<TypeQuery, CheckedMembers>;
   /** The names that it imports from where the checker found no types. */
   missingNames: string[];
 }

@@ -109,7 +109,8 @@ export function applyAnswers(answered: readonly AnsweredFile[], surroundings: Su
   const { files, loaded, resolve, reader, textOf } = surroundings;
   const declared = new DeclaredMembers(files, reader);
   const missing = new MissingTypes(files, loaded, textOf);
-  for (const file of files) file.checked = { doclets: new Map(), missingNames: missing.namesIn(file) };
+  for (const file of files)
+    file.checked = { doclets: new Map(), queries: new Map(), missingNames: missing.namesIn(file) };
   for (const { file, asked, answers } of answered) {
     const withImports = createImporter(file, textOf(file), resolve);
     const constructors = new Set(file.doclets.map(({ memberof, scope }) => scope === 'instance' && memberof));
@@ -119,8 +120,14 @@ export function applyAnswers(answered: readonly AnsweredFile[], surroundings: Su
         const known = missing.withoutGuesses(text, doclet, file);
         return known && withImports(known);
       };
-      const writer = new AnswerWriter(doclet, new MemberListReader(declared, spell));
-      if (answer) file.checked?.doclets.set(doclet, writer.write(each, answer, constructors.has(doclet.longname)));
+      const lists = new MemberListReader(declared, spell);
+      const { query } = each.question;
+      if (query && answer?.members) file.checked?.queries?.set(query, lists.list(answer.members));
+      if (answer && !query)
+        file.checked?.doclets.set(
+          doclet,
+          new AnswerWriter(doclet, lists).write(each, answer, constructors.has(doclet.longname)),
+        );
     });
   }
 }

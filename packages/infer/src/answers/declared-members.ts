@@ -1,6 +1,7 @@
 // Finds what the parser read at the places that the checker names.
 import path from 'node:path';
 import type { Doclet, Meta, ParsedFile, Property } from '@docweave/doclets';
+import { originOf } from '../component-scripts.js';
 import type { Declaration, Place } from '../protocol.js';
 import type { TextReader } from './read-type.js';
 
@@ -68,7 +69,8 @@ export class DeclaredMembers {
   }
 
   #find(declaration: Declaration): Doclet {
-    const { file: filePath, owner: around, name, at, end } = declaration;
+    const { file: script, owner: around, name, at, end } = declaration;
+    const filePath = this.#files.has(script) || !this.#files.has(originOf(script)) ? script : originOf(script);
     const file = this.#files.get(filePath);
     const { doclet, property } = this.#entryAt(file, declaration) ?? {};
     // A comment inside a call's arguments has gone to the symbol that holds the call.

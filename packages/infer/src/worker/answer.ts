@@ -5,6 +5,7 @@ import { Asker } from './asker.js';
 import { dependentMembersOf } from './dependent-members.js';
 import { heritageOf } from './heritage.js';
 import { membersOf, optionsOf } from './member-list.js';
+import { answerQuery } from './queries.js';
 import { meaningOfAlias, primitivesOf } from './resolved.js';
 import type { Asking, Session } from './session.js';
 import { type Parts, callableOf, declarationFrom, subjectOf } from './syntax.js';
@@ -111,7 +112,8 @@ function* answerAbout(asker: Asker, node: Parts, question: Question): Asking<Ans
 function* answer(asker: Asker, question: Question): Asking<Answer | undefined> {
   const { session, file } = asker;
   try {
-    const { start, name } = question;
+    const { start, name, query } = question;
+    if (query) return { members: yield* answerQuery(asker, query) };
     const node =
       start === undefined
         ? (yield* session.checker.resolveName.gen(name, SymbolFlags.TypeAlias, file))?.declarations[0]?.resolve()

@@ -27,6 +27,8 @@ export interface Listing {
   heir?: Type;
   /** Also lists the members of its calls' options parameters. */
   withOptions?: boolean;
+  /** Spells out a type that names a variable, which readers may not see. */
+  resolvesTypeof?: boolean;
 }
 
 const DEEPEST = 5;
@@ -79,7 +81,10 @@ function* typeOfMember(asker: Asker, symbol: Symbol, member: Member, listing: Li
   const { checker } = asker.session;
   const [first] = member.declarations;
   if (listing.namesOnly && first?.isMethod) return { calls: [] };
-  const isWritten = first?.written !== undefined && asker.packageOf(first.file) === undefined;
+  const isWritten =
+    first?.written !== undefined &&
+    asker.packageOf(first.file) === undefined &&
+    !(listing.resolvesTypeof && /\btypeof\b/.test(first.written));
   if (isWritten && !(symbol.flags & SymbolFlags.Transient)) return {};
   const type = yield* checker.getNonMissingTypeOfSymbol.gen(symbol);
   if (type.isErrorType() || (isWritten && (yield* isAsWritten(asker, symbol, type)))) return {};

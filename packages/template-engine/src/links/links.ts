@@ -1,5 +1,6 @@
+import { isBuiltin } from 'node:module';
 import { CONTAINER_KINDS, type Doclet, resolveLink, separatorOf, shareFile, sourcePathOf } from '@docweave/doclets';
-import { type Page, holdsMembersInline, membersOf, pagesOf } from '../pages.js';
+import { type Page, type SymbolGroup, holdsMembersInline, membersOf, pagesOf } from '../pages.js';
 import {
   type FormerPage,
   type Guide,
@@ -10,6 +11,7 @@ import {
 } from '../project.js';
 import { createMovedLinks } from '../public/moved-links.js';
 import { type PublicApi, createPublicApi } from '../public/public-api.js';
+import { type ComponentRows, componentRowsOf } from '../rows/component-rows.js';
 import { type RowLinks, createRowLinks } from '../rows/symbol-rows.js';
 import { builtInUrl } from './built-ins.js';
 import { UniqueNames, encodeUrlPart, fileStemOf } from './file-names.js';
@@ -49,6 +51,8 @@ export interface Links extends FormerLinks, Pick<RowLinks, 'rowsOf'> {
   /** The text for a link that was written as `name`: in the package view its target's public name, else `name`. */
   labelOf(name: string, url?: string): string;
   guide(name: string): Guide | undefined;
+  /** What the page of a component says, where a symbol is one and has a page. */
+  componentOf(symbol: SymbolGroup | undefined): ComponentRows | undefined;
   /** The URL that the subject of one of `project.formerPages` has now. */
   urlOfFormer(page: FormerPage): string | undefined;
   /** Redirects for `project.formerPages`. Those that listed the whole API lead to `reference`. */
@@ -148,13 +152,19 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     const { longname = '', property } = resolveLink(index, name, from) ?? {};
     return (property && rows.urlOfRow(longname, property)) ?? urlOf(longname);
   };
+  const builtInFor = (name: string, from: Doclet | undefined): string | undefined => {
+    const url = builtInUrl(name.replace(/^!/, ''));
+    const specifier = url && from && index.importOf?.(name, from)?.specifier;
+    // Angular's `EventEmitter` is not Node's.
+    return specifier && !isBuiltin(specifier) ? undefined : url;
+  };
   // The members of one class in one file all see the same names, and are rendered one after another.
   let seen: { from: Doclet; asType: KnownUrls; asLink: KnownUrls } | undefined;
   const resolve: Links['resolve'] = (name, from, asType) => {
     const lookUp = (): string | undefined =>
       (asType ? urlOf(index.resolve(name, from, true) ?? '') : urlOfLink(name, from)) ??
       project.externalUrlOf?.(name, from) ??
-      builtInUrl(name.replace(/^!/, ''));
+      builtInFor(name, from);
     if (!from || !isPlainMember(from) || from.properties) return lookUp();
     if (!seen || seen.from.memberof !== from.memberof || !shareFile(seen.from, from))
       seen = { from, asType: new Map(), asLink: new Map() };
@@ -193,6 +203,11 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     urlOfFormer: (page) => subjectUrlOf(page, links, project),
     formerPageRedirects: (reference) =>
       formerPageRedirects(project, links, (file) => claimed.has(file.toLowerCase()), reference),
+    componentOf(symbol) {
+      const doclet =
+        symbol && byOwner.has(symbol.longname) ? symbol.doclets.find(({ component }) => component) : undefined;
+      return doclet && componentRowsOf(doclet, api?.nameOf(doclet.longname) ?? doclet.name, links.anchorOf);
+    },
     sourceOf,
     rowsOf: rows.rowsOf,
     ...(api ? createMovedLinks(index, api, layout, extension) : createFormerLinks(project, layout)),

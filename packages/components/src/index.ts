@@ -1,0 +1,1 @@
+export { ComponentReader } from './component-reader.js';
