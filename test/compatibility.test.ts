@@ -5,6 +5,7 @@ import { ROOT, docweave } from './support/project.js';
 test.each([
   ['packages/checks', 'compareApis runChecks'],
   ['packages/cli', 'main'],
+  ['packages/components', 'ComponentReader'],
   [
     'packages/config',
     'SOURCE_ENDINGS configFileOf defineConfig filesMatching findInputs fromToolkit isToolkitTemplate loadConfig',
@@ -13,7 +14,7 @@ test.each([
   ['packages/diff', 'compareApis diffProject'],
   [
     'packages/doclets',
-    `ANONYMOUS CONTAINER_KINDS GLOBAL OPTIONS_NAME TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype
+    `ANONYMOUS COMPONENT_LISTS CONTAINER_KINDS GLOBAL OPTIONS_NAME TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype
     indexDoclets isOuterParam isPlainName namepathSteps packageView parseTag piecesOf placeOf propertyAt readComment replaceInlineTags resolveFiles resolveLink resolveRelation
     separatorOf shareFile sourcePathOf splitNamepath takeType withoutPrivateRemarks withoutTypeArguments`,
   ],
@@ -27,7 +28,7 @@ test.each([
     'packages/manifest',
     'contractOf createResolver createTsconfigLookup findPackages manifestIn readManifest readmeOf sourcesOf usualAliasesIn',
   ],
-  ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
+  ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax splitComponentFile'],
   [
     'packages/template-engine',
     `Template UniqueNames allGuides apiOf boundaryOf builtInUrl createAssets createHeadings createLabels createLinks createMarkdown createMemberLists createProse createSignatures createViews

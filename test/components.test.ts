@@ -32,7 +32,7 @@ const secret = 1
     `${exporting('Pot.vue')} export type { PotProps } from '@/Pot.vue'; export * from './Pot';`,
   );
   expect(text('module-kiln.PotProps.html')).toMatch(/Pot\.vue:4.*size\?: number\s*How large\./);
-  expect(text('module-kiln.Pot.html')).toMatch(/import \{ Pot \} from 'kiln'.*props: PotProps.*slots.*What it holds\./);
+  expect(text('module-kiln.Pot.html')).toMatch(/import \{ Pot \} from 'kiln'.*Slots.*What it holds\..*props: PotProps/);
   expect(read('module-kiln.Pot.html')).toContain('href="module-kiln.PotProps.html"');
   expect(text('module-kiln.lid.html')).toContain('const lid: number');
   expect(read('assets/search-index.js')).not.toContain('secret');
@@ -46,7 +46,7 @@ test("Vue's props may be values, in the options or in a macro", () => {
   );
   const macro = '<script setup>\ndefineProps({ /** How large. */ size: Number, lid: Boolean })\n</script>';
   expect(site({ 'src/Pot.vue': macro }, exporting('Pot.vue')).text('module-kiln.Pot.html')).toMatch(
-    /props\s*size\s*How large\.\s*lid/,
+    /Props\s*size: number\s*How large\.\s*lid: boolean/,
   );
 });
 

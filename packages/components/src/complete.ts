@@ -88,6 +88,11 @@ function addChecked(
       [];
     const isEvent = first !== undefined && sketch.queries.some(({ query }) => query.of === 'component-props');
     const [into, name] = isEvent ? (['events', first.toLowerCase() + rest] as const) : [list, member.name];
+    // A listener's parameters are the event's payload.
+    const [, payload] =
+      (isEvent && member.type && /^\(?\((.*)\) => (any|void)\)?( \| undefined)?$/s.exec(types.textOf(member.type))) ||
+      [];
+    if (payload !== undefined) member.type = types.read(`[${payload}]`).param.type;
     const written = component[into]?.find((each) => each.name === name);
     sketch.add(into, {
       ...member,

@@ -159,11 +159,15 @@ export class Source {
   }
 
   /** The doclets of a top-level declaration. */
-  docletsOf({ id }: Declared): Doclet[] {
+  docletsOf({ id, name }: Declared): Doclet[] {
     const { module, doclets } = this.file;
-    return doclets.filter(({ kind, longname, memberof, meta: { range: [start, end] = [0, 0] } = {} }) => {
+    return doclets.filter(({ kind, longname, memberof, name: own, meta: { range: [start, end] = [0, 0] } = {} }) => {
       const isTop = longname === module || memberof === module;
-      return isTop && /^(class|function|constant|member)$/.test(kind) && start <= id.start && id.start < end;
+      return (
+        isTop &&
+        /^(class|function|constant|member)$/.test(kind) &&
+        (own === name || (start <= id.start && id.start < end))
+      );
     });
   }
 }

@@ -52,6 +52,12 @@ function findPackageSources(
   return { files: found.flatMap(({ files }) => files), searched: found.flatMap(({ searched }) => searched) };
 }
 
+/** A compiled script has lost its types and what was private, which the declarations beside it have. */
+function declarationsFor(file: string): string {
+  const declarations = file.replace(/\.([cm]?)js$/, '.d.$1ts');
+  return isFile(declarations) ? declarations : file;
+}
+
 /** The files that are named after an entry point. One that a pattern matches keeps the name of its path. */
 function namesOfEntries(packages: readonly Package[]): Map<string, string> {
   const entries = packages.flatMap(({ entryPoints }) => entryPoints).filter(({ isMatched }) => !isMatched);
@@ -110,7 +116,7 @@ export function findInputs(config: ResolvedConfig, cwd: string = process.cwd()):
   const home = commonFolder([manifestPath, ...entryFiles]);
   const mayRead = (file: string): boolean => isInside(file, home) && !filter.excludes(file, home);
   return {
-    files: [...new Set([...files, ...entryFiles])],
+    files: [...new Set([...(wantsView && !isPackageView ? files.map(declarationsFor) : files), ...entryFiles])],
     searched,
     readme: readme ? path.resolve(cwd, readme) : wantsPackage && readme !== '' ? readmeOf(cwd) : undefined,
     package: manifest && { path: manifest.path, fields: manifest.fields, named: Boolean(named) },

@@ -102,10 +102,7 @@ export class Inference {
     const components = Array.from(inquiries.length ? this.#inquiries.values() : [], ({ inquiry }) => inquiry).filter(
       ({ file }) => isComponentFile(file.path),
     );
-    const texts = [...new Set([...inquiries, ...components])].map(({ script }): [string, string] => [
-      script.path,
-      script.text,
-    ]);
+    const texts = [...new Map([...inquiries, ...components].map(({ script }) => [script.path, script.text]))];
     const roots = [...new Set([...own, ...texts.map(([file]) => file)])];
     const request = {
       roots,

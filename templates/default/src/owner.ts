@@ -82,11 +82,13 @@ export function describeComponent(
   { rest }: ComponentRows,
 ): ReturnType<typeof describeOwner> & { declarations: string[] } {
   const main = owner.doclets.find(({ component }) => component) as Doclet;
+  // Svelte's packager adds a type of the same name for instances.
+  const doclets = owner.doclets.filter(({ kind, description }) => kind !== 'typedef' || description);
   const { about, constructions } = describeOwner(site, {
     ...owner,
-    doclets: owner.doclets.map((each) => (each === main ? rest : each)),
+    doclets: doclets.map((each) => (each === main ? rest : each)),
   });
-  const declared = owner.doclets.filter(
+  const declared = doclets.filter(
     ({ overload, kind, augments }) => overload !== 'implementation' && (kind !== 'class' || augments),
   );
   // A component's file declares no type, but its macros name some.
@@ -96,7 +98,8 @@ export function describeComponent(
         ({ name = '', type }) => /^(props|emits)$/.test(name) && !type?.expression?.startsWith('{') && type,
       );
   const macros = named.map((each) => `${each.name}: ${tokensToHtml(site.signatures.type(each, main))}`);
-  const isFile = main.kind === 'constant' && !main.type;
+  // What Vue's compiler declares is not for people.
+  const isFile = main.component?.framework === 'vue' || (main.kind === 'constant' && !main.type);
   return {
     about: about.map((part) => ({ ...part, signature: undefined })),
     // The framework constructs it.

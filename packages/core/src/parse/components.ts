@@ -43,9 +43,8 @@ export class Components {
     this.#reader?.read(file);
   }
 
-  /** Comes after the checker has answered. A file that was parsed before the first sign may hold a subclass. */
+  /** Comes after the checker has answered. */
   complete(files: readonly ParsedFile[]): void {
-    for (const file of files) this.#reader?.read(file);
     this.#reader?.complete(files, this.#manifests);
   }
 }

@@ -16,6 +16,7 @@ export async function readSources(inputs: Inputs, parsing: Parsing, diagnostics:
       inference?.onParsed(file);
     });
     if (parsed.isPackageView) diagnostics.push(...missingExports(parsed.files, inputs));
+    for (const file of inputs.modules ? parsed.files : []) components.onParsed(file);
     if (inference) diagnostics.push(...(await inference.fill(parsed.files)));
     components.complete(parsed.files);
     return parsed;
