@@ -70,11 +70,26 @@ export function check(input: CheckInput): Diagnostic[] {
   const causes = new Causes();
   const reported = new Set(input.reported.map(({ code, file, line, message }) => [code, file, line, message].join()));
   const levelOf = (code: string): string => levels?.[code] ?? 'error';
-  const report = (code: string, doclet: Doclet, { message, at, within, cause, meant, advice }: Finding): void => {
+  const report = (
+    code: string,
+    doclet: Doclet,
+    { message, at, within, cause, meant, advice }: Finding,
+    isAdvice = false,
+  ): void => {
     const place = locator.find(doclet, at, within);
     if (reported.has([code, place.file, place.line, message].join())) return;
     const hint = meant && meant !== at ? `Did you mean ${meant}?` : advice;
-    causes.add({ code, severity: levelOf(code) === 'warn' ? 'warning' : 'error', message, hint, ...place }, cause);
+    causes.add(
+      {
+        code,
+        severity: isAdvice || levelOf(code) === 'warn' ? 'warning' : 'error',
+        ...(isAdvice && { isAdvice }),
+        message,
+        hint,
+        ...place,
+      },
+      isAdvice ? 'note' : cause,
+    );
   };
 
   const rules = Object.entries(RULES).filter(([code]) => levelOf(code) !== 'off');
@@ -83,6 +98,7 @@ export function check(input: CheckInput): Diagnostic[] {
   const surface = project.packages && new Surface(files, project.index, locator);
   if (levelOf('lost-comment') !== 'off' && !input.nocode)
     for (const lost of lostComments(files, knowledge.index, project.index, input.isAllowed, surface))
-      report('lost-comment', lost.doclet, lost);
+      // In a package, such notes are common and harmless. They fail only a build that asks for it.
+      report('lost-comment', lost.doclet, lost, Boolean(surface && lost.isNote && !levels?.['lost-comment']));
   return causes.list();
 }

@@ -5,6 +5,8 @@ import type { Surface } from './surface.js';
 /** A doc comment that no page shows. */
 export interface LostComment extends Finding {
   doclet: Doclet;
+  /** It is likely a header, a banner or a note on a list or block. */
+  isNote?: boolean;
 }
 
 const LICENCE = /@(license|preserve|copyright)\b|\bcopyright\b|\(c\)|©|\blicen[sc]ed under\b|SPDX-License/i;
@@ -23,6 +25,7 @@ function whyNameless(doclet: Doclet): LostComment {
   return {
     doclet,
     at: '/**',
+    isNote: !isPrototype && !/\s@(param|returns?|example|throws|deprecated|default\w*)\b/.test(doclet.comment ?? ''),
     cause: isPrototype ? doclet.memberof : 'nameless',
     message: isPrototype
       ? `This comment is on no page: it describes the prototype of ${doclet.memberof}, which is not a symbol.`

@@ -34,7 +34,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
       value: 'file',
       help: 'package.json; the site goes to <destination>/<name>/<version>',
     },
-    { name: 'tutorials', short: 'u', value: 'folder', help: 'Folder of Markdown and HTML tutorials' },
+    { name: 'tutorials', short: 'u', value: 'folder', repeats: true, help: 'Folder of Markdown and HTML tutorials' },
     { name: 'encoding', short: 'e', value: 'name', help: 'Encoding of files without a byte-order mark. Default: utf8' },
   ],
   Output: [

@@ -74,6 +74,9 @@ export function parseArguments(args: readonly string[]): Arguments {
         ? [...((values[flag.name] as string[] | undefined) ?? []), token.value]
         : token.value;
   }
+  // To templates and plugins, `tutorials` is one folder.
+  const [tutorials, ...more] = (parsed.opts.tutorials ?? []) as string[];
+  if (tutorials) Object.assign(parsed.opts, { tutorials }, more.length > 0 && { 'more-tutorials': more });
   if (parsed.command.format === 'markdown' && !parsed.command.diff)
     parsed.problems.push(usageError('--format must be json or github.', 'For pages in Markdown, use -t markdown.'));
   const rival = ['watch', 'serve', 'check', 'coverage', 'test-examples', 'explain'].find(

@@ -74,6 +74,8 @@ export interface Opts {
   recurse?: boolean;
   template?: string;
   tutorials?: string;
+  /** Further folders of tutorials, as from a second `-u`. */
+  'more-tutorials'?: string[];
   verbose?: boolean;
   /** Other keys are for templates and plugins. */
   [key: string]: unknown;

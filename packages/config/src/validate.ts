@@ -145,6 +145,7 @@ export const SCHEMA: Section = {
           open: false,
           keys: { internal: FLAG, private: FLAG, protected: FLAG, undocumented: FLAG, external: FLAG, except: NAMES },
         },
+        'more-tutorials': NAMES,
         cache: { expected: 'true, false or a folder', accepts: (value) => FLAG.accepts(value) || isText(value) },
         coverage: {
           expected: 'true, false or a percentage',

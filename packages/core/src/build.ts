@@ -45,7 +45,10 @@ async function* stages(
   onProgress?.({ stage: 'resolve', done: 0 });
   const includes = new Includes(settings, diagnostics);
   includes.expandComments(parsed.files);
-  const doclets = resolve(parsed, inputs, hooks, diagnostics);
+  // What is written for JSDoc, and `-X`, get JSDoc's doclets.
+  const inheritsStatics =
+    template !== undefined && !hooks.hasPlugins && /^(default|markdown)$/.test(config.opts.template ?? 'default');
+  const doclets = resolve({ ...parsed, inheritsStatics }, inputs, hooks, diagnostics);
   read.push(...parsed.implementations.map(({ path }) => path));
   yield { doclets, inputs: parsed.files.map(({ path }) => path) };
   // As in JSDoc, `pedantic` makes an error fatal.

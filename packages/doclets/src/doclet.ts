@@ -257,6 +257,8 @@ export interface Doclet extends Param {
   internal?: boolean;
   /** It has `@internal`, in a build that shows such symbols as any other. */
   markedInternal?: boolean;
+  /** Of several `@group` or `@category` tags, those before the last. */
+  otherHeadings?: Pick<Doclet, 'group' | 'category'>[];
   /** In the package view: how it is used in markup. */
   component?: Component;
   /** From `@sortStrategy`: how its members are ordered. */

@@ -6,6 +6,8 @@ import type { Project } from './project.js';
 export interface Headings {
   /** The one that `@group` and `@category` give. */
   chosenFor(doclet: Doclet): string | undefined;
+  /** A symbol once more for each further heading that its comment gives. */
+  repeatsOf(doclet: Doclet): Doclet[];
   /** The one for its kind, on its parent's page. */
   forKind(doclet: Doclet, parent: Doclet | undefined): string;
   /** That of an export or supporting type, which is the same under any parent. */
@@ -94,6 +96,7 @@ export function createHeadings({ index, order = {} }: Project): Headings {
 
   return {
     chosenFor,
+    repeatsOf: (doclet) => (doclet.otherHeadings ?? []).map((heading) => ({ ...doclet, ...heading })),
     forKind: kindHeadingOf,
     forExport(doclet, original) {
       if (doclet.supports) return 'Supporting types';

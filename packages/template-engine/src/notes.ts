@@ -60,14 +60,18 @@ export function notesIn({ tags }: Pick<Property, 'tags'>, hiddenTags: readonly s
     const isForReaders = PLAIN_WORD.test(originalTitle) && !NOT_FOR_READERS.test(title) && !hidden.includes(title);
     if (!text || !isForReaders || (builtIn ??= new TagRegistry()).find(title)) continue;
     const label = ELEMENT_LABELS.get(title) ?? labelOf(originalTitle);
-    const shown = ELEMENT_LABELS.has(title) ? withCodeName(text, title === 'slot' ? '(default)' : '') : text;
+    const shown = ELEMENT_LABELS.has(title)
+      ? withCodeName(text, title === 'slot' ? '(default)' : '')
+      : text.replace(/^\{([^@`{}][^`\n]*?)\}(?=\s|$)/, '`$1`');
     byLabel.set(label, [...(byLabel.get(label) ?? []), shown]);
   }
   return Array.from(byLabel, ([label, texts]) => ({ label, texts }));
 }
 
-/** The notes that a symbol's entry shows. In JavaScript that is given by path, JSDoc shows none, and authors count on it. */
-export function notesOf(doclet: Doclet, links: Pick<Links, 'api'>, hiddenTags?: readonly string[]): Note[] {
-  const isShown = doclet.tags && (links.api || /\.[cm]?tsx?$/i.test(doclet.meta?.filename ?? ''));
-  return isShown ? notesIn(doclet, hiddenTags) : [];
+/**
+ * The notes that a symbol's entry shows.
+ * @param _links - Not used: every view shows them.
+ */
+export function notesOf(doclet: Doclet, _links: Pick<Links, 'api'>, hiddenTags?: readonly string[]): Note[] {
+  return notesIn(doclet, hiddenTags);
 }

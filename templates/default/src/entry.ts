@@ -1,4 +1,4 @@
-import type { Doclet } from '@docweave/doclets';
+import { type Doclet, shareFile } from '@docweave/doclets';
 import {
   type SymbolGroup,
   displayName,
@@ -8,7 +8,7 @@ import {
   tokensToHtml,
 } from '@docweave/template-engine';
 import { withExampleLinks } from './example-links.js';
-import { type Badge, type Fact, badgesOf, factsOf } from './facts.js';
+import { type Badge, type Fact, badgesOf, factsOf, linkHtml } from './facts.js';
 import { type List, listsOf, memberRows } from './rows.js';
 import type { Link, Site } from './site.js';
 import { sourceLinkOf } from './source-pages.js';
@@ -27,6 +27,8 @@ export interface Details {
   taken: string;
   examples: { caption: string; html: string; lines?: number }[];
   facts: Fact[];
+  /** Deprecated overloads. */
+  folded?: Details[];
 }
 
 /** A member of a page. */
@@ -94,16 +96,36 @@ const saysMore = ({ description, lists }: Details): boolean =>
   description !== '' ||
   lists.some(({ rows }) => rows.some(({ children, hasOptions }) => children.length > 0 || hasOptions));
 
+/** Deprecated overloads go last and are folded, unless they are all there is. */
+function withDeprecatedFolded(parts: Details[]): Details[] {
+  const old = parts.filter(({ isOverload, deprecated }) => isOverload && deprecated !== undefined);
+  if (old.length === 0 || old.length === parts.length) return parts;
+  const holder: Details = {
+    isOverload: false,
+    description: '',
+    lists: [],
+    taken: '',
+    examples: [],
+    facts: [],
+    folded: old,
+  };
+  return [...parts.filter((part) => !old.includes(part)), holder];
+}
+
 /** The parts of a symbol. An implementation behind overloads gives its text, but is not itself a way to call. */
 export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: number): Details[] {
   const withSignature = (doclet: Doclet): Details => {
     const details = detailsOf(site, doclet, headingLevel);
     details.signature = tokensToHtml(site.briefs.declaration(doclet));
+    // Functions of one name in two files are no overloads, and each says where it is.
+    const source = doclets.some((other) => !shareFile(other, doclet)) && site.links.sourceOf(doclet);
+    if (source)
+      details.facts.push({ label: 'Source', items: [linkHtml(sourceLinkOf(site, doclet) ?? { text: source.name })] });
     return details;
   };
   const implementation = doclets.find(({ overload }) => overload === 'implementation');
   const signatures = doclets.filter((doclet) => doclet !== implementation);
-  if (!implementation || signatures.length === 0) return doclets.map(withSignature);
+  if (!implementation || signatures.length === 0) return withDeprecatedFolded(doclets.map(withSignature));
   const { lists, ...shared } = detailsOf(site, implementation, headingLevel);
   const parts = signatures.map((doclet) =>
     withSignature(doclet.description === implementation.description ? { ...doclet, description: undefined } : doclet),
@@ -111,11 +133,11 @@ export function partsOf(site: Site, doclets: readonly Doclet[], headingLevel: nu
   // Signatures that say nothing of their own share the implementation's parameter list.
   const sharing = lists.length ? parts.map((part) => (saysMore(part) ? part : { ...part, lists: [] })) : parts;
   const rest = { ...shared, lists: sharing.some((part) => part.lists.length === 0) ? lists : [] };
-  if (!shared.description || !parts.some(({ description }) => description)) return [...sharing, rest];
-  // After a signature's own text, the text of them all would read as more of that.
+  if (!shared.description) return [...withDeprecatedFolded(sharing), rest];
+  // What the function is for comes before the ways to call it.
   return [
     { ...shared, lists: [], taken: '', examples: [], facts: [] },
-    ...sharing,
+    ...withDeprecatedFolded(sharing),
     { ...rest, description: '', deprecated: undefined },
   ];
 }

@@ -139,17 +139,22 @@ export function sectionsOf(site: Site, { owner, members }: Page): { sections: Se
     members.filter(({ doclet }) => doclet.name.startsWith('section-')).map(({ longname }) => links.anchorOf(longname)),
   );
   const told = new Set<string>();
-  const sections = site.headings.grouped(own, headingOf).map(([heading, groups]): Section => {
+  const repeats = new Set(
+    own.flatMap((group) => site.headings.repeatsOf(group.doclet).map((doclet) => ({ ...group, doclet }))),
+  );
+  const sections = site.headings.grouped([...own, ...repeats], headingOf).map(([heading, groups]): Section => {
     let id = sectionId(heading);
     while (ids.has(id) || /^section-(overview|constructor|inherited)$/.test(id)) id += '_';
     ids.add(id);
-    const listings = groups.filter(isListed).flatMap((group) => listingsOf(site, group));
+    const listings = groups.flatMap((group) =>
+      repeats.has(group) ? listingOf(site, group.doclet) : isListed(group) ? listingsOf(site, group) : [],
+    );
     return {
       id,
       heading,
       description: descriptionOf(site, owner, heading, told),
       listings,
-      entries: groups.filter((group) => !isListed(group)).map((group) => entryOf(site, group)),
+      entries: groups.filter((group) => !isListed(group) && !repeats.has(group)).map((group) => entryOf(site, group)),
     };
   });
   return { sections, inherited: [...inherited.values()].filter((ancestor) => ancestor.members.length) };

@@ -1,4 +1,4 @@
-import type { Doclet } from '@docweave/doclets';
+import { type Doclet, shareFile } from '@docweave/doclets';
 import {
   type Page,
   type SymbolGroup,
@@ -17,7 +17,7 @@ const kindOf = ({ kind, isEnum, component }: Doclet): string =>
   component ? (component.role ?? 'component') : isEnum ? 'enum' : kind;
 
 /** A table of symbols, each linked and summed up. */
-export function listing({ links, prose, t }: Book, doclets: readonly Doclet[], anchored = false): string {
+export function listing({ links, prose, project, t }: Book, doclets: readonly Doclet[], anchored = false): string {
   const rows = doclets.map((doclet) => {
     const { exportedFrom, supports, longname } = doclet;
     const described = links.api?.described(longname) ?? doclet;
@@ -29,7 +29,9 @@ export function listing({ links, prose, t }: Book, doclets: readonly Doclet[], a
     );
     const isHere = !doclet.reexports && links.urlOf(doclet.longname)?.includes('#') && !links.pageOf(doclet.longname);
     return [
-      (anchored && !isHere ? anchor(links.anchorOf(doclet.longname)) : '') + name,
+      (anchored && !isHere && project.index.all(longname).includes(doclet)
+        ? anchor(links.anchorOf(doclet.longname))
+        : '') + name,
       doclet.reexports || exportedFrom
         ? 're-export'
         : escapeMarkdown(t(kindOf(doclet))) + (supports ? ', not exported' : ''),
@@ -50,7 +52,7 @@ function listings(
   const originalOf = (doclet: Doclet): Doclet => project.index.get(doclet.reexports ?? '') ?? doclet;
   if (!doclets.some((doclet) => headings.chosenFor(originalOf(doclet)))) return listing(book, doclets, true);
   const groups = headings.grouped(
-    doclets,
+    [...doclets, ...doclets.flatMap(headings.repeatsOf)],
     (doclet) => headings.chosenFor(originalOf(doclet)) ?? headings.forKind(originalOf(doclet), owner?.doclet),
   );
   const descriptionsOf = (text: string): string[] =>
@@ -93,7 +95,11 @@ export function pageText(book: Book, { owner, members: all }: Page, level: numbe
       return paragraphs([
         anchor(links.anchorOf(longname)),
         heading(1, escapeMarkdown(displayName(doclet))),
-        ...doclets.map((each) => describe(book, each)),
+        ...doclets.flatMap((each) => [
+          doclets.some((other) => !shareFile(other, each)) &&
+            book.t('In {name}.', { name: codeSpan(links.sourceOf(each)?.name ?? '') }),
+          describe(book, each),
+        ]),
         memberTable(book, inner),
       ]);
     });

@@ -18,6 +18,9 @@ interface Code {
 const CODE_BLOCK =
   /^( *)(?=(`{3,}|~{3,}))\2([^`\n]*)$([^]*?)(?:^ *\2[`~]* *$|$(?![^]))|<pre\b[^<>]*>([^]*?)(?:<\/pre>|$(?![^]))|(?<=\n\n)( {4}.*(?:\n+ {4}.*)*)/gm;
 const LAID_OUT = /^ *(?:[-*+] |\d+[.)] |<(?:p|div|ul|ol|dl|table)\b)/m;
+const ITEM_START = /\n *(?:[-*+]|\d+[.)]) +/;
+/** Items, each with the lines that run on from it. */
+const LIST = /\n?(?:\n *(?:[-*+]|\d+[.)]) +.*(?:\n(?! *(?:[-*+]|\d+[.)]) ).+)*\n?(?=\n|$))+/g;
 const CODE_SPAN = /(?<![`\\])(`{1,3})(?!`)((?:.|\n(?!\n)){1,500}?)(?<!`)\1(?!`)/g;
 /** Inside a block of HTML a browser reads `<https://…>` as a tag, so it may not spell an attribute. */
 const HARMLESS_TAG =
@@ -35,6 +38,15 @@ function defused(text: string): string {
   return text.replace(/<|`|~(?=~~)|\](?=[(:])/g, (char, at: number) => {
     const isHarmless = (char === '<' ? HARMLESS_TAG : HARMLESS_TARGET).test(text.slice(at, at + 500));
     return isHarmless ? char : char === '<' ? '&lt;' : `&#${char.charCodeAt(0)};`;
+  });
+}
+
+/** A table's cell has one line, in which only HTML can make a list. */
+function withListsAsHtml(text: string): string {
+  return text.replace(LIST, (list) => {
+    const tag = /^\s*\d/.test(list) ? 'ol' : 'ul';
+    const items = list.split(ITEM_START).slice(1);
+    return `<${tag}>${items.map((item) => `<li>${item.trim()}</li>`).join('')}</${tag}>`;
   });
 }
 
@@ -101,10 +113,15 @@ export function createProse(links: Links, style: LinkStyle, assets: Assets): Pro
         .map((block) =>
           typeof block === 'string'
             ? inline(
-                block.trim().replace(/\s+/g, (space) => (space.includes('\n\n') ? '<br><br>' : ' ')),
+                withListsAsHtml(block)
+                  .trim()
+                  .replace(/\s+/g, (space) => (space.includes('\n\n') ? '<br><br>' : ' ')),
                 from,
               )
-            : inlineCode(block.code),
+            : block.code
+                .split('\n')
+                .map((line) => line && inlineCode(line))
+                .join('<br>'),
         )
         .filter(Boolean)
         .join(' '),

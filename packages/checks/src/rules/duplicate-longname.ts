@@ -18,6 +18,15 @@ export const duplicateLongname: Rule = (doclet, { index }) => {
     doclet.accessor !== undefined && first?.accessor !== undefined && first.accessor !== doclet.accessor;
   if (!first || first === doclet || isSignature || isOtherHalf) return [];
   const [file, firstFile] = [sourcePathOf(doclet) ?? '', sourcePathOf(first) ?? ''];
+  // TypeScript lets two kinds of declaration share a name only as a type and a value, whatever their comments call them.
+  if (
+    file === firstFile &&
+    /\.[cm]?tsx?$/.test(file) &&
+    meta?.range &&
+    first.meta?.range &&
+    meta.code.type !== first.meta.code.type
+  )
+    return [];
   // A script and the declarations beside it describe the same symbols.
   if (file !== firstFile && scriptOf(file) === scriptOf(firstFile)) return [];
   const message = `${longname} is also documented at ${path.relative(path.dirname(file), firstFile).replaceAll(path.sep, '/')}:${first.meta?.lineno}.`;

@@ -89,7 +89,13 @@ export async function parseInputs(
     return next;
   });
   const isPackageView = files.some((file) => entryFiles.has(file.path) && exportsAnything(file));
-  const showsInternals = accessFilter(parsing.config.opts)({ name: '', longname: '', kind: '', access: 'private' });
+  const showsInternals = accessFilter(parsing.config.opts)({
+    name: '',
+    longname: '',
+    kind: '',
+    access: 'private',
+    unexported: true,
+  });
   // `-X` lists the doclets of every source, shown or not.
   if (showsInternals || parsing.config.opts.explain || !isPackageView) {
     const reached = new Set(files.map(({ path }) => path));

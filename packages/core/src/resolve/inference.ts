@@ -15,7 +15,7 @@ export async function prepareInference(
   return new Inference({
     entries,
     sources: files,
-    showsAll: !api || accessFilter(opts)({ name: '', longname: '', kind: '', access: 'private' }),
+    showsAll: !api || accessFilter(opts)({ name: '', longname: '', kind: '', access: 'private', unexported: true }),
     resolve: createResolver(packages, tsconfig),
     tsconfig,
     tags,

@@ -13,7 +13,7 @@ function regroup(files: readonly ParsedFile[], change: (doclets: Doclet[]) => Do
 
 /** Does all that needs more than one file, with the plugins before and after. */
 export function resolve(
-  { files, ...view }: Parsed,
+  { files, ...view }: Parsed & { inheritsStatics?: boolean },
   inputs: Pick<Inputs, 'modules' | 'package'>,
   hooks: Pick<PluginHooks, 'parsed' | 'transform'>,
   diagnostics: Diagnostic[],

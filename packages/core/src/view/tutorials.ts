@@ -40,7 +40,7 @@ class Outliner {
     return guide;
   }
 
-  #adopt(parent: Guide, child: Guide, file: string): void {
+  adopt(parent: Guide, child: Guide, file: string): void {
     for (let above: Guide | undefined = parent; above; above = this.parents.get(above)) {
       if (above === child)
         return this.#warn(
@@ -64,7 +64,7 @@ class Outliner {
     const children = Array.isArray(listed)
       ? listed.map((child) => this.#find(String(child), file))
       : this.applyAll(listed, file);
-    for (const child of children) if (child) this.#adopt(guide, child, file);
+    for (const child of children) if (child) this.adopt(guide, child, file);
     return guide;
   }
 
@@ -76,44 +76,44 @@ class Outliner {
   }
 }
 
-/** Reads the folder that `-u` names into a tree of guides. */
-export function readTutorials({ cwd, config }: Settings, diagnostics: Diagnostic[]): Guide[] {
-  if (!config.opts.tutorials) return [];
-  const folder = path.resolve(cwd, config.opts.tutorials);
-  if (!fs.existsSync(folder)) {
-    diagnostics.push({
-      code: 'missing-input',
-      severity: 'error',
-      message: `The tutorials folder ${config.opts.tutorials} does not exist.`,
-      hint: 'Check the path after -u.',
-    });
-    return [];
-  }
+function filesIn(written: string, { cwd, config }: Settings, diagnostics: Diagnostic[]): string[] {
+  const folder = path.resolve(cwd, written);
+  if (fs.existsSync(folder))
+    return scanFolder(folder, config.opts.recurse ? config.recurseDepth : 1, () => false, diagnostics, true).files;
+  const message = `The tutorials folder ${written} does not exist.`;
+  diagnostics.push({ code: 'missing-input', severity: 'error', message, hint: 'Check the path after -u.' });
+  return [];
+}
 
-  const { files } = scanFolder(folder, config.opts.recurse ? config.recurseDepth : 1, () => false, diagnostics, true);
+/** Reads the folders that `-u` names into a tree of guides. */
+export function readTutorials(settings: Settings, diagnostics: Diagnostic[]): Guide[] {
+  const { opts } = settings.config;
+  const folders = [opts.tutorials || [], opts['more-tutorials'] ?? []].flat();
+  const files = [...new Set(folders.flatMap((folder) => filesIn(folder, settings, diagnostics)))];
   const guides = new Map<string, Guide>();
   for (const file of files) {
-    const { name, ext } = path.parse(file);
+    const { name: stem, ext, dir } = path.parse(file);
     const format = FORMATS.get(ext.toLowerCase());
-    const text = format && readText(file, config.opts.encoding, diagnostics);
+    const text = format && readText(file, opts.encoding, diagnostics);
     if (!format || text === undefined) continue;
-    if (guides.has(name))
-      diagnostics.push({
-        code: 'duplicate-tutorial',
-        severity: 'warning',
-        message: `Another tutorial is already named "${name}", so this one is left out.`,
-        hint: 'Rename one of the files.',
-        file,
-      });
-    else guides.set(name, { name, title: name, path: file, text, format, children: [] });
+    // The first of a name keeps it, and the others start with their folder's.
+    let name = guides.has(stem) ? `${path.basename(dir)}-${stem}` : stem;
+    while (guides.has(name)) name += '_';
+    guides.set(name, { name, title: name, path: file, text, format, children: [] });
   }
 
   const outliner = new Outliner(guides, diagnostics);
   for (const file of files.filter((each) => /\.json$/i.test(each))) {
-    const outline = readJson(file, config.opts.encoding, diagnostics) as Outline | null | undefined;
+    const outline = readJson(file, opts.encoding, diagnostics) as Outline | null | undefined;
     if (typeof outline?.title === 'string' || Array.isArray(outline?.children))
       outliner.apply(path.parse(file).name, outline, file);
     else outliner.applyAll(outline, file);
+  }
+  // Where no JSON gives an outline, the folder vans/ holds the children of vans.md.
+  const byStem = new Map(Array.from(guides.values(), (guide) => [guide.path.replace(/\.\w+$/, ''), guide]));
+  for (const guide of outliner.parents.size ? [] : guides.values()) {
+    const parent = byStem.get(path.dirname(guide.path));
+    if (parent) outliner.adopt(parent, guide, guide.path);
   }
   return [...guides.values()].filter((guide) => !outliner.parents.has(guide));
 }

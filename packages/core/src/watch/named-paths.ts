@@ -62,7 +62,7 @@ export function namedTrees(config: ResolvedConfig, cwd: string, homes: readonly 
     ...plain.map((entry) => ({ root: path.resolve(cwd, entry) })),
     ...scopes.flatMap((scope) => staticFiles(scope.staticFiles, cwd)),
     ...fromEach(homes, ownTemplate(config)).map((root) => ({ root, takes: (file: string) => !LITTER.test(file) })),
-    ...stringsIn(opts.tutorials).map((entry) => ({
+    ...stringsIn([opts.tutorials, ...(opts['more-tutorials'] ?? [])]).map((entry) => ({
       root: path.resolve(cwd, entry),
       depth: opts.recurse ? recurseDepth : 1,
       takes: (file: string) => GUIDE_ENDINGS.test(file),

@@ -26,7 +26,8 @@ const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
 function linesOf(comment: string): string[] {
   let end = comment.length - 2;
   while (end > 3 && comment[end - 1] === '*') end--;
-  return comment.slice(3, end).split(LINE_START);
+  // That is how a comment holds the two characters that would end it.
+  return comment.slice(3, end).replaceAll('*\\/', '*/').split(LINE_START);
 }
 
 /** The line that closes the fence opened on line `open`, or -1. An unclosed fence must not swallow the tags after it. */

@@ -1,10 +1,19 @@
 import type { Doclet } from '../doclet.js';
+import { isTypeScript } from '../structure/language.js';
 import type { Pass, PassState } from './pass.js';
 
 export const isHidden = ({ name, access, scope }: Doclet): boolean =>
   access === 'private' || scope === 'inner' || name.startsWith('_');
 
 const isType = ({ kind }: Doclet): boolean => kind === 'typedef' || kind === 'interface';
+
+/** A value that a TypeScript namespace declares without `export`. */
+export const isNamespaceLocal = (doclet: Doclet, index: PassState['index']): boolean =>
+  doclet.scope === 'inner' &&
+  !isType(doclet) &&
+  isTypeScript(doclet) &&
+  doclet.meta?.range !== undefined &&
+  index.all(doclet.memberof ?? '').some(({ kind }) => kind === 'namespace');
 
 /** Makes a symbol count as documented. Of a type and a value with one name, both do. */
 export function revealOne(index: PassState['index'], longname: string): void {
@@ -38,7 +47,8 @@ export const exportedSymbols: Pass = ({ files, index, modules }) => {
     if (file.exports.size + file.reexports.length === 0 || !file.doclets[0]?.implicit) continue;
     for (const doclet of file.doclets) {
       const isLocal = doclet.memberof === file.module && doclet.scope === 'inner' && !revealed.has(doclet.longname);
-      if (doclet.internal || (isLocal && !isType(doclet) && doclet.meta?.range)) doclet.unexported = true;
+      if (doclet.internal || isNamespaceLocal(doclet, index) || (isLocal && !isType(doclet) && doclet.meta?.range))
+        doclet.unexported = true;
     }
   }
 };

@@ -135,7 +135,8 @@ export const inheritance: Pass = (state) => {
 
   for (const { doclet, parents } of parentsFirst(state, 'augments', parentsOf)) {
     const isAsCode = followsCode(state, doclet);
-    const isEsClass = isAsCode && /^Class(Declaration|Expression)$/.test(doclet.meta?.code.type ?? '');
+    const isEsClass =
+      (isAsCode || state.inheritsStatics) && /^Class(Declaration|Expression)$/.test(doclet.meta?.code.type ?? '');
     const acyclic = new Set(parents);
     const sources = sourcesByHeir.get(doclet.longname) ?? [];
     // The first to give a member wins: in TypeScript the checker, in JavaScript the comments.

@@ -26,6 +26,10 @@ export function mentionsOf(doclet: Doclet, index: DocletIndex, types: TypeReader
   const named = [
     ...(doclet.fires ?? []),
     ...(doclet.listens ?? []),
+    // TSDoc has no braces for the type of an error: its name, or a link to it, starts the text.
+    ...(doclet.exceptions ?? []).flatMap(
+      ({ description = '' }) => /^(?:\{@link\w*\s+|`)?([A-Z][\w$]*)/.exec(description)?.[1] ?? [],
+    ),
     ...(doclet.borrowed ?? []).map(({ from }) => from),
   ];
   const found = [...relations, ...named].map((name) => index.resolve(name, doclet));

@@ -17,6 +17,8 @@ export interface ResolveOptions {
   entries?: readonly PublicEntry[];
   /** Mark all that users can neither import nor meet in a signature. */
   isPackageView?: boolean;
+  /** A class has its parent's statics also where it is read as JSDoc reads it, which passes on none. */
+  inheritsStatics?: boolean;
   /** The JavaScript behind the entry points that are declaration files. It lends them its comments. */
   implementations?: readonly ParsedFile[];
 }

@@ -2,7 +2,7 @@ import type { Doclet } from '../doclet.js';
 import type { ParsedFile } from '../parsed-file.js';
 import { exportedValues, isWholeModule } from '../structure/exported-values.js';
 import { TypeReader } from '../types/type-reader.js';
-import { isHidden, revealOne } from './exports.js';
+import { isHidden, isNamespaceLocal, revealOne } from './exports.js';
 import { mentionsOf } from './mentions.js';
 import type { Pass, PassState } from './pass.js';
 
@@ -50,7 +50,11 @@ class Reach {
         // A default export shares its module's longname, but does not own the module's other symbols.
         const isNeighbour =
           this.isModule(longname) && (member.scope === 'inner' || this.#exported.has(member.longname));
-        if (!isNeighbour && (!isHidden(member) || (!member.undocumented && !isWithheld(member))))
+        if (
+          !isNeighbour &&
+          !isNamespaceLocal(member, index) &&
+          (!isHidden(member) || (!member.undocumented && !isWithheld(member)))
+        )
           queue.push(member.longname);
       }
     }

@@ -33,6 +33,8 @@ const headingTag = (name: 'group' | 'category'): TagDefinition => ({
   name,
   apply(doclet, { text }, context) {
     const [heading, rest] = splitFirstLine(text);
+    const earlier = doclet[name];
+    if (heading && earlier && earlier !== heading) (doclet.otherHeadings ??= []).push({ [name]: earlier });
     if (heading) doclet[name] = heading;
     else if (name === 'category') context.warn('@category needs a value.', 'Give it one, or remove the tag.');
     keepLooseText(doclet, rest, context.relativePath);

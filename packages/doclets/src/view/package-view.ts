@@ -116,7 +116,13 @@ export function packageView(
   lists.run(entries);
   moveSupportingTypes(names, entries, new Set(lists.made.map(({ longname }) => longname)));
   const pointers = settleListings(lists);
-  const showsInternals = accessFilter(options)({ unexported: true, access: 'private' } as Doclet);
+  const showsInternals = accessFilter(options)({
+    name: '',
+    longname: '',
+    kind: '',
+    unexported: true,
+    access: 'private',
+  });
   const rest = unmoved(lists, all, showsInternals);
 
   const kept = new Set(rest.map(({ longname }) => longname));

@@ -137,3 +137,21 @@ export function recordExportingCall(reader: FileReader, call: CallExpression, kn
     }
   }
 }
+
+/** Under `@module`, the locals in `module.exports = { a, b: c }` are named as exports from the start, as in an export list. */
+export function foreseeExportsObject({ top, text, showsExports }: FileReader, statement: Node): void {
+  const { left, right } =
+    statement.type === 'ExpressionStatement' && statement.expression.type === 'AssignmentExpression'
+      ? statement.expression
+      : {};
+  if (showsExports || !left || right?.type !== 'ObjectExpression' || pathOf(left, text)?.join('.') !== 'module.exports')
+    return;
+  for (const each of right.properties)
+    if (
+      each.type === 'Property' &&
+      !each.computed &&
+      each.key.type === 'Identifier' &&
+      each.value.type === 'Identifier'
+    )
+      foreseeExport(top, each.value.name, each.key.name);
+}

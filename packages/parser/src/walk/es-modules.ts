@@ -19,6 +19,8 @@ import type { ExportPrefix } from './variables.js';
 /** Walks the declaration after an `export`. */
 export type VisitExported = (reader: FileReader, node: Node, scope: LexicalScope, prefix: ExportPrefix) => void;
 
+const WITHHOLDING = /(?<=[\s*])@(internal|ignore|hidden)\b/;
+
 const nameOf = (node: ModuleExportName): string => (node.type === 'Identifier' ? node.name : node.value);
 
 export function visitImport({ file }: FileReader, { specifiers, source }: ImportDeclaration): void {
@@ -54,6 +56,12 @@ export function visitNamedExport(
   visitExported: VisitExported,
 ): void {
   if (node.declaration) return visitExported(reader, node.declaration, scope, { node, comments: reader.claim(node) });
+  // A tag that withholds speaks for every name of a list. Any other comment there is a note on the list.
+  const withholds =
+    node.specifiers.length > 1 &&
+    scope === reader.top &&
+    WITHHOLDING.test(reader.comments.peek(node.start)?.text ?? '');
+  const forAll = withholds && (node.source || reader.showsExports) ? reader.claim(node) : [];
   for (const specifier of node.specifiers) {
     const [local, as] = [nameOf(specifier.local), nameOf(specifier.exported)];
     const isType = node.exportKind === 'type' || specifier.exportKind === 'type';
@@ -67,7 +75,16 @@ export function visitNamedExport(
     if (node.source) reader.file.reexports.push({ specifier: node.source.value, name: local, as });
     else reader.exportedLocals.push({ local, as });
     const isForOne = node.specifiers.length === 1 && (node.source || reader.showsExports);
-    const doclet = declareCommented(reader, as, ...(isForOne ? [specifier, node] : [specifier]));
+    const doclet =
+      declareCommented(reader, as, ...(isForOne ? [specifier, node] : [specifier])) ??
+      (forAll.length
+        ? declare(reader, {
+            place: memberOf(reader.file.module, as),
+            node: specifier,
+            comments: forAll,
+            written: `exports.${as}`,
+          })
+        : undefined);
     if (doclet?.comment && reader.showsExports && !node.source) reader.commentedExports.push(doclet);
   }
 }

@@ -34,12 +34,18 @@ export function nameModule(reader: FileReader, name: string): void {
   const tagged = all.filter(({ comment }) => comment.start < end);
   if (tagged.some(({ tags }) => namesModule(tags))) return;
 
-  const comment = tagged.find(({ tags }) => describesFile(tags))?.comment;
+  const { comment, tags: written = [] } = tagged.find(({ tags }) => describesFile(tags)) ?? {};
   const meta = reader.metaAt(comment?.start ?? 0);
   const { preserveName, tags, ...described } =
     (comment && reader.read(comment, meta)[0]?.doclet) ?? ({ comment: '', meta } as Doclet);
   if (comment) reader.comments.claimOne(comment);
   const doclet: Doclet = { ...described, kind: 'module', name, implicit: true };
+  // A bare `@module` has no name, so all below it is prose.
+  const below = written.find(({ title }) => title === 'module')?.text.trim();
+  if (below)
+    doclet.description = [cutComment(comment?.text ?? '', reader.options.relativePath).text.trim(), below]
+      .filter(Boolean)
+      .join('\n\n');
   completeName(doclet);
   reader.add(doclet);
 }

@@ -74,13 +74,21 @@ function visitPattern(
   leading: readonly DocComment[],
 ): void {
   const names = boundNames(declarator.id);
+  // In `{ size: width }`, the comment stands in front of the key.
+  const properties = declarator.id.type === 'ObjectPattern' ? declarator.id.properties : [];
+  const renamed = new Map(
+    properties.flatMap((each) =>
+      each.type === 'Property' && reader.comments.peek(each.start) ? [[each.value.start, each] as const] : [],
+    ),
+  );
   const isListed = (name: string): boolean =>
     reader.showsExports && scope.exportedAs?.has(name) === true && !reader.file.imports.has(name);
   const isExported = (name: string): boolean => prefix !== undefined || isListed(name);
   const isDescribed = names.length === 1 && names.every(({ name }) => isExported(name)) && leading.length > 0;
   for (const node of names) {
-    if (!isExported(node.name) && !reader.comments.peek(node.start)) continue;
-    const comments = isDescribed ? leading : undefined;
+    const holder = renamed.get(node.start) ?? node;
+    if (!isExported(node.name) && !reader.comments.peek(holder.start)) continue;
+    const comments = isDescribed ? leading : reader.comments.peek(holder.start) && reader.claim(holder);
     const part = declareLocal(reader, scope, node.name, prefix && { node, comments: [] }, { node, kind, comments });
     if (isExported(node.name)) noteDestructured(reader, part, node, declarator);
   }

@@ -7,7 +7,7 @@ import { type SyntaxTree, forEachChild } from '../source/syntax-tree.js';
 import { isModule, listsItsExports } from './ambient.js';
 import { visitAssignment, visitBareMember } from './assignments.js';
 import { visitCall } from './calls.js';
-import { foreseeCommonJsExports, recordExportingCall } from './commonjs.js';
+import { foreseeCommonJsExports, foreseeExportsObject, recordExportingCall } from './commonjs.js';
 import { declareComponent, declaresInputs, inputsOf } from './components.js';
 import { declare } from './declare.js';
 import { settleDerived } from './derived-values.js';
@@ -128,6 +128,7 @@ export function walkFile(
   const inputs = component ? inputsOf(reader, component) : [];
   for (const statement of statements) {
     foreseeExportList(reader.top, statement);
+    foreseeExportsObject(reader, statement);
     // Under a `@module` tag, CommonJS names stay as JSDoc gives them.
     if (file.module) foreseeCommonJsExports(reader, statement);
   }

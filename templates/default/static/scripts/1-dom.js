@@ -1,4 +1,4 @@
-/* exported element, translate */
+/* exported element, translate, withBreaks */
 // The files of this folder are joined into one script, in the order of their names.
 'use strict';
 
@@ -14,3 +14,7 @@ function element(tag, attributes, ...children) {
   node.append(...children);
   return node;
 }
+
+/** A name that is too long for one line breaks between its words. */
+const withBreaks = (label) =>
+  label.split(/(?<=[/._])|(?<=[a-z])(?=[A-Z])/).flatMap((word, i) => (i ? [element('wbr', {}), word] : word));

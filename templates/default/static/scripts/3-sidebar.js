@@ -1,4 +1,4 @@
-/* global translate, element */
+/* global withBreaks, translate, element */
 {
   // A list is drawn only when opened, and a long one in stretches, so the size of the site does not matter.
   const STRETCH = 200;
@@ -24,10 +24,6 @@
     ) ||
     trailTo(tree, isOnPage) ||
     [];
-
-  /** A name that is too long for one line breaks between its words. */
-  const withBreaks = (label) =>
-    label.split(/(?<=[/._])|(?<=[a-z])(?=[A-Z])/).flatMap((word, i) => (i ? [element('wbr', {}), word] : word));
 
   const drawNode = (node, depth, siblings) => {
     const [label, url, marks, children] = node;

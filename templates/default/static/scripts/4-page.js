@@ -1,8 +1,11 @@
-/* global translate, element */
+/* global withBreaks, translate, element */
 {
   // "On this page" gains each section's members, and follows the reader.
   const outline = document.querySelector('.outline');
   const stops = [];
+  // A deep hierarchy would bury a class's own members.
+  const MOST_INHERITED = 100;
+  let inherited = 0;
   for (const link of outline?.querySelectorAll('a') ?? []) {
     const heading = document.getElementById(decodeURIComponent(link.hash.slice(1)));
     const list = element('ul', {});
@@ -12,6 +15,10 @@
       next && !next.matches('h2:not(.minor)');
       next = next.nextElementSibling
     ) {
+      for (const member of next.matches('.inherited') ? next.querySelectorAll('li[id]') : []) {
+        const link = element('a', { href: `#${encodeURIComponent(member.id)}` }, member.id.replace(/^[.~]/, ''));
+        if (inherited++ < MOST_INHERITED) list.append(element('li', {}, link));
+      }
       const name = next.matches('.entry') && next.querySelector('h3 a');
       if (!name) continue;
       const item = element('li', {}, name.cloneNode(true));
@@ -86,4 +93,9 @@ document.querySelector('.gutter')?.addEventListener('click', ({ target }) => {
   };
   addEventListener('hashchange', forward);
   addEventListener('load', forward);
+}
+
+for (const name of document.querySelectorAll('.title h1, .title h3 a, .listing dt a, .outline a')) {
+  const text = name.lastChild;
+  if (text?.nodeType === Node.TEXT_NODE && text.length > 16) text.replaceWith(...withBreaks(text.data));
 }
