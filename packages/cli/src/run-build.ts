@@ -5,6 +5,7 @@ import { type Manner, printOutcome } from './outcome.js';
 import type { Arguments } from './parse-arguments.js';
 import { printDoclets } from './print-doclets.js';
 import { ProgressLine } from './progress.js';
+import { formatDiagnostics } from './report.js';
 import type { Environment } from './terminal.js';
 
 const DEFAULT_PORT = 8040;
@@ -75,11 +76,16 @@ export async function runBuild(
   }
   await watch({
     ...options,
+    onPages: preview?.onPages,
     onBuild(result) {
       progress.clear();
       printOutcome(result, manner, environment);
       site = result.destination ?? site;
-      if (result.written.length || result.removed?.length) preview?.reload();
+      const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
+      preview?.onBuild(
+        Boolean(result.written.length || result.removed?.length),
+        formatDiagnostics(errors, cwd, (_, text) => text, false),
+      );
     },
   });
   stdout.write(`${preview ? `Serving ${preview.url} and watching` : 'Watching'} for changes. Ctrl+C stops.\n`);

@@ -2,16 +2,24 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
+import { EVENTS, PREVIEW_SCRIPT } from './preview-script.js';
+
+type Pages = ReadonlyMap<string, () => string>;
 
 /** A preview of a site, on this machine only. */
 export interface Preview {
   url: string;
-  /** Makes the open pages load again. */
-  reload(): void;
+  /** The folder is outdated. Requests wait, unless there are pages to make for them. */
+  onPages(pages?: Pages): void;
+  /**
+   * The folder is up to date.
+   * @param errors - Shown over the open pages.
+   */
+  onBuild(hasChanged: boolean, errors: string): void;
 }
 
-const EVENTS = '/.docweave-events';
-const RELOADER = `<script>new EventSource('${EVENTS}').onmessage = () => location.reload();</script>`;
+/** What a build makes from comments. Images and styles need not wait for it. */
+const GENERATED = /\.(html|json|md|txt|xml)$|^assets\//;
 const TYPES: ReadonlyMap<string, string> = new Map(
   Object.entries({
     html: 'text/html; charset=utf-8',
@@ -40,29 +48,70 @@ function fileFor(address: string, root: string): { name: string; content: Buffer
   }
 }
 
-/** Serves the folder that `site` gives. Pages get the reload script on their way out, so the files stay as built. */
+function nameIn(address: string): string {
+  try {
+    return decodeURIComponent(new URL(address, 'http://localhost').pathname).replace(/\/$/, '/index.html').slice(1);
+  } catch {
+    return '';
+  }
+}
+
+/** A page that fails is left to the build, which reports why. */
+function made(name: string, pages: Pages | undefined): { name: string; content: string } | undefined {
+  try {
+    const content = pages?.get(name)?.();
+    return content === undefined ? undefined : { name, content };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Serves the folder that `site` gives. Pages get the preview's script on their way out, so the files stay as built. */
 export async function serve(site: () => string | undefined, port: number): Promise<Preview> {
   const listeners = new Set<http.ServerResponse>();
-  const server = http.createServer((request, response) => {
-    // Another site could point its own name at this address and read the pages.
-    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? ''))
-      return void response.writeHead(403).end('Forbidden');
-    if (request.url === EVENTS) {
-      listeners.add(response.on('close', () => listeners.delete(response)));
-      return void response.writeHead(200, { 'content-type': 'text/event-stream' }).write(':\n\n');
-    }
+  const waiting: (() => void)[] = [];
+  let state: { isBuilt: boolean; pages?: Pages } = { isBuilt: false };
+  let errors = '';
+  const errorsEvent = (): string => `event: errors\ndata: ${JSON.stringify(errors)}\n\n`;
+  const tell = (event: string): void => listeners.forEach((listener) => listener.write(event));
+
+  function answer(address: string, response: http.ServerResponse): void {
+    const name = nameIn(address);
+    const page = made(name, state.pages);
+    if (!page && !state.isBuilt && (GENERATED.test(name) || !site()))
+      return void waiting.push(() => answer(address, response));
     const root = site();
-    const file = root && fileFor(request.url ?? '/', root);
-    if (!file) return void response.writeHead(404, { 'content-type': 'text/html' }).end(`Not found.${RELOADER}`);
+    const file = page ?? (root && fileFor(address, root));
+    if (!file) return void response.writeHead(404, { 'content-type': 'text/html' }).end(`Not found.${PREVIEW_SCRIPT}`);
     response.writeHead(200, {
       'content-type': TYPES.get(path.extname(file.name).slice(1)) ?? 'application/octet-stream',
       'cache-control': 'no-store',
     });
-    response.end(file.name.endsWith('.html') ? file.content.toString() + RELOADER : file.content);
+    response.end(file.name.endsWith('.html') ? file.content.toString() + PREVIEW_SCRIPT : file.content);
+  }
+
+  function enter(next: typeof state, reloads: boolean): void {
+    state = next;
+    if (reloads) tell('data: reload\n\n');
+    for (const retry of waiting.splice(0)) retry();
+  }
+
+  const server = http.createServer((request, response) => {
+    // Another site could point its own name at this address and read the pages.
+    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? ''))
+      return void response.writeHead(403).end('Forbidden');
+    if (request.url !== EVENTS) return answer(request.url ?? '/', response);
+    listeners.add(response.on('close', () => listeners.delete(response)));
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).write(errorsEvent());
   });
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
-    reload: () => listeners.forEach((listener) => listener.write('data: reload\n\n')),
+    onPages: (pages) => enter({ isBuilt: false, pages }, pages !== undefined),
+    onBuild(hasChanged, found) {
+      errors = found;
+      tell(errorsEvent());
+      enter({ isBuilt: true }, hasChanged && !state.pages);
+    },
   };
 }

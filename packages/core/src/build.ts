@@ -6,6 +6,7 @@ import { writeInto } from './into/into.js';
 import { loadExtensions, wantsChecks } from './load/extensions.js';
 import type { BuildOptions } from './options.js';
 import { readSources } from './parse/read-sources.js';
+import { withPreview } from './render/preview.js';
 import { publish } from './render/publish.js';
 import { resolve } from './resolve/resolve.js';
 import { type BuildResult, hasFailed } from './result.js';
@@ -81,7 +82,9 @@ async function* stages(
       config.typedocAddresses,
       settings.cwd,
     );
-  if (template) yield publish(template, project, { settings, inputs, read, session, onProgress, onPrint }, diagnostics);
+  const rendering = template && session?.isServed ? withPreview(template, project, settings, session) : template;
+  if (rendering)
+    yield publish(rendering, project, { settings, inputs, read, session, onProgress, onPrint }, diagnostics);
 }
 
 /** A build that may reuse the work of earlier ones. */

@@ -5,6 +5,11 @@ import type { BuildResult } from './result.js';
 export interface WatchOptions extends BuildOptions {
   /** Called after every build, the first included. `written` lists only the files that changed. */
   onBuild(result: BuildResult): void;
+  /**
+   * For a server. It is called with nothing when the folder has become outdated, and with pages as soon as some can be made
+   * on request. Both hold until `onBuild`.
+   */
+  onPages?(pages?: ReadonlyMap<string, () => string>): void;
 }
 
 /**

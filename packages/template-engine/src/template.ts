@@ -60,6 +60,11 @@ export interface TemplateDefinition<Schema extends OptionSchema = OptionSchema> 
   defaultDestination?: string;
   /** Plugins that the template needs. They run before those of the configuration. */
   plugins?: Plugin[];
+  /**
+   * For `--serve`: the files that can be made one at a time, by path, each as `render` would give it. A saved comment then
+   * shows before the rest is written. It should do little until a file is asked for.
+   */
+  pages?(context: TemplateContext<OptionsOf<Schema>>): ReadonlyMap<string, () => string>;
   render(context: TemplateContext<OptionsOf<Schema>>): Iterable<OutputFile> | AsyncIterable<OutputFile>;
 }
 

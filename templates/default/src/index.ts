@@ -12,6 +12,7 @@ import { changesPage, withPageList } from './release.js';
 import { searchIndexOf } from './search-index.js';
 import type { Section } from './sections.js';
 import { type PageContent, type Site, createSite } from './site.js';
+import { singlePages } from './single-pages.js';
 import { hasSourcePages, sourcePages } from './source-pages.js';
 import { ownFiles, userFiles } from './static-files.js';
 import { symbolPage } from './symbol-page.js';
@@ -67,6 +68,7 @@ export default defineTemplate({
   name: 'default',
   options: OPTIONS,
   versioned: true,
+  pages: (context) => singlePages(createSite(context)),
   render(context) {
     const files = filesOf(createSite(context));
     return context.project.release ? withPageList(files) : files;

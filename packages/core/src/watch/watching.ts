@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { recordReads } from '@docweave/files';
 import { buildIn } from '../build.js';
 import { Session } from './session.js';
@@ -11,7 +12,8 @@ import { missingAssets } from './named-paths.js';
 import { Overlap } from './overlap.js';
 import { type Plan, type Survey, differences, survey, worthWatching } from './survey.js';
 
-const SETTLE_MS = 30;
+const SETTLE_MS = 15;
+const RELOAD_MS = 250;
 /** A busy file nearby, such as another program's log, delays a build by no more than this. */
 const PATIENCE_MS = 300;
 
@@ -37,6 +39,7 @@ export class Watching {
   constructor(readonly options: WatchOptions) {
     this.#plan = { cwd: path.resolve(options.cwd ?? '.'), configFile: options.configFile, read: new Set() };
     this.#built = survey(this.#plan);
+    this.#session.isServed = options.onPages !== undefined;
   }
 
   #prompt(): void {
@@ -50,13 +53,29 @@ export class Watching {
     if (this.#isClosed) return;
     const now = survey(this.#plan);
     this.#watchers.follow(now.folders);
-    if (this.#isOutdated || this.#watchers.hasWarnings || differences(this.#built, now).length) await this.#build(now);
+    const changed = differences(this.#built, now);
+    if (!this.#isOutdated && !this.#watchers.hasWarnings && changed.length === 0) return;
+    await this.#preview(this.#isOutdated ? [] : changed);
+    await this.#build(now);
+  }
+
+  /** Offers pages as early as can be: at once where only words have changed, and else before the build writes. */
+  async #preview(changed: readonly string[]): Promise<void> {
+    const { onPages } = this.options;
+    const session = this.#session;
+    if (!onPages) return;
+    const isPatched = session.patchPreview(changed);
+    session.onPreview = isPatched ? undefined : () => onPages(session.preview?.pages());
+    onPages(isPatched ? session.preview?.pages() : undefined);
+    // A build keeps the thread busy, so the browser gets its page first.
+    if (isPatched) await sleep(RELOAD_MS);
   }
 
   async #build(before: Survey): Promise<void> {
     const plan = this.#plan;
     const started = Date.now();
     this.#session.changed.clear();
+    this.#session.preview = undefined;
     forget(before.scripts, plan.cwd);
     const onConfig: WatchOptions['onConfig'] = (config) => {
       this.options.onConfig?.(config);
