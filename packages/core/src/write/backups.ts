@@ -4,25 +4,6 @@ import path from 'node:path';
 import { isInside } from '@docweave/files';
 import { Failure } from '../failure.js';
 
-/** The marks that other generators leave. Each needs their markup, since a person may write their names too. */
-const FOREIGN = [
-  /generated (by|using)\s+<a [^>]*href=["']?https?:\/\/(github\.com\/jsdoc3?\/jsdoc|typedoc\.org|code\.google\.com\/p\/jsdoc)/i,
-  /<link [^>]*href=["']?[./]*styles\/(jsdoc(-default)?|clean-jsdoc-theme[\w.-]*|prettify-(jsdoc|tomorrow))\.css/,
-  /<header class="tsd-page-toolbar">/,
-  /^window\.(search|navigation|hierarchy)Data = "/,
-  /^\[?\*\*[^\n]+\*\*(\]\([^\n]+\))?\n\n\*\*\*\n/,
-];
-const OWN = [
-  /localStorage\['docweave-theme'\]/,
-  /^window\.docweave\w+ = /,
-  /^docweavePreviews\.set\(/,
-  /^\{"formatVersion":\d+,"packages":\[/,
-  /<title>Moved<\/title>\n<link rel="canonical"/,
-];
-
-export const isFromAnotherGenerator = (text: string): boolean => FOREIGN.some((mark) => mark.test(text));
-export const isFromDocweave = (text: string): boolean => OWN.some((mark) => mark.test(text));
-
 /** Keeps copies of the files that a build replaces, where neither the site nor git picks them up. */
 export class Backups {
   readonly #root: string;

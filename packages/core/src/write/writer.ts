@@ -4,10 +4,11 @@ import type { Diagnostic } from '@docweave/doclets';
 import { isInside, slashed } from '@docweave/files';
 import type { OutputFile } from '@docweave/template-engine';
 import { Failure } from '../failure.js';
-import { Backups, isFromAnotherGenerator, isFromDocweave } from './backups.js';
+import { Backups } from './backups.js';
 import { digestOf, matches } from './digest.js';
 import { type BuildSource, identify } from './identity.js';
 import { Ledger } from './ledger.js';
+import { isGenerated } from './marks.js';
 import { realPath } from './real-path.js';
 import { removeStale } from './stale.js';
 import { writeWhole } from './write-whole.js';
@@ -102,8 +103,8 @@ export class Writer {
     const digests = this.#ledger.digestsOf(name);
     if (present && !fs.lstatSync(target).isSymbolicLink()) {
       if (present.length === 0 || matches(present, digests)) return;
-      const text = present.toString();
-      if (isFromAnotherGenerator(text) || (digests.length === 0 && isFromDocweave(text))) return;
+      // An edited page still bears its mark, so a mark counts only where the ledger does not know the file.
+      if (digests.length === 0 && isGenerated(name, present.toString())) return;
     }
     const copy = this.#backups.keep(target, name);
     const shown = isInside(copy, this.#settings.cwd) ? path.relative(this.#settings.cwd, copy) : copy;
