@@ -4,6 +4,7 @@ import type { Inputs } from '@docweave/config';
 import type { TemplateDefinition } from '@docweave/template-engine';
 import semver from 'semver';
 import { Failure } from '../failure.js';
+import { isFinished } from './release-folder.js';
 
 /** semver forgives spaces and a leading `=`, which do not belong in a folder's name. */
 const isVersion = (text: string): boolean => /^v?\d\S*$/.test(text) && semver.valid(text) !== null;
@@ -38,7 +39,7 @@ export function versionToKeep(template: TemplateDefinition, { package: manifest 
 export function releasesIn(root: string): string[] {
   const names = fs.statSync(root, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(root) : [];
   return names
-    .filter((name) => isVersion(name) && fs.existsSync(path.join(root, name, 'index.html')))
+    .filter((name) => isVersion(name) && isFinished(path.join(root, name)))
     .sort((a, b) => semver.compareBuild(b, a));
 }
 

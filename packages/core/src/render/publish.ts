@@ -49,6 +49,14 @@ export async function publish(
   const releases = config.opts['keep-versions'] ? await import('../releases/index.js') : undefined;
   const version = releases?.versionToKeep(template, inputs);
   const folder = destinationOf(template, destination, publishing, version);
+  const isFailure = (): boolean => hasFailed(diagnostics, config.opts.pedantic);
+  releases?.refuseLinks(folder, path.resolve(cwd, destination));
+  // A release is what readers are sent to, so a site that may lack pages must neither become nor replace one.
+  if (releases && isFailure()) {
+    const message = `The release ${version} is not written, because the build has failed.`;
+    report({ code: 'release-not-written', severity: 'error', message, hint: 'Mend the other problems.', file: folder });
+    return { written: [] };
+  }
   const release = version && (await releases?.describeRelease(project, { version, folder, cwd }, diagnostics));
   const shared = { cwd, inputs: [...inputs.files, ...read], earlier: session?.written, report };
   const writer = new Writer({
@@ -58,6 +66,7 @@ export async function publish(
     configFile,
     named: config.source.include,
   });
+  releases?.startRelease(folder);
   let removed: string[] = [];
   try {
     const options = templateOptions(template, settings, diagnostics);
@@ -93,6 +102,7 @@ export async function publish(
     throw blame(error, 'template-failed', `The template ${template.name}`);
   }
   writer.finish();
+  if (!isFailure()) releases?.finishRelease(folder);
   const above = releases?.writeSharedFiles({ ...shared, destination: path.dirname(folder) }) ?? [];
   return { destination: folder, written: [...writer.written, ...above], removed };
 }
