@@ -6,8 +6,8 @@ import { Failure } from '../failure.js';
 import { loadMarkdown } from '../render/markdown-text.js';
 import { type BuildResult, hasFailed } from '../result.js';
 import type { Settings } from '../settings.js';
-import { writeWhole } from '../write/write-whole.js';
 import { sectionOf } from './markers.js';
+import { replaceFile } from './replace-file.js';
 
 const DEEPEST_HEADING = 6;
 
@@ -17,22 +17,6 @@ function read(file: string): Uint8Array {
   } catch (error) {
     const message = `Cannot read the file (${(error as NodeJS.ErrnoException).code}).`;
     throw new Failure({ code: 'unreadable-file', message, hint: 'Give --into a Markdown file that exists.', file });
-  }
-}
-
-/** A link stays a link, and the file keeps its permissions. */
-function replaceFile(file: string, content: Uint8Array): void {
-  try {
-    const target = fs.realpathSync(file);
-    const { mode } = fs.statSync(target);
-    fs.accessSync(target, fs.constants.W_OK);
-    writeWhole(target, content);
-    fs.chmodSync(target, mode);
-  } catch (error) {
-    const message =
-      error instanceof Failure ? error.message : `Cannot write the file (${(error as NodeJS.ErrnoException).code}).`;
-    const hint = 'Check that you may write to it and to its folder, and that the disk has room.';
-    throw new Failure({ code: 'write-failed', message, hint, file });
   }
 }
 

@@ -1,3 +1,4 @@
+import { outlineMarkdown } from '@docweave/template-engine';
 import { Failure } from '../failure.js';
 
 /** What lies between the two markers of a file. */
@@ -16,28 +17,35 @@ const START = '<!-- docweave:start -->';
 const END = '<!-- docweave:end -->';
 /** MDX has comments of its own. */
 const MARKER = /^ {0,3}(?:<!--|\{\/\*) *docweave:(start|end) *(?:-->|\*\/\})[ \t]*$/;
-const FENCE = /^\s*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}(?=[^`]*$)|~{3,})(.*)/;
 const BYTE_ORDER_MARK = /^(\uFEFF|\xEF\xBB\xBF)/;
 
 interface Marker extends Section {
   name: string;
 }
 
+/** The numbers of the lines that are code, counted from 1. */
+function codeLinesOf(text: string, file: string): Set<number> {
+  const markdown = text.replace(BYTE_ORDER_MARK, '');
+  // MDX has no blocks of HTML, so a fence may follow a tag at once.
+  const { blocks } = outlineMarkdown(/\.mdx$/i.test(file) ? markdown.replaceAll('<', '&lt;') : markdown);
+  return new Set(
+    blocks
+      .filter(({ kind }) => kind === 'fence' || kind === 'indented')
+      .flatMap(({ lines: [first, end] }) => Array.from({ length: end - first }, (_, at) => first + at + 1)),
+  );
+}
+
 /** The markers, but for those in blocks of code, which only tell of them. */
-function markersOf(text: string): Marker[] {
+function markersOf(text: string, file: string): Marker[] {
   const markers: Marker[] = [];
-  let [line, headingLevel, previous, openFence] = [0, 0, '', ''];
+  const codeLines = codeLinesOf(text, file);
+  let [line, headingLevel, previous] = [0, 0, ''];
   for (const { 0: whole, 1: written = '', 2: lineEnding = '', index } of text.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
-    const content = ++line === 1 ? written.replace(BYTE_ORDER_MARK, '') : written;
-    const [, fence = '', info = ''] = FENCE.exec(content) ?? [];
-    if (openFence) openFence = fence.startsWith(openFence) && !info.trim() ? '' : openFence;
-    else if (fence) openFence = fence;
-    else {
-      const name = MARKER.exec(content)?.[1];
-      if (name) markers.push({ name, start: index + whole.length, end: index, line, lineEnding, headingLevel });
-      if (previous && /^(=+|-{2,})\s*$/.test(content)) headingLevel = content.startsWith('=') ? 1 : 2;
-      else headingLevel = /^#{1,6}(?=\s)/.exec(content)?.[0].length ?? headingLevel;
-    }
+    const content = codeLines.has(++line) ? '' : written.replace(BYTE_ORDER_MARK, '');
+    const name = MARKER.exec(content)?.[1];
+    if (name) markers.push({ name, start: index + whole.length, end: index, line, lineEnding, headingLevel });
+    if (previous && /^(=+|-{2,})\s*$/.test(content)) headingLevel = content.startsWith('=') ? 1 : 2;
+    else headingLevel = /^#{1,6}(?=\s)/.exec(content)?.[0].length ?? headingLevel;
     previous = content.trim();
   }
   return markers;
@@ -45,7 +53,7 @@ function markersOf(text: string): Marker[] {
 
 /** Finds the marked section of `file`, whose content is `text`. Fails unless there is exactly one. */
 export function sectionOf(text: string, file: string): Section {
-  const markers = markersOf(text);
+  const markers = markersOf(text, file);
   const wrong = (message: string, hint: string, line?: number): Failure =>
     new Failure({ code: 'wrong-markers', message, hint, file, line });
   const theOnly = (name: string, written: string): Marker => {

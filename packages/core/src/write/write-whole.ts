@@ -47,8 +47,14 @@ export function asWriteFailure(error: unknown, file: string): Failure {
 /**
  * Writes under another name first, so that a kill or a full disk leaves no half of a file.
  * @param prepared - The folders that this build has written to so far.
+ * @param adjust - Gets the path of the draft, before that takes the target's place.
  */
-export function writeWhole(target: string, content: string | Uint8Array, prepared = new Set<string>()): void {
+export function writeWhole(
+  target: string,
+  content: string | Uint8Array,
+  prepared = new Set<string>(),
+  adjust?: (draft: string) => void,
+): void {
   const folder = path.dirname(target);
   const draft = folder + path.sep + DRAFT + process.pid;
   try {
@@ -58,6 +64,7 @@ export function writeWhole(target: string, content: string | Uint8Array, prepare
     }
     prepared.add(folder);
     fs.writeFileSync(draft, content, { flag: 'wx' });
+    adjust?.(draft);
     rename(draft, target);
   } catch (error) {
     if (fs.existsSync(draft)) fs.rmSync(draft);
