@@ -51,6 +51,18 @@ export const show = (value: unknown): string =>
         .replace(/\n\s+at .*/g, '')
         .replace(/\s*\n\s*/g, ' ');
 
+const STRING_OR_INSTANT = /(['"`])(?:(?!\1)[^\\]|\\.)*\1|\d{4}-\d\d-\d\dT[\d:.]+Z/g;
+
+/**
+ * A value as text that is the same in two time zones, unless the zone matters to what is `written` of it. A date
+ * is the moment itself where that names a zone, and otherwise what a local clock shows.
+ */
+export function comparableText(value: unknown, written: string): string {
+  const text = show([value]);
+  if (/\dZ|GMT|UTC|:\d\d[+-]\d/.test(written)) return text;
+  return text.replace(STRING_OR_INSTANT, (found, quote?: string) => (quote ? found : show(new Date(found))));
+}
+
 const squeezed = (text: string): string => text.replace(/(?<=\w)\(\d+\)(?= ?[{[])|,(?=\s*[}\]])|['"\s]/g, '');
 
 /** Whether a value prints as some text, which may end in a remark in parentheses. */

@@ -21,6 +21,8 @@ export interface Job extends PreparedExample {
 export interface Remark {
   line: number;
   message: string;
+  /** What the example gave, where that is not what it states. Two runs that gave the same have the same text. */
+  result?: string;
 }
 
 /** How an example went. */
@@ -28,6 +30,8 @@ export interface Outcome {
   failures: Remark[];
   /** Expectations that could be neither confirmed nor refuted. */
   unchecked: Remark[];
+  /** The lines of the expectations that were confirmed. */
+  held?: number[];
   /** The name that nothing defines, or the package that is not installed, at which it stopped. */
   missing?: { name: string; line: number };
   /** Why the documented file could not be loaded. */

@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import os from 'node:os';
+import { allowForPlace } from './elsewhere.js';
 import { type Job, type Outcome, TIME_LIMIT_S } from './job.js';
 
 const RUNTIME = new URL('example-runtime.js', import.meta.url);
@@ -9,11 +10,11 @@ const MOST_PROCESSES = 8;
 const isTyped = ({ file }: Job): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
 
 // Dates in examples come out the same on every machine, unless the user asks for a zone.
-const start = (hooks: boolean): ChildProcess =>
+const start = (hooks: boolean, place?: NodeJS.ProcessEnv): ChildProcess =>
   fork(RUNTIME, hooks ? ['--hooks'] : [], {
     execArgv: ['--experimental-import-meta-resolve'],
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    env: { TZ: 'UTC', ...process.env },
+    env: { TZ: 'UTC', ...process.env, ...place },
   });
 
 function ask(child: ChildProcess, job: Job): Promise<Outcome> {
@@ -44,6 +45,9 @@ function ask(child: ChildProcess, job: Job): Promise<Outcome> {
     child.send(job);
   });
 }
+
+const askOnce = (child: ChildProcess, job: Job): Promise<Outcome> =>
+  ask(child, job).finally(() => child.kill('SIGKILL'));
 
 /**
  * Loading a library takes far longer than running an example, so examples share processes.
@@ -83,7 +87,7 @@ async function runBatch(batch: readonly Job[], onDone: (job: Job, outcome: Outco
       outcome = await ask((child = start(hooks)), job);
     }
     if (outcome.isTainted) stop();
-    onDone(job, outcome);
+    onDone(job, await allowForPlace(outcome, (place) => askOnce(start(hooks, place), job)));
   }
   stop();
 }

@@ -1,6 +1,6 @@
 import { format } from 'node:util';
 import type { Expectation } from './code/expectations.js';
-import { claimsToPrint, listsAll, matches, printsAs, show } from './compare.js';
+import { claimsToPrint, comparableText, listsAll, matches, printsAs, show } from './compare.js';
 import type { Outcome, Remark } from './job.js';
 import { chance } from './surroundings.js';
 
@@ -42,19 +42,25 @@ export class Referee {
     return this.expectations[id] as Expectation;
   }
 
-  #rule(id: number, holds: boolean, got: string, isClear: boolean): void {
+  #rule(id: number, holds: boolean, got: string, isClear: boolean, actual: unknown = got): void {
     const { line, written, isLoose } = this.#get(id);
     this.#judged.add(id);
     if (holds) return;
     if (chance.wasUsed) this.#doubts.set(id, `it depends on the clock or on chance, and the example gave ${got}`);
     else if (!isClear || isLoose) this.#doubts.set(id, `it is not an exact value, and the example gave ${got}`);
     else if (!this.#failures.has(id))
-      this.#failures.set(id, { line, message: `It expected ${oneLine(written)} but got ${got}` });
+      this.#failures.set(id, {
+        line,
+        message: `It expected ${oneLine(written)} but got ${got}`,
+        result: comparableText(actual, written),
+      });
   }
 
   #agrees(id: number, expected: Expected, actual: unknown): boolean {
-    const { written } = this.#get(id);
+    const { written, source } = this.#get(id);
     if (!expected) return printsAs(actual, written);
+    // Unquoted text may only start like a value, as `2031. 7. 9.` does.
+    if (actual === written && written !== source) return true;
     // Text is also written with its backslashes as they are, or unquoted where it looks like a sum: 10/4/2019.
     const asText = /^(['"]).*\1$/.test(written) ? written.slice(1, -1) : /^\d+[/-]\d/.test(written) && written;
     return matches(actual, expected.value) || (asText !== false && actual === asText);
@@ -63,7 +69,7 @@ export class Referee {
   #judge(id: number, expected: Expected, actual: unknown): void {
     const { hasArrow, written } = this.#get(id);
     const isClear = expected ? typeof expected.value !== 'function' : hasArrow && claimsToPrint(actual, written);
-    this.#rule(id, this.#agrees(id, expected, actual), show(actual), isClear);
+    this.#rule(id, this.#agrees(id, expected, actual), show(actual), isClear, actual);
   }
 
   #judgeLogs(id: number, expected: Expected, logs: unknown[][]): void {
@@ -83,6 +89,7 @@ export class Referee {
       holds,
       logs.length ? logs.map((items) => items.map(show).join(' ')).join(', ') : 'no output',
       isClear,
+      logs,
     );
   }
 
@@ -161,7 +168,7 @@ export class Referee {
   }
 
   /** Each expectation has by now held, failed or is named as unchecked. */
-  verdict(ranToEnd: boolean): Pick<Outcome, 'failures' | 'unchecked'> {
+  verdict(ranToEnd: boolean): Pick<Outcome, 'failures' | 'unchecked' | 'held'> {
     if (ranToEnd) for (const judge of this.#atEnd) judge();
     const unchecked = this.expectations.flatMap(({ line, written }, id) => {
       const reason = this.#judged.has(id) ? this.#doubts.get(id) : 'no result reached it';
@@ -169,6 +176,7 @@ export class Referee {
         ? { line, message: `"${oneLine(written)}" is unchecked: ${reason}.` }
         : [];
     });
-    return { failures: [...this.#failures.values()], unchecked };
+    const held = [...this.#judged].filter((id) => !this.#failures.has(id) && !this.#doubts.has(id));
+    return { failures: [...this.#failures.values()], unchecked, held: held.map((id) => this.#get(id).line) };
   }
 }
