@@ -28,6 +28,9 @@ function decoded(text: string): string {
   }
 }
 
+/** The file that a registered URL names. A template may register anything, or nothing. */
+export const fileOfUrl = (url: unknown): string => (typeof url === 'string' ? decoded(url.replace(/#.*/, '')) : '');
+
 /** Where the element with an id starts. Minifiers drop the quotes. */
 function startOf(html: string, id: string): number {
   const forms = [`"${id}"`, `'${id}'`, `"${escapeHtml(id)}"`, `${id} `, `${id}>`];
@@ -74,7 +77,7 @@ export function* keepAddresses(
 ): Generator<OutputFile> {
   const spellings = new Map([...pages].map((file) => [file.toLowerCase(), file]));
   const fileOf = (longname = ''): string | undefined => {
-    const file = decoded(entryIn(longnameToUrl, longname)?.replace(/#.*/, '') ?? '');
+    const file = fileOfUrl(entryIn(longnameToUrl, longname));
     return pages.has(file) && file.endsWith('.html') ? file : undefined;
   };
   const renamed = doclets.filter(({ formerNames, undocumented }) => formerNames && !undocumented);

@@ -16,8 +16,9 @@ import { deepCopy } from '../modules/values.js';
 import { present } from '../reading/doclet-list.js';
 import type { Runtime } from '../runtime.js';
 import { type Collection, createCollection } from './collection.js';
-import { keepAddresses } from './former-addresses.js';
+import { fileOfUrl, keepAddresses } from './former-addresses.js';
 import { createRenamer, keepOnPages } from './names.js';
+import { homeFolderOf, pageFolderOf } from './page-folder.js';
 import { runToEnd } from './settle.js';
 
 type Publish = (data: Collection, opts: unknown, tutorials: unknown) => unknown;
@@ -84,11 +85,12 @@ export async function* publish(
   // Its result then went to standard output, which must carry nothing else.
   if (written.length === 0) print('');
   for (const name of written) yield { path: name, saved: true };
-  // Given a package.json, most templates put their pages in a folder named after its name and version.
-  const home = written.filter((name) => /(^|\/)index\.html$/.test(name)).sort((a, b) => a.length - b.length)[0];
-  const prefix = home?.slice(0, -'index.html'.length) ?? '';
-  const pages = new Set(written.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length)));
-  const site = { folder: path.join(folder ?? '', prefix), pages, longnameToUrl: helper.longnameToUrl };
-  for (const redirect of [...keepAddresses(doclets, site), ...tutorialRedirects(project, pages)])
-    yield { ...redirect, path: prefix + redirect.path };
+  const pagesIn = (prefix: string): Set<string> =>
+    new Set(written.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length)));
+  const { longnameToUrl } = helper;
+  const prefix = pageFolderOf(written, new Set(Object.values(longnameToUrl).map(fileOfUrl)));
+  const site = { folder: path.join(folder ?? '', prefix), pages: pagesIn(prefix), longnameToUrl };
+  for (const redirect of keepAddresses(doclets, site)) yield { ...redirect, path: prefix + redirect.path };
+  for (const each of new Set([prefix, homeFolderOf(written)]))
+    for (const redirect of tutorialRedirects(project, pagesIn(each))) yield { ...redirect, path: each + redirect.path };
 }

@@ -106,6 +106,17 @@ describe('addresses', () => {
     expect(run.read('module-m.html')).toContain('href="module-m.A.html#f"');
   });
 
+  test.each(['', 'index.html', 'guide/index.html'])('pages in a subfolder keep theirs, beside %j', (home) => {
+    const script = `for (const each of ['out/api/pages', 'out/guide']) require('node:fs').mkdirSync(each, { recursive: true });
+      ${home && `fs.writeFileSync('out/${home}', '');`}
+      ${SITE.replace('opts.destination,', "opts.destination, 'api/pages',")}`;
+    const run = theme(script, {
+      'a.js': '/** @module m */\n/** A. */ class A { /** S. */ static size; } export { A };',
+    });
+    expect(run.read('api/pages/module-m-A.html')).toContain('url=module-m.A.html');
+    expect(run.read('api/pages/module-m.A.html')).toContain('<a id="size"></a>');
+  });
+
   test('a renamed member keeps its anchor, and anchors keep their case', () => {
     expect(
       site('/** A. */ class A { /** S. */ static size; /** 1 */ isOn() {} /** 2 */ ison() {} }').read('A.html'),
