@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { unescape } from 'node:querystring';
 import { type Document, allGuides, fileBehind } from '@docweave/template-engine';
 import type { Draft, Passage } from './chapters.js';
 import type { Context } from './options.js';
@@ -28,6 +29,18 @@ function originOf({ book }: Draft, { document, page }: Passage, url: string): { 
   // The link may be in the comment of a property, which is a part of its symbol.
   const holder = doclets.find((each) => JSON.stringify(each).includes(url));
   return holder ? { file: book.links.sourceOf(holder)?.path } : {};
+}
+
+/** The fragments of the links in some documents, under their lower case. */
+function fragmentsIn(documents: readonly (Document | undefined)[]): Map<string, Set<string>> {
+  const fragments = new Map<string, Set<string>>();
+  for (const document of documents)
+    for (const [, written = ''] of document?.text.matchAll(/(?:\]\(|\]: *|href=["'])<?[^\s#:()"']*#([^\s()"'>]+)/g) ??
+      []) {
+      const fragment = unescape(written);
+      fragments.set(fragment.toLowerCase(), (fragments.get(fragment.toLowerCase()) ?? new Set<string>()).add(fragment));
+    }
+  return fragments;
 }
 
 /** Gives the check of a passage's links. One that leads nowhere is reported, since it would fail a site's build. */
@@ -59,7 +72,7 @@ export function createLinkCheck(
     return isNear && ENDINGS.some((ending) => fs.existsSync(file + ending)) ? url : undefined;
   }
 
-  return (passage, surroundings) => (url) => {
+  function checked(url: string, passage: Passage, surroundings: Surroundings): string | undefined {
     const target = targetOf(url, passage, surroundings);
     if (target !== undefined) return target;
     const origin = originOf(draft, passage, url);
@@ -75,5 +88,12 @@ export function createLinkCheck(
         ...origin,
       });
     return undefined;
-  };
+  }
+
+  const fragments = fragmentsIn([project.readme, ...guides, ...(project.packages ?? []).map(({ readme }) => readme)]);
+  return (passage, surroundings) =>
+    Object.assign((url: string) => checked(url, passage, surroundings), {
+      // Outside a site, the headings get GitHub's own ids.
+      fragments: passage.document && surroundings.root !== undefined ? fragments : undefined,
+    });
 }

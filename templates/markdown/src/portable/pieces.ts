@@ -1,7 +1,11 @@
 import type { MarkdownOutline } from '@docweave/template-engine';
 
 /** Gives the URL to write for a link or image, or nothing where it leads nowhere. */
-export type Redirect = (url: string) => string | undefined;
+export interface Redirect {
+  (url: string): string | undefined;
+  /** The fragments that must land in this text if it has their headings: each one's spellings, under its lower case. */
+  fragments?: ReadonlyMap<string, ReadonlySet<string>>;
+}
 
 /** What the text of one document is read with. */
 export interface Reader extends MarkdownOutline {

@@ -34,3 +34,23 @@ test.each([
   ['[a][b], [b] and [c]\n\n[b]: gone.md\n[c]: old.md', 'a, b and [c]\n\n\n[c]: new.md'],
   ['a <a href="gone.md">b</a> <img src="gone.png" alt="c"> <img src="old.png">', 'a <a>b</a> c <img src="new.png" />'],
 ])('the links of %j lead somewhere or become text', (text, expected) => expect(rewritten(text)).toBe(expected));
+
+test.each([
+  ['## `kiln.fire(heat)`', 'kilnfireheat', '\n<a id="kilnfireheat"></a>\n\n## `kiln.fire(heat)`'],
+  ['1\\. Q &amp; [A](b)\n---', '1-q--a', '\n<a id="1-q--a"></a>\n\n1\\. Q &amp; [A](b)\n---'],
+  ['## Café', 'café', '\n<a id="café"></a>\n\n## Café'],
+  ['## a.b\n## a.b', 'ab-1', '## a.b\n\n<a id="ab-1"></a>\n\n## a.b'],
+  ['> ## a.b ##', 'ab', '> ## a.b<a id="ab"></a>'],
+  ['## Set up', 'Set-up', '\n<a id="Set-up"></a>\n\n## Set up'],
+  ['## Set up', 'set-up', '## Set up'],
+  ['```\n# a.b\n```', 'ab', '```\n# a.b\n```'],
+])('in %j, a link to #%s lands in any site', (text, fragment, expected) => {
+  const fragments = new Map([[fragment.toLowerCase(), new Set([fragment])]]);
+  expect(
+    portable(
+      `Top\n\n${text}`,
+      Object.assign((url) => url, { fragments }),
+      'id',
+    ),
+  ).toBe(`Top\n\n${expected}`);
+});

@@ -1,5 +1,6 @@
 import { type MarkdownBlock, outlineMarkdown } from '@docweave/template-engine';
 import { codeBlock, link } from '../text.js';
+import { withHeadingAnchors } from './heading-anchors.js';
 import { htmlLines, htmlParts } from './html-block.js';
 import { type Place, piecesOf } from './inline.js';
 import { type Reader, type Redirect, withoutModuleSyntax } from './pieces.js';
@@ -62,10 +63,11 @@ function blockText(block: MarkdownBlock, written: readonly string[], reader: Rea
  * @param redirect - Is asked about each link and image.
  */
 export function portable(
-  markdown: string,
+  source: string,
   redirect: Redirect,
   anchorAttribute: Reader['anchorAttribute'] = 'name',
 ): string {
+  const markdown = redirect.fragments?.size ? withHeadingAnchors(source, redirect.fragments) : source;
   const lines = markdown.split(/\r\n?|\n/);
   const reader: Reader = { ...outlineMarkdown(markdown), redirect, anchorAttribute };
   const openByContainer = new Map<number, OpenTags>();
