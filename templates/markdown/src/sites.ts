@@ -55,7 +55,8 @@ function starlight(folder: string): Site {
   const slugOf = (file: string): string =>
     path.posix.join('/', folder, routeOf(file)).replace(/^\/|\/$/g, '') || 'index';
   const sidebarItem = ({ label, file, children }: Entry): unknown => {
-    if (children.length === 0) return { label, link: encoded(path.posix.join('/', folder, routeOf(file ?? ''))) };
+    // The links of a page are relative, so its address must end in a slash.
+    if (children.length === 0) return { label, link: encoded(path.posix.join('/', folder, routeOf(file ?? ''), '/')) };
     const own = file ? [{ label: 'Overview', file, children: [] }] : [];
     return { label, collapsed: true, items: [...own, ...children].map(sidebarItem) };
   };
