@@ -29,6 +29,7 @@ const MAY_IMPORT = {
     'jsdoc-compat',
     'template-[a-z]+',
   ],
+  'packages/site-builders': ['core'],
   // Built-in templates get only what a third party gets.
   'templates/*': ['doclets', 'template-engine'],
 };

@@ -537,6 +537,12 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
 
+  packages/site-builders:
+    dependencies:
+      '@docweave/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/template-engine:
     dependencies:
       '@docweave/doclets':

@@ -28,6 +28,7 @@ test.each([
     'contractOf createResolver createTsconfigLookup findPackages manifestIn readManifest readmeOf sourcesOf usualAliasesIn',
   ],
   ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
+  ['packages/site-builders', 'docweaveDocusaurus docweaveStarlight docweaveVitePress'],
   [
     'packages/template-engine',
     `Template UniqueNames allGuides apiOf boundaryOf builtInUrl createAssets createHeadings createLabels createLinks createMarkdown createMemberLists createProse createSignatures createViews
