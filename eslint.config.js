@@ -31,6 +31,7 @@ const MAY_IMPORT = {
     'jsdoc-compat',
     'template-[a-z]+',
   ],
+  'packages/site-builders': ['core'],
   // Built-in templates get only what a third party gets.
   'templates/*': ['doclets', 'template-engine'],
 };
