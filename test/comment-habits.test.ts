@@ -47,9 +47,9 @@ describe('a tag that docweave has no meaning for', () => {
     expect([stderr, text('module-kiln.fire.html').match(/door|cool/g)]).toEqual(['', ['cool']]);
   });
 
-  test('is left out of JavaScript that is given by path, as by JSDoc', () => {
+  test('is shown in JavaScript that is given by path too', () => {
     const { text } = docweave({ 'a.js': '/** Fires.\n * @note Mind the door. */ class Kiln {}' }, ['a.js']);
-    expect(text('Kiln.html').match(/Fires|door/g)).not.toContain('door');
+    expect(text('Kiln.html')).toMatch(/Note\s*Mind the door\./);
   });
 });
 
@@ -67,9 +67,11 @@ test('a custom element keeps its comment, and lists its events, slots and styles
     export class Door extends HTMLElement {}`);
   const page = text('module-kiln.Door.html');
   expect(page).toContain('Opens the kiln.');
-  expect(page).toMatch(/Fires\s*kiln-open — Sent when it opens\. It bubbles\.\s*kiln-shut: CustomEvent<number> — Sent/);
-  expect(page).toMatch(/Slots\s*\(default\) — The label\.\s*icon — Stands before the label\./);
-  expect(page).toMatch(/CSS parts\s*base — The frame\.\s*CSS properties\s*\[--glow=red\]: color — How it shines\./);
+  expect(page).toMatch(
+    /Events\s*kiln-open\s*Sent when it opens\. It bubbles\.\s*kiln-shut: CustomEvent<number>\s*Sent/,
+  );
+  expect(page).toMatch(/Slots\s*default\s*The label\.\s*icon\s*Stands before the label\./);
+  expect(page).toMatch(/CSS parts\s*base\s*The frame\.\s*CSS properties\s*--glow: color\s*= red\s*How it shines\./);
 });
 
 test("a line that starts with a decorator's call or a package's name is no tag", () => {

@@ -29,7 +29,6 @@ test.each([
     'contractOf createResolver createTsconfigLookup findPackages manifestIn readManifest readmeOf sourcesOf usualAliasesIn',
   ],
   ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax splitComponentFile'],
-  ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax'],
   ['packages/site-builders', 'docweaveDocusaurus docweaveStarlight docweaveVitePress'],
   [
     'packages/template-engine',

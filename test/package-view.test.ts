@@ -94,7 +94,7 @@ test('typedoc.json gives the entry points, title, README, destination and exclus
   });
   expect(run.text('api/index.html')).toMatch(/The Kiln Book.*Welcome, potter/);
   expect([run.has('api/module-kiln.sweep.html'), run.has('api/module-kiln.Pot.html')]).toEqual([true, false]);
-  expect(run.stderr).toContain('not carried over: theme, sort.');
+  expect(run.stderr).toContain('not carried over: theme.');
 });
 
 test('links and inheritance cross the packages of a workspace', () => {

@@ -49,7 +49,7 @@ describe('ambient declarations', () => {
       'a.d.ts',
     );
     const [x, y, z] = file.ambientModules;
-    expect(exportsOf(x)).toEqual(['... x/y:*', 'C module:x.C', 'a module:x.a', 'again x:a_1', 'default module:x']);
+    expect(exportsOf(x)).toEqual(['... x/y:*', 'C module:x.C', 'a module:x.a', 'again x:a', 'default module:x']);
     expect(x.locals.get('Hidden')).toBe('module:x~Hidden');
     expect([...x.imports.keys()]).toEqual(['B']);
     expect(exportsOf(y)).toEqual(['B module:x/y.B', 'c module:x/y.c']);
