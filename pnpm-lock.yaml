@@ -205,6 +205,9 @@ importers:
       '@docweave/doclets':
         specifier: workspace:^
         version: link:../doclets
+      '@docweave/examples':
+        specifier: workspace:^
+        version: link:../examples
       '@docweave/files':
         specifier: workspace:^
         version: link:../files
@@ -214,13 +217,6 @@ importers:
       '@docweave/template-engine':
         specifier: workspace:^
         version: link:../template-engine
-      oxc-transform:
-        specifier: ^0.158.0
-        version: 0.158.0
-    devDependencies:
-      '@oxc-project/types':
-        specifier: ^0.163.0
-        version: 0.163.0
 
   packages/cli:
     dependencies:
@@ -387,6 +383,28 @@ importers:
       '@docweave/files':
         specifier: workspace:^
         version: link:../files
+
+  packages/examples:
+    dependencies:
+      '@docweave/doclets':
+        specifier: workspace:^
+        version: link:../doclets
+      '@docweave/files':
+        specifier: workspace:^
+        version: link:../files
+      '@docweave/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@docweave/template-engine':
+        specifier: workspace:^
+        version: link:../template-engine
+      oxc-transform:
+        specifier: ^0.158.0
+        version: 0.158.0
+    devDependencies:
+      '@oxc-project/types':
+        specifier: ^0.163.0
+        version: 0.163.0
 
   packages/files:
     dependencies:

@@ -22,6 +22,7 @@ test.each([
     'packages/files',
     'Lines commonFolder editableText foldersUp importAnew isComponentFile isDeclarationFile isFile isInside namesIn normalized noteRead readJson readText recordReads scanFolder slashed statOf suggest',
   ],
+  ['packages/examples', 'testExamples'],
   ['packages/infer', 'Compiler Inference Memory'],
   ['packages/jsdoc-compat', 'createHost'],
   [

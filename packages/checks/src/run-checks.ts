@@ -7,10 +7,12 @@ import {
   type ViewOptions,
   accessFilter,
 } from '@docweave/doclets';
+import type { ExampleCounts } from '@docweave/examples';
 import type { Project } from '@docweave/template-engine';
-import { check } from './check.js';
+import { Causes } from './causes.js';
+import { check, isOwn } from './check.js';
 import { type FileCoverage, measureCoverage, missingComments } from './coverage.js';
-import type { ExampleCounts } from './examples.js';
+import { Locator } from './places.js';
 
 /** The part of docweave's configuration that says which checks run, and how. */
 export interface CheckSettings {
@@ -78,12 +80,20 @@ export async function runChecks(subject: CheckSubject, diagnostics: Diagnostic[]
     report(measured.diagnostics);
   }
   if (config.opts['test-examples']) {
-    const { testExamples } = await import('./examples.js');
+    const { testExamples } = await import('@docweave/examples');
     const onProgress = (done: number, total: number, file: string): void =>
       subject.onProgress?.({ stage: 'examples', done, total, file });
-    const { counts, diagnostics: found } = await testExamples({ shown: project.index, files, encoding, onProgress });
+    const { counts, findings } = await testExamples({
+      doclets: project.index.doclets.filter(isOwn),
+      shown: project.index,
+      files,
+      onProgress,
+    });
+    const [causes, locator] = [new Causes(), new Locator(encoding)];
+    for (const { doclet, tag, lines, cause, ...finding } of findings)
+      causes.add({ ...finding, ...locator.inExample(doclet, tag, lines) }, cause);
     Object.assign(results, { examples: counts.passed + counts.failed + counts.unchecked, exampleCounts: counts });
-    report(found);
+    report(causes.list());
   }
   return results;
 }

@@ -2,11 +2,11 @@
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
-import type { Job } from './examples/job.js';
-import { runJob } from './examples/run-job.js';
-import { watchSurroundings } from './examples/surroundings.js';
+import type { Job } from './job.js';
+import { runJob } from './run-job.js';
+import { watchSurroundings } from './surroundings.js';
 
-export { load, resolve } from './examples/hooks.js';
+export { load, resolve } from './hooks.js';
 
 if (isMainThread) {
   const [, self = '', flag] = process.argv;

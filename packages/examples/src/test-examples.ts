@@ -1,13 +1,10 @@
 import type { Diagnostic, Doclet, DocletIndex, ParsedFile } from '@docweave/doclets';
 import { suggest } from '@docweave/files';
 import { parseExample } from '@docweave/template-engine';
-import { Causes } from './causes.js';
-import { isOwn } from './check.js';
-import { prepareExample } from './examples/code/prepare.js';
-import type { Job, Outcome } from './examples/job.js';
-import { Library } from './examples/library.js';
-import { runJobs } from './examples/pool.js';
-import { Locator } from './places.js';
+import { prepareExample } from './code/prepare.js';
+import type { Job, Outcome } from './job.js';
+import { Library } from './library.js';
+import { runJobs } from './pool.js';
 
 /** Each example is counted once. An unchecked one ran without fault, but states a result that could not be compared. */
 export interface ExampleCounts {
@@ -17,11 +14,24 @@ export interface ExampleCounts {
   unchecked: number;
 }
 
+/** What is wrong with an example, or why it was not tested in full. */
+export interface ExampleFinding extends Pick<Diagnostic, 'code' | 'severity' | 'message' | 'hint'> {
+  doclet: Doclet;
+  /** Which of the doclet's `@example` tags holds it. */
+  tag: number;
+  /** Its lines, up to the one that is meant. */
+  lines: string[];
+  /** What findings have in common that are better told as one. */
+  cause?: string;
+}
+
+/** Whose examples to test. */
 export interface ExampleInput {
-  /** The symbols that would be shown. */
+  /** The symbols whose examples run. */
+  doclets: readonly Doclet[];
+  /** All that would be shown. */
   shown: DocletIndex;
   files: readonly ParsedFile[];
-  encoding: string;
   onProgress?(done: number, total: number, file: string): void;
 }
 
@@ -53,16 +63,15 @@ function isMistaken(name: string, { freeNames, symbol, script }: Job): boolean {
 }
 
 /** Runs each example against the real module, and compares the results that it states. */
-export async function testExamples(input: ExampleInput): Promise<{ counts: ExampleCounts; diagnostics: Diagnostic[] }> {
-  const { shown, files, encoding, onProgress } = input;
-  const examples = shown.doclets
-    .filter(isOwn)
-    .flatMap((doclet) =>
-      (doclet.examples ?? []).flatMap((text, tag) => scriptsOf(text).map((code) => ({ doclet, tag, code }))),
-    );
+export async function testExamples(
+  input: ExampleInput,
+): Promise<{ counts: ExampleCounts; findings: ExampleFinding[] }> {
+  const { doclets, shown, files, onProgress } = input;
+  const examples = doclets.flatMap((doclet) =>
+    (doclet.examples ?? []).flatMap((text, tag) => scriptsOf(text).map((code) => ({ doclet, tag, code }))),
+  );
   const counts: ExampleCounts = { passed: 0, failed: 0, skipped: 0, unchecked: 0 };
-  const causes = new Causes();
-  const locator = new Locator(encoding);
+  const findings: ExampleFinding[] = [];
   const report = (
     { doclet, tag, code }: Example,
     line: number,
@@ -72,8 +81,16 @@ export async function testExamples(input: ExampleInput): Promise<{ counts: Examp
     cause?: string,
   ): void => {
     const severity = kind === 'failed' ? 'error' : 'warning';
-    const place = locator.inExample(doclet, tag, code.split('\n').slice(0, line));
-    causes.add({ code: `example-${kind}`, severity, message, hint, ...place }, cause);
+    findings.push({
+      code: `example-${kind}`,
+      severity,
+      message,
+      hint,
+      doclet,
+      tag,
+      lines: code.split('\n').slice(0, line),
+      cause,
+    });
   };
   const fail = (example: Example, line: number, why: string): void =>
     report(
@@ -143,5 +160,5 @@ export async function testExamples(input: ExampleInput): Promise<{ counts: Examp
   });
   // In the order of the sources, whichever finished first.
   for (const [job, example] of jobs) counts[judge(example, job, outcomes.get(job) as Outcome)]++;
-  return { counts, diagnostics: causes.list() };
+  return { counts, findings };
 }

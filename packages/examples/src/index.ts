@@ -1,0 +1,1 @@
+export { type ExampleCounts, type ExampleFinding, type ExampleInput, testExamples } from './test-examples.js';
