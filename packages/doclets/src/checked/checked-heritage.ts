@@ -1,6 +1,6 @@
 // What a class or interface inherits according to the checker.
 import type { Doclet, ExternalMembers } from '../doclet.js';
-import { defers } from '../resolve/fill.js';
+import { defers } from '../resolve/relations/fill.js';
 import type { PassState } from '../resolve/pass.js';
 import { isTypeScript } from '../structure/language.js';
 import type { Source } from '../structure/sources.js';

@@ -1,6 +1,6 @@
 import type { Doclet, Incompleteness, Param } from '../doclet.js';
 import { isOuterParam } from '../pieces.js';
-import { takeAliasMembers } from '../resolve/alias-members.js';
+import { takeAliasMembers } from '../resolve/types/alias-members.js';
 import { type Pass, type PassState, isDocumented, mayCopy } from '../resolve/pass.js';
 import type { Checked, CheckedMembers } from './checked.js';
 import { memberFields, plainProperties } from './property-lists.js';

@@ -1,6 +1,6 @@
 // Lists the checker's members below an alias, a value, a parameter or a result.
 import type { Doclet, ExternalMembers, Param, Property } from '../doclet.js';
-import { movedText } from '../resolve/inherit-doc.js';
+import { movedText } from '../resolve/relations/inherit-doc.js';
 import { type PassState, isDocumented } from '../resolve/pass.js';
 import { isOffered, propertyOfMember } from '../structure/properties.js';
 import type { CheckedMember, CheckedMembers } from './checked.js';

@@ -1,7 +1,7 @@
 import type { GrowingIndex } from '../doclet-index.js';
 import { CONTAINER_KINDS, type Doclet, type FormerName } from '../doclet.js';
 import { addFormerName, movedUnder } from '../former-names.js';
-import { parentsFirst } from './ancestry.js';
+import { parentsFirst } from './relations/ancestry.js';
 import { type Pass, type PassState, mayCopy } from './pass.js';
 
 /** JSDoc gives this one name, and so one page, to the single exports of all files without a `@module`. */

@@ -6,58 +6,60 @@ import type { Doclet } from '../doclet.js';
 import type { ParsedFile } from '../parsed-file.js';
 import { PublicExports } from '../public-exports.js';
 import { TypeMover } from '../structure/type-mover.js';
-import { aliasMembers } from './alias-members.js';
-import { aliasedMembers } from './aliased-members.js';
-import { followAliases } from './aliases.js';
-import { mergeAugmentations } from './augmentations.js';
-import { borrows, unmetBorrows } from './borrows.js';
-import { constantTypes } from './constant-types.js';
-import { declarations } from './declarations.js';
-import { entryPoints } from './entry-points.js';
-import { exportedSymbols } from './exports.js';
+import { aliasMembers } from './types/alias-members.js';
+import { aliasedMembers } from './aliases/aliased-members.js';
+import { followAliases } from './aliases/aliases.js';
+import { mergeAugmentations } from './aliases/augmentations.js';
+import { borrows, unmetBorrows } from './relations/borrows.js';
+import { constantTypes } from './types/constant-types.js';
+import { declarations } from './visibility/declarations.js';
+import { entryPoints } from './visibility/entry-points.js';
+import { exportedSymbols } from './visibility/exports.js';
 import { formerNames } from './former-names.js';
-import { hiddenSymbols } from './hidden.js';
-import { implementations } from './implements.js';
-import { inheritDoc, lateInheritDoc } from './inherit-doc.js';
-import { inheritance } from './inheritance.js';
-import { mixes } from './mixes.js';
-import { mixinCalls } from './mixin-calls.js';
+import { hiddenSymbols } from './visibility/hidden.js';
+import { implementations } from './relations/implements.js';
+import { inheritDoc, lateInheritDoc } from './relations/inherit-doc.js';
+import { inheritance } from './relations/inheritance.js';
+import { mixes } from './relations/mixes.js';
+import { mixinCalls } from './relations/mixin-calls.js';
 import { nodeIds } from './node-ids.js';
-import { parents } from './parents.js';
+import { parents } from './relations/parents.js';
 import { type Pass, type PassState, type ResolveOptions, isRelated } from './pass.js';
-import { publicSymbols } from './public-symbols.js';
-import { reexports } from './reexports.js';
-import { spreads } from './spreads.js';
-import { typedefCycles } from './typedef-cycles.js';
+import { publicSymbols } from './visibility/public-symbols.js';
+import { reexports } from './visibility/reexports.js';
+import { spreads } from './relations/spreads.js';
+import { typedefCycles } from './types/typedef-cycles.js';
 
-/** Interfaces and borrowing both feed inheritance and draw on it, so they run on either side of it. */
-const PASSES: readonly Pass[] = [
-  nodeIds,
-  hiddenSymbols,
-  aliasedMembers,
-  declarations,
-  exportedSymbols,
-  entryPoints,
-  mixinCalls,
-  spreads,
-  parents,
-  constantTypes,
-  publicSymbols,
-  typedefCycles,
-  inheritDoc,
-  borrows,
-  mixes,
-  implementations,
-  inheritance,
-  implementations,
-  borrows,
-  unmetBorrows,
-  lateInheritDoc,
-  listedMembers,
-  aliasMembers,
-  reexports,
-  formerNames,
-];
+/** The passes over the index, phase by phase. */
+const PHASES: Readonly<Record<string, readonly Pass[]>> = {
+  // Needs final longnames, which `settleNames` has given.
+  exports: [nodeIds, hiddenSymbols, aliasedMembers, declarations, exportedSymbols, entryPoints],
+  // Needs to know what files export, since parents and types are named through imports.
+  parents: [mixinCalls, spreads, parents, constantTypes],
+  // Needs each symbol's parents and calls, since what those mention is public too.
+  reach: [publicSymbols, typedefCycles],
+  // Needs all that is public to count as documented, since only that is passed on. Interfaces, borrowing and
+  // `{@inheritDoc}` both feed inheritance and draw on it, so they run on either side of it.
+  copies: [
+    inheritDoc,
+    borrows,
+    mixes,
+    implementations,
+    inheritance,
+    implementations,
+    borrows,
+    unmetBorrows,
+    lateInheritDoc,
+  ],
+  // Needs every member to be in its place.
+  listings: [listedMembers, aliasMembers, reexports, formerNames],
+};
+
+/** The first phase. It changes longnames, so it works on the files, before there is an index. */
+function settleNames(files: readonly ParsedFile[]): void {
+  followAliases(files);
+  mergeAugmentations(files);
+}
 
 const RELATIONS = { augments: inheritance, borrowed: borrows, implements: implementations, mixes } as const;
 
@@ -84,14 +86,13 @@ export function resolveFiles(
   files: readonly ParsedFile[],
   options: ResolveOptions = {},
 ): { doclets: Doclet[]; diagnostics: Diagnostic[] } {
-  followAliases(files);
-  mergeAugmentations(files);
+  settleNames(files);
   const state = stateOf(
     files,
     files.flatMap(({ doclets }) => doclets),
     options,
   );
-  for (const pass of PASSES) {
+  for (const pass of Object.values(PHASES).flat()) {
     pass(state);
     state.index.forgetNames();
   }

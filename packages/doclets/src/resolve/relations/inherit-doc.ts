@@ -1,10 +1,10 @@
-import { replaceInlineTags } from '../comment/inline-tags.js';
-import { isTypeScriptFile } from '../comment/tsdoc-syntax.js';
-import type { DocletIndex } from '../doclet-index.js';
-import type { Doclet, Param, Property } from '../doclet.js';
-import { type LinkTarget, resolveLink } from '../link-target.js';
-import { piecesOf } from '../pieces.js';
-import type { Pass } from './pass.js';
+import { replaceInlineTags } from '../../comment/inline-tags.js';
+import { isTypeScriptFile } from '../../comment/tsdoc-syntax.js';
+import type { DocletIndex } from '../../doclet-index.js';
+import type { Doclet, Param, Property } from '../../doclet.js';
+import { type LinkTarget, resolveLink } from '../../link-target.js';
+import { piecesOf } from '../../pieces.js';
+import type { Pass } from '../pass.js';
 
 const LONGEST_CHAIN = 100;
 const KINDS: Readonly<Record<string, string>> = { type: 'typedef', variable: 'constant', var: 'constant' };

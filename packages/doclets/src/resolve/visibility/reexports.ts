@@ -1,5 +1,5 @@
-import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
-import { type Pass, copyUnder, isDocumented, mayCopy } from './pass.js';
+import { CONTAINER_KINDS, type Doclet } from '../../doclet.js';
+import { type Pass, copyUnder, isDocumented, mayCopy } from '../pass.js';
 
 /** A symbol with members keeps its one page, so its re-export is only a pointer. */
 function pointerTo({

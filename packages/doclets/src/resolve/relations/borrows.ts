@@ -1,7 +1,7 @@
-import type { GrowingIndex } from '../doclet-index.js';
-import type { Doclet } from '../doclet.js';
-import { foldPrototype, splitNamepath } from '../namepath.js';
-import { type Pass, addOnce, copyUnder, isDocumented, placeOf } from './pass.js';
+import type { GrowingIndex } from '../../doclet-index.js';
+import type { Doclet } from '../../doclet.js';
+import { foldPrototype, splitNamepath } from '../../namepath.js';
+import { type Pass, addOnce, copyUnder, isDocumented, placeOf } from '../pass.js';
 
 /** Makes the copies that a doclet borrows and that can be found by now. */
 function borrow(index: GrowingIndex, doclet: Doclet): Doclet[] {

@@ -1,6 +1,6 @@
-import type { Doclet } from '../doclet.js';
-import { isTypeScript } from '../structure/language.js';
-import type { Pass, PassState } from './pass.js';
+import type { Doclet } from '../../doclet.js';
+import { isTypeScript } from '../../structure/language.js';
+import type { Pass, PassState } from '../pass.js';
 
 export const isHidden = ({ name, access, scope }: Doclet): boolean =>
   access === 'private' || scope === 'inner' || name.startsWith('_');

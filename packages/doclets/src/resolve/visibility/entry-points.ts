@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { sourcePathOf } from '../source-path.js';
-import type { Doclet, ImportHint } from '../doclet.js';
-import type { Exported, PublicEntry } from '../public-exports.js';
-import type { Pass, PassState } from './pass.js';
+import { sourcePathOf } from '../../source-path.js';
+import type { Doclet, ImportHint } from '../../doclet.js';
+import type { Exported, PublicEntry } from '../../public-exports.js';
+import type { Pass, PassState } from '../pass.js';
 
 interface Offer {
   entry: PublicEntry;

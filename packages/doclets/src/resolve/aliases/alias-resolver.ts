@@ -1,6 +1,6 @@
-import type { Doclet } from '../doclet.js';
-import { ANONYMOUS, GLOBAL, namepathSteps } from '../namepath.js';
-import type { Alias, ParsedFile } from '../parsed-file.js';
+import type { Doclet } from '../../doclet.js';
+import { ANONYMOUS, GLOBAL, namepathSteps } from '../../namepath.js';
+import type { Alias, ParsedFile } from '../../parsed-file.js';
 import { ScopedAliases } from './scoped-aliases.js';
 
 /** What all files together say of longnames, before any symbol moves. */

@@ -1,7 +1,7 @@
-import type { Doclet } from '../doclet.js';
-import { addFormerName, nameOf } from '../former-names.js';
-import { ModuleGraph } from '../module-graph.js';
-import type { ParsedFile } from '../parsed-file.js';
+import type { Doclet } from '../../doclet.js';
+import { addFormerName, nameOf } from '../../former-names.js';
+import { ModuleGraph } from '../../module-graph.js';
+import type { ParsedFile } from '../../parsed-file.js';
 
 /** The `declare module` blocks of a file that add to a module, rather than declare one. */
 const blocksIn = ({ doclets, ambientModules }: ParsedFile): Doclet[] =>

@@ -1,5 +1,5 @@
-import { isWholeModule } from '../structure/exported-values.js';
-import { type Pass, isRelated, mixinsBeside } from './pass.js';
+import { isWholeModule } from '../../structure/exported-values.js';
+import { type Pass, isRelated, mixinsBeside } from '../pass.js';
 
 /** Reads `{ ...shapes }` as mixing `shapes` in, where that is the project's own and has members. */
 export const spreads: Pass = ({ index, related }) => {

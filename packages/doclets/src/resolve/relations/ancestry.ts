@@ -1,6 +1,6 @@
-import type { Doclet } from '../doclet.js';
-import { withoutTypeArguments } from '../namepath.js';
-import { type PassState, placeOf } from './pass.js';
+import type { Doclet } from '../../doclet.js';
+import { withoutTypeArguments } from '../../namepath.js';
+import { type PassState, placeOf } from '../pass.js';
 
 type Relation = 'augments' | 'mixes' | 'implements';
 

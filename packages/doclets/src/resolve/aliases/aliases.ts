@@ -1,7 +1,7 @@
-import { CONTAINER_KINDS, type Doclet } from '../doclet.js';
-import { addFormerName, nameOf } from '../former-names.js';
-import { ANONYMOUS, splitNamepath } from '../namepath.js';
-import type { ParsedFile } from '../parsed-file.js';
+import { CONTAINER_KINDS, type Doclet } from '../../doclet.js';
+import { addFormerName, nameOf } from '../../former-names.js';
+import { ANONYMOUS, splitNamepath } from '../../namepath.js';
+import type { ParsedFile } from '../../parsed-file.js';
 import { AliasResolver, type KnownNames } from './alias-resolver.js';
 
 function knownNamesOf(files: readonly ParsedFile[]): KnownNames {

@@ -1,6 +1,6 @@
-import type { DocletIndex } from '../doclet-index.js';
-import type { Doclet, Param } from '../doclet.js';
-import type { TypeReader } from '../types/type-reader.js';
+import type { DocletIndex } from '../../doclet-index.js';
+import type { Doclet, Param } from '../../doclet.js';
+import type { TypeReader } from '../../types/type-reader.js';
 
 function typesOf(doclet: Doclet, types: TypeReader): string[] {
   const texts: string[] = [];

@@ -1,7 +1,7 @@
-import { GrowingIndex } from '../doclet-index.js';
-import type { Doclet } from '../doclet.js';
-import { PublicExports } from '../public-exports.js';
-import { type Pass, isDocumented } from './pass.js';
+import { GrowingIndex } from '../../doclet-index.js';
+import type { Doclet } from '../../doclet.js';
+import { PublicExports } from '../../public-exports.js';
+import { type Pass, isDocumented } from '../pass.js';
 
 const TEXT_FIELDS = [
   'description',

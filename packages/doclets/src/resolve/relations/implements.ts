@@ -1,9 +1,9 @@
-import { CONTAINER_KINDS } from '../doclet.js';
-import { followsCode } from '../structure/language.js';
-import { MemberLister } from '../structure/members.js';
-import { SourceFinder } from '../structure/sources.js';
+import { CONTAINER_KINDS } from '../../doclet.js';
+import { followsCode } from '../../structure/language.js';
+import { MemberLister } from '../../structure/members.js';
+import { SourceFinder } from '../../structure/sources.js';
 import { defers, fillFrom, keepOwnCode } from './fill.js';
-import { type Pass, copyUnder, isDocumented } from './pass.js';
+import { type Pass, copyUnder, isDocumented } from '../pass.js';
 
 /** Ties a class's members to those of its interfaces, and lends documentation to the ones without any. */
 export const implementations: Pass = (state) => {

@@ -1,6 +1,6 @@
-import { isTypeScriptFile } from '../comment/tsdoc-syntax.js';
-import type { Doclet } from '../doclet.js';
-import type { Pass } from './pass.js';
+import { isTypeScriptFile } from '../../comment/tsdoc-syntax.js';
+import type { Doclet } from '../../doclet.js';
+import type { Pass } from '../pass.js';
 
 /** `@hidden` is TypeDoc's `@ignore`. JSDoc shows such a symbol, so a build that JSDoc could have made does too. */
 export const hiddenSymbols: Pass = ({ index, modules, isPackageView }) => {

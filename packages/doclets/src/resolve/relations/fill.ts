@@ -1,5 +1,5 @@
-import type { Doclet, Param } from '../doclet.js';
-import { isTypeScript } from '../structure/language.js';
+import type { Doclet, Param } from '../../doclet.js';
+import { isTypeScript } from '../../structure/language.js';
 
 const FILLED = [
   'description',

@@ -1,15 +1,15 @@
-import { becomeClass, callsIn, describedCall, optionsOf } from '../checked/checked-values.js';
-import type { Checked } from '../checked/checked.js';
-import { shareFile } from '../source-path.js';
-import type { Doclet } from '../doclet.js';
-import { callsOf, membersNamed, ownersOfProperties, withSignature } from '../structure/calls.js';
-import { followsCode, isTypeScript } from '../structure/language.js';
-import { MemberLister } from '../structure/members.js';
-import { takeCall, withoutFirst } from '../structure/take-call.js';
-import { NO_ARGUMENTS, type TypeMover, ownParameters } from '../structure/type-mover.js';
-import type { TypeNode } from '../types/type-node.js';
-import { typescriptTokens } from '../types/typescript-spelling.js';
-import type { Pass, PassState } from './pass.js';
+import { becomeClass, callsIn, describedCall, optionsOf } from '../../checked/checked-values.js';
+import type { Checked } from '../../checked/checked.js';
+import { shareFile } from '../../source-path.js';
+import type { Doclet } from '../../doclet.js';
+import { callsOf, membersNamed, ownersOfProperties, withSignature } from '../../structure/calls.js';
+import { followsCode, isTypeScript } from '../../structure/language.js';
+import { MemberLister } from '../../structure/members.js';
+import { takeCall, withoutFirst } from '../../structure/take-call.js';
+import { NO_ARGUMENTS, type TypeMover, ownParameters } from '../../structure/type-mover.js';
+import type { TypeNode } from '../../types/type-node.js';
+import { typescriptTokens } from '../../types/typescript-spelling.js';
+import type { Pass, PassState } from '../pass.js';
 
 type ValueFrom = NonNullable<Doclet['valueFrom']>;
 

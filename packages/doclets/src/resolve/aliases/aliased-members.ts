@@ -1,4 +1,4 @@
-import type { Pass } from './pass.js';
+import type { Pass } from '../pass.js';
 
 /** Turns the name that a member passes on, as in `export import A = parts.A`, into a longname. */
 export const aliasedMembers: Pass = ({ index }) => {

@@ -1,8 +1,8 @@
-import type { Doclet } from '../doclet.js';
-import { asMember, exportedValues, isWholeModule } from '../structure/exported-values.js';
+import type { Doclet } from '../../doclet.js';
+import { asMember, exportedValues, isWholeModule } from '../../structure/exported-values.js';
 import { parentsFirst } from './ancestry.js';
 import { isMixinFunction } from './mixin-calls.js';
-import { type Pass, type PassState, addOnce, copyUnder, isDocumented, mayCopy } from './pass.js';
+import { type Pass, type PassState, addOnce, copyUnder, isDocumented, mayCopy } from '../pass.js';
 
 /** The class that a mixin function returns is a parent like any other: statics stay static, and the heir's own win. */
 function applyMixin({ index }: PassState, heir: Doclet, mixin: string): void {

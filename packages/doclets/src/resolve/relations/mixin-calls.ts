@@ -1,6 +1,6 @@
-import type { Doclet } from '../doclet.js';
-import { followsCode } from '../structure/language.js';
-import { type Pass, type PassState, isRelated, mixinsBeside } from './pass.js';
+import type { Doclet } from '../../doclet.js';
+import { followsCode } from '../../structure/language.js';
+import { type Pass, type PassState, isRelated, mixinsBeside } from '../pass.js';
 
 type MixinCall = NonNullable<Doclet['mixinCall']>;
 type ValueFrom = NonNullable<Doclet['valueFrom']>;

@@ -1,15 +1,15 @@
-import { checkedMembersOf, declaringOwners, finishHeir, isFullyChecked } from '../checked/checked-heritage.js';
-import type { GrowingIndex } from '../doclet-index.js';
-import type { Doclet } from '../doclet.js';
-import { movedUnder } from '../former-names.js';
-import { withoutTypeArguments } from '../namepath.js';
-import { followsCode, isTypeScript } from '../structure/language.js';
-import { MemberLister } from '../structure/members.js';
-import { type Source, SourceFinder } from '../structure/sources.js';
-import { NO_ARGUMENTS } from '../structure/type-mover.js';
+import { checkedMembersOf, declaringOwners, finishHeir, isFullyChecked } from '../../checked/checked-heritage.js';
+import type { GrowingIndex } from '../../doclet-index.js';
+import type { Doclet } from '../../doclet.js';
+import { movedUnder } from '../../former-names.js';
+import { withoutTypeArguments } from '../../namepath.js';
+import { followsCode, isTypeScript } from '../../structure/language.js';
+import { MemberLister } from '../../structure/members.js';
+import { type Source, SourceFinder } from '../../structure/sources.js';
+import { NO_ARGUMENTS } from '../../structure/type-mover.js';
 import { parentsFirst } from './ancestry.js';
 import { defers, fillFrom, keepOwnCode } from './fill.js';
-import { type Pass, type PassState, isDocumented, mayCopy } from './pass.js';
+import { type Pass, type PassState, isDocumented, mayCopy } from '../pass.js';
 
 const VALUE_KINDS: ReadonlySet<string> = new Set(['member', 'constant', 'function']);
 

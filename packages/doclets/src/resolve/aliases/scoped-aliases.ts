@@ -1,4 +1,4 @@
-import type { Alias } from '../parsed-file.js';
+import type { Alias } from '../../parsed-file.js';
 
 const MOST_TRIED = 8;
 

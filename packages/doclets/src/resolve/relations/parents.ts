@@ -1,5 +1,5 @@
-import { withoutTypeArguments } from '../namepath.js';
-import type { Pass } from './pass.js';
+import { withoutTypeArguments } from '../../namepath.js';
+import type { Pass } from '../pass.js';
 
 const RELATIONS = ['augments', 'implements', 'mixes'] as const;
 

@@ -1,10 +1,10 @@
-import type { Doclet } from '../doclet.js';
-import { followsCode } from '../structure/language.js';
-import { MemberLister } from '../structure/members.js';
-import { isOffered, propertyOfMember } from '../structure/properties.js';
-import { type Source, SourceFinder } from '../structure/sources.js';
-import { ownParameters } from '../structure/type-mover.js';
-import { type Pass, type PassState, isDocumented, mayCopy } from './pass.js';
+import type { Doclet } from '../../doclet.js';
+import { followsCode } from '../../structure/language.js';
+import { MemberLister } from '../../structure/members.js';
+import { isOffered, propertyOfMember } from '../../structure/properties.js';
+import { type Source, SourceFinder } from '../../structure/sources.js';
+import { ownParameters } from '../../structure/type-mover.js';
+import { type Pass, type PassState, isDocumented, mayCopy } from '../pass.js';
 
 /** Another name for a class says all there is to say with its link. */
 const isClassAlone = ([first, second]: Source[]): boolean =>

@@ -1,6 +1,6 @@
-import type { Doclet } from '../doclet.js';
-import { isTypeScript } from '../structure/language.js';
-import { type Pass, placeOf } from './pass.js';
+import type { Doclet } from '../../doclet.js';
+import { isTypeScript } from '../../structure/language.js';
+import { type Pass, placeOf } from '../pass.js';
 
 /** Reports typedefs that only stand for each other. One that holds itself in a property or an array is fine. */
 export const typedefCycles: Pass = ({ index, diagnostics }) => {

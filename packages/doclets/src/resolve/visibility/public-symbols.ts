@@ -1,10 +1,10 @@
-import type { Doclet } from '../doclet.js';
-import type { ParsedFile } from '../parsed-file.js';
-import { exportedValues, isWholeModule } from '../structure/exported-values.js';
-import { TypeReader } from '../types/type-reader.js';
+import type { Doclet } from '../../doclet.js';
+import type { ParsedFile } from '../../parsed-file.js';
+import { exportedValues, isWholeModule } from '../../structure/exported-values.js';
+import { TypeReader } from '../../types/type-reader.js';
 import { isHidden, isNamespaceLocal, revealOne } from './exports.js';
 import { mentionsOf } from './mentions.js';
-import type { Pass, PassState } from './pass.js';
+import type { Pass, PassState } from '../pass.js';
 
 const isWithheld = ({ internal, ignore, access }: Doclet): boolean =>
   Boolean(internal || ignore) || access === 'private';
