@@ -2,16 +2,16 @@ export { type Assets, createAssets, fileBehind } from './assets.js';
 export { displayName } from './display-name.js';
 export { type RenderedDocument, renderDocument } from './documents.js';
 export { type Example, parseExample } from './examples.js';
-export { type Headings, createHeadings } from './headings.js';
+export { type Headings, createHeadings } from './listing/headings.js';
 export { type LabelOptions, type Translate, createLabels } from './labels.js';
 export { boundaryOf } from './media/boundary.js';
 export { escapeHtml, textOfHtml } from './html.js';
-export { type CompiledTemplate, Template, type TemplateSettings } from './jsdoc-template.js';
+export { type CompiledTemplate, Template, type TemplateSettings } from './views/jsdoc-template.js';
 export { type LinkOptions, type Links, createLinks } from './links/links.js';
 export { marksOf } from './marks.js';
 export type { MediaOptions } from './media/inspect.js';
 export { type Note, describedEvent, notesOf } from './notes.js';
-export { type Page, type SymbolGroup, membersOf } from './pages.js';
+export { type Page, type SymbolGroup, membersOf } from './listing/pages.js';
 export {
   type Document,
   type FormerPage,
@@ -53,7 +53,7 @@ export {
   type TemplateDefinition,
   defineTemplate,
 } from './template.js';
-export { type RenderView, createViews } from './views.js';
+export { type RenderView, createViews } from './views/views.js';
 
 // For a template that names its pages itself.
 export { builtInUrl } from './links/built-ins.js';

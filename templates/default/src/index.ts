@@ -1,21 +1,21 @@
 import { type OutputFile, type Page, defineTemplate } from '@docweave/template-engine';
-import { apiText } from './api-file.js';
-import { documentPages } from './document-pages.js';
-import { createHierarchy } from './hierarchy.js';
+import { apiText } from './files/api-file.js';
+import { documentPages } from './pages/document-pages.js';
+import { createHierarchy } from './parts/hierarchy.js';
 import { createLayout } from './layout.js';
-import { dataScript, llmsText, sitemap } from './machine-files.js';
-import { navigationOf } from './navigation.js';
+import { dataScript, llmsText, sitemap } from './files/machine-files.js';
+import { navigationOf } from './sidebar/navigation.js';
 import { OPTIONS } from './options.js';
-import { previewFiles, previewScript } from './previews.js';
-import { referencePage, referenceSections } from './reference-page.js';
-import { changesPage, withPageList } from './release.js';
-import { searchIndexOf } from './search-index.js';
-import type { Section } from './sections.js';
+import { previewFiles, previewScript } from './files/previews.js';
+import { referencePage, referenceSections } from './pages/reference-page.js';
+import { changesPage, withPageList } from './pages/release.js';
+import { searchIndexOf } from './files/search-index.js';
+import type { Section } from './parts/sections.js';
 import { type PageContent, type Site, createSite } from './site.js';
-import { singlePages } from './single-pages.js';
-import { hasSourcePages, sourcePages } from './source-pages.js';
-import { ownFiles, userFiles } from './static-files.js';
-import { symbolPage } from './symbol-page.js';
+import { singlePages } from './pages/single-pages.js';
+import { hasSourcePages, sourcePages } from './pages/source-pages.js';
+import { ownFiles, userFiles } from './files/static-files.js';
+import { symbolPage } from './pages/symbol-page.js';
 
 function* readingPages(site: Site, reference: Section[], previews: Map<Page, string>): Generator<PageContent> {
   const lineageOf = createHierarchy(site);

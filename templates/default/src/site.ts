@@ -19,13 +19,13 @@ import {
   createSignatures,
   createViews,
 } from '@docweave/template-engine';
-import { type Briefs, createBriefs } from './briefs.js';
-import type { Badge } from './facts.js';
-import { createInheritedText } from './inherited.js';
-import { type BriefLists, createBriefLists } from './member-lists.js';
+import { type Briefs, createBriefs } from './parts/briefs.js';
+import type { Badge } from './parts/facts.js';
+import { createInheritedText } from './parts/inherited.js';
+import { type BriefLists, createBriefLists } from './parts/member-lists.js';
 import type { Options } from './options.js';
-import { createNewBadges } from './release.js';
-import { type Uses, createUses } from './uses.js';
+import { createNewBadges } from './pages/release.js';
+import { type Uses, createUses } from './parts/uses.js';
 
 /** The site's addresses and renderers. */
 export interface SiteBasics extends TemplateContext<Options> {

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { CONTAINER_KINDS, type Doclet, resolveLink, separatorOf, shareFile, sourcePathOf } from '@docweave/doclets';
-import { type Page, type SymbolGroup, holdsMembersInline, membersOf, pagesOf } from '../pages.js';
+import { type Page, type SymbolGroup, holdsMembersInline, membersOf, pagesOf } from '../listing/pages.js';
 import {
   type FormerPage,
   type Guide,

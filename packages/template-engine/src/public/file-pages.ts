@@ -1,7 +1,7 @@
 import { CONTAINER_KINDS, type DocletIndex, type FormerName, separatorOf } from '@docweave/doclets';
 import { UniqueNames, fileStemOf } from '../links/file-names.js';
 import { anchorFor } from '../links/former-addresses.js';
-import { holdsMembersInline } from '../pages.js';
+import { holdsMembersInline } from '../listing/pages.js';
 import type { PublicApi } from './public-api.js';
 
 /** A page as it was when pages were named after files. */

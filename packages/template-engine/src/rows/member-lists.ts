@@ -3,7 +3,7 @@ import { type Doclet, type ExternalMembers, OPTIONS_NAME, type Param, type Prope
 import { displayName } from '../display-name.js';
 import { builtInUrl } from '../links/built-ins.js';
 import type { Links } from '../links/links.js';
-import { membersOf } from '../pages.js';
+import { membersOf } from '../listing/pages.js';
 import type { Project } from '../project.js';
 import { createRowLinks, isListedBriefly } from './symbol-rows.js';
 
