@@ -1,10 +1,10 @@
 // Builds of real libraries beside JSDoc and TypeDoc: cold, again, and again after one edit.
-// Usage: node bench/compare.js [pattern of libraries]
+// Usage: node bench/compare.js [pattern of libraries]. RUNS sets the number of rounds.
 import fs from 'node:fs';
 import path from 'node:path';
-import { DOCWEAVE, clean, install, measure, median, show, time, unpack } from './peers.js';
+import { DOCWEAVE, clean, install, show, time, unpack } from './peers.js';
 
-const RUNS = 5;
+const RUNS = Number(process.env.RUNS ?? 3);
 const modules = install('jsdoc@4.0.5', 'docdash@2.0.2', 'typedoc@0.28.20', 'typescript@5.9.3');
 
 function besideJsdoc(folder, ...more) {
@@ -48,13 +48,15 @@ const LIBRARIES = {
   ],
 };
 
-/** The three builds follow each other, so that a machine whose speed drifts treats them alike. */
-function rounds(args, cwd, edited) {
+/** The peer and the three builds take turns, so that a machine whose speed drifts treats them alike. */
+function rounds(theirs, args, cwd, edited) {
   return Array.from({ length: RUNS }, () => {
+    clean(cwd);
+    const other = time(theirs, cwd);
     clean(cwd);
     const [cold, again] = [time(args, cwd), time(args, cwd)];
     fs.appendFileSync(edited, '// An edit.\n');
-    return { cold, again, edit: time(args, cwd) };
+    return { other, cold, again, edit: time(args, cwd) };
   });
 }
 
@@ -62,10 +64,9 @@ for (const [name, [spec, edited, { peer, theirs, ours, tsconfig }]] of Object.en
   if (!new RegExp(process.argv[2] ?? '').test(name)) continue;
   const cwd = unpack(spec);
   if (tsconfig) fs.writeFileSync(path.join(cwd, 'bench.json'), JSON.stringify(tsconfig));
-  const first = measure(theirs, 1, cwd);
-  const other = first.seconds < 3 ? measure(theirs, RUNS, cwd) : first;
-  const all = rounds([DOCWEAVE, ...ours], cwd, path.join(cwd, edited));
-  const [cold, again, edit] = ['cold', 'again', 'edit'].map((build) => median(all.map((round) => round[build])));
+  const all = rounds(theirs, [DOCWEAVE, ...ours], cwd, path.join(cwd, edited));
+  const bestOf = (build) => all.map((round) => round[build]).toSorted((a, b) => a.seconds - b.seconds)[0];
+  const [other, cold, again, edit] = ['other', 'cold', 'again', 'edit'].map(bestOf);
   console.log(`${name}: ${peer} ${show(other)}; docweave ${show(cold)}; ${(other.seconds / cold.seconds).toFixed(1)}x`);
   console.log(`  again ${show(again)}; after one edit ${show(edit)}`);
 }

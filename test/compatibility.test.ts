@@ -15,7 +15,7 @@ test.each([
   [
     'packages/doclets',
     `ANONYMOUS COMPONENT_LISTS CONTAINER_KINDS GLOBAL OPTIONS_NAME TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype
-    indexDoclets isOuterParam isPlainName namepathSteps packageView parseTag piecesOf placeOf propertyAt readComment replaceInlineTags resolveFiles resolveLink resolveRelation
+    indexDoclets isOuterParam isPlainName isWithheld namepathSteps packageView parseTag piecesOf placeOf propertyAt readComment replaceInlineTags resolveFiles resolveLink resolveRelation
     separatorOf shareFile sourcePathOf splitNamepath takeType withoutPrivateRemarks withoutTypeArguments`,
   ],
   [

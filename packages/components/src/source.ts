@@ -7,6 +7,7 @@ import {
   type Property,
   type TagRegistry,
   type TypeReader,
+  isWithheld,
   readComment,
 } from '@docweave/doclets';
 import { type SyntaxTree, forEachChild } from '@docweave/parser';
@@ -187,10 +188,6 @@ export function saidBy(member: Property): Partial<ComponentMember> {
     alpha,
     beta,
     experimental,
-    internal,
-    ignore,
-    hidden,
-    access,
     tags,
   } = member;
   const said = {
@@ -208,6 +205,7 @@ export function saidBy(member: Property): Partial<ComponentMember> {
     experimental,
     tags,
   };
-  const isHidden = internal ?? ignore ?? hidden ?? (access === 'private' || undefined);
-  return Object.fromEntries(Object.entries({ ...said, ignore: isHidden }).filter(([, value]) => value !== undefined));
+  return Object.fromEntries(
+    Object.entries({ ...said, ignore: isWithheld(member) || undefined }).filter(([, value]) => value !== undefined),
+  );
 }

@@ -86,3 +86,4 @@ export {
   type Framework,
   type TypeQuery,
 } from './component.js';
+export { isWithheld } from './withheld.js';

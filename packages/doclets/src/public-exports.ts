@@ -1,6 +1,7 @@
 import type { Doclet, ImportHint } from './doclet.js';
 import type { Lead, ModuleGraph } from './module-graph.js';
 import type { ImportTarget, ParsedFile, Reexport } from './parsed-file.js';
+import { isWithheld } from './withheld.js';
 
 /** Something that users import from a package, and the file that says what they get. */
 export interface PublicEntry {
@@ -30,9 +31,9 @@ function originalsIn({ doclets }: ParsedFile): Map<string, string> {
 
 /** The names of the re-exports whose own comments withhold them. */
 function withheldIn({ doclets, module }: ParsedFile): Set<string> {
-  const isWithheld = ({ memberof, internal, hidden, ignore, meta }: Doclet): boolean =>
-    memberof === module && Boolean(internal ?? hidden ?? ignore) && /^Export/.test(meta?.code.type ?? '');
-  return new Set(doclets.filter(isWithheld).map(({ name }) => name));
+  const isOnExport = ({ memberof, meta }: Doclet): boolean =>
+    memberof === module && /^Export/.test(meta?.code.type ?? '');
+  return new Set(doclets.filter((doclet) => isWithheld(doclet) && isOnExport(doclet)).map(({ name }) => name));
 }
 
 /** Tells what users get from each file. */

@@ -9,7 +9,7 @@ type Home = Pick<Job, 'entries' | 'packageName'>;
 
 const INDEX_FILES = ['index.ts', 'index.mts', 'index.mjs', 'index.js', 'index.cjs'];
 
-const stemOf = (file: string): string => path.basename(file).replace(/\..*/, '');
+const bareNameOf = (file: string): string => path.basename(file).replace(/\..*/, '');
 const camelCased = (name: string): string =>
   name.replace(/^@.*\//, '').replace(/[-.](\w)/g, (_, letter: string) => letter.toUpperCase());
 
@@ -41,7 +41,7 @@ export class Library {
     for (const file of files) {
       for (const [exported, longname] of file.exports) {
         const isWhole = exported === 'default' || exported === '*';
-        for (const name of isWhole ? [stemOf(file.path), namepathSteps(longname).at(-1) ?? ''] : [exported])
+        for (const name of isWhole ? [bareNameOf(file.path), namepathSteps(longname).at(-1) ?? ''] : [exported])
           if (!this.#providers.has(name)) this.#providers.set(name, [file.path, isWhole ? 'default' : exported]);
       }
       for (const { comment } of file.doclets) {
@@ -82,7 +82,7 @@ export class Library {
     // The parent in `@memberof R` is this file's export only if the file says so.
     const isForeign =
       this.#parents.has(root) && !exported.includes(root) && parent?.meta?.filename !== doclet.meta?.filename;
-    const ownNames = [doclet.localName, parent?.localName, isForeign ? doclet.name : root, stemOf(file)];
+    const ownNames = [doclet.localName, parent?.localName, isForeign ? doclet.name : root, bareNameOf(file)];
     const libraryNames = [...this.#parents, camelCased(home.packageName ?? '')];
     return {
       ...example,

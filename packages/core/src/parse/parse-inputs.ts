@@ -40,7 +40,8 @@ function reach(
   return files;
 }
 
-const stemOf = (path: string): string => path.replace(/\.(?:d\.[cm]?ts|[cm]?js)$/, '');
+/** What a script and the declarations beside it have in common. */
+const withoutScriptEnding = (path: string): string => path.replace(/\.(?:d\.[cm]?ts|[cm]?js)$/, '');
 
 const exportsAnything = (file: ParsedFile): boolean =>
   file.exports.size + file.reexports.length > 0 || Boolean(file.ambientModules?.length);
@@ -100,8 +101,8 @@ export async function parseInputs(
   if (showsInternals || parsing.config.opts.explain || !isPackageView) {
     const reached = new Set(files.map(({ path }) => path));
     // The JavaScript beside a declaration file would be the same module twice.
-    const declared = new Set([...reached].filter(isDeclarationFile).map(stemOf));
-    const rest = selected.filter((path) => !reached.has(path) && !declared.has(stemOf(path))).map(parse);
+    const declared = new Set([...reached].filter(isDeclarationFile).map(withoutScriptEnding));
+    const rest = selected.filter((path) => !reached.has(path) && !declared.has(withoutScriptEnding(path))).map(parse);
     rest.forEach(imported);
     files.push(...rest);
   }

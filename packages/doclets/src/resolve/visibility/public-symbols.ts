@@ -1,13 +1,11 @@
 import type { Doclet } from '../../doclet.js';
 import type { ParsedFile } from '../../parsed-file.js';
 import { exportedValues, isWholeModule } from '../../structure/exported-values.js';
+import { isWithheld } from '../../withheld.js';
 import { TypeReader } from '../../types/type-reader.js';
 import { isHidden, isNamespaceLocal, revealOne } from './exports.js';
 import { mentionsOf } from './mentions.js';
 import type { Pass, PassState } from '../pass.js';
-
-const isWithheld = ({ internal, ignore, access }: Doclet): boolean =>
-  Boolean(internal || ignore) || access === 'private';
 
 /** Finds all that users can import, and then all that its signatures mention. */
 class Reach {
