@@ -112,6 +112,8 @@ test('a re-export from a file that is not there is a warning', () => {
   expect(status).toBe(0);
   expect(stderr.match(/^.*warning.*$/gm)).toEqual([
     expect.stringMatching(/^index\.js: .*\.\/made\.js.*missing-export-source/),
+    // It is neither listed nor installed, so it may be an alias that nothing defines.
+    expect.stringContaining('Cannot find dependency'),
   ]);
 });
 

@@ -164,3 +164,14 @@ test("a namespace's export list may name a module", () => {
   const code = "import * as Glazes from './glaze/index'; export declare namespace all { export { Glazes } }";
   expect(build(ONE, undefined, { 'src/index.ts': code }).read('module-kiln.all.Glazes.mix.html')).toContain('Mixes.');
 });
+
+test('a guide that a comment names runs no script', () => {
+  const { read } = build(ONE, undefined, {
+    'src/index.ts': '/** @document ../a.md */ export class A {}',
+    'a.md': 'Hot.<script>heat()</script>',
+  });
+  expect([read('tutorial-a.html').includes('Hot.'), read('tutorial-a.html').includes('<script>heat')]).toEqual([
+    true,
+    false,
+  ]);
+});

@@ -61,6 +61,7 @@ export function filesMatching(pattern: string, folder: string): string[] {
   const named = path.resolve(folder, pattern);
   if (!looksLikeGlob(pattern) || statOf(named)) return [named];
   const { base, glob } = micromatch().scan(pattern.replace(/^\.\//, ''));
+  if (!glob) return [named];
   const root = path.resolve(folder, base);
   const depth = glob.includes('**') ? Infinity : glob.split('/').length;
   const matches = micromatch().matcher(glob);

@@ -15,7 +15,7 @@ export interface Guide extends Document {
   name: string;
   title: string;
   children: Guide[];
-  /** The longname of the symbol whose `@document` names it. */
+  /** The longname of the symbol whose `@document` leads to it. Like a comment, it is then not trusted to hold scripts. */
   owner?: string;
 }
 

@@ -115,7 +115,11 @@ export function draftOf({ project, options, cwd, report }: Context, level: numbe
     contents,
   ]);
   const chapters = [
-    ...guides.map((guide) => ({ file: links.fileOf(guide), title: guide.title, passages: [passageOf(guide, true)] })),
+    ...guides.map((guide) => ({
+      file: links.fileOf(guide),
+      title: guide.title,
+      passages: [passageOf(guide, guide.owner === undefined)],
+    })),
     ...workspace.map(packageChapter),
     ...links.pages.map((page) => ({
       file: links.fileOf(page),

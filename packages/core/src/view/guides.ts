@@ -72,17 +72,19 @@ export function readGuides(shown: readonly Doclet[], taken: Set<string>, include
     while (taken.has(name)) name += '_';
     taken.add(name);
     seen.add(file);
-    const children = matter.children.flatMap((child) => named(child.src, { file }, { title: child.title }));
+    const children = matter.children.flatMap((child) => named(child.src, { file }, { title: child.title, owner }));
     return [
       { name, title: title ?? matter.title ?? name, path: file, text, format, children, ...(owner && { owner }) },
     ];
   }
 
   function named(src: string, origin: Origin, more: Pick<Listed, 'title' | 'owner'>): Guide[] {
-    return filesMatching(src, path.dirname(origin.file)).flatMap((file) => {
+    const folder = path.dirname(origin.file);
+    // What a comment names is no glob, which could search the whole disk.
+    return (more.owner ? [path.resolve(folder, src)] : filesMatching(src, folder)).flatMap((file) => {
       const read = seen.has(file)
         ? undefined
-        : readNamedFile(path.relative(path.dirname(origin.file), file), origin, settings, diagnostics);
+        : readNamedFile(path.relative(folder, file), origin, settings, diagnostics);
       return read ? guideOf({ ...read, ...more }) : [];
     });
   }

@@ -125,7 +125,7 @@ export function* documentPages(site: Site): Generator<PageContent> {
   if (site.referenceFile !== 'index.html') yield homePage(site, urls);
   if (links.api) yield* packagePages(site, links.api, urls);
   for (const [position, guide] of guides.entries()) {
-    const { outline, head, ...body } = render(site, urls, guide, guideTitle(guide), true);
+    const { outline, head, ...body } = render(site, urls, guide, guideTitle(guide), guide.owner === undefined);
     const [previous, next] = [guides[position - 1], guides[position + 1]].map(
       (neighbour) => neighbour && guideLink(site, neighbour),
     );
