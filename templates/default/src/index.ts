@@ -45,7 +45,7 @@ function* filesOf(site: Site): Generator<OutputFile> {
   for (const page of sourcePages(site)) yield layout(page);
   if (site.options.redirects !== false) {
     yield* site.links.redirects();
-    yield* site.links.formerPageRedirects(site.referenceFile);
+    yield* site.links.formerPageRedirects?.(site.referenceFile) ?? [];
     if (hasSourcePages(site)) yield* site.links.sourceRedirects();
   }
 

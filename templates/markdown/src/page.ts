@@ -72,7 +72,7 @@ function listings(
 
 /** One page, whose title is a heading of `level`. */
 export function pageText(book: Book, { owner, members: all }: Page, level: number): string {
-  const component = book.links.componentOf(owner);
+  const component = book.links.componentOf?.(owner);
   const members = all.filter(({ longname }) => !component?.fields.has(longname));
   const {
     links,

@@ -21,7 +21,7 @@ export function placesOf(formerPages: readonly FormerPage[], links: Links, home:
   const places = new Map<string, Place>();
   const others = new Map<string, string>();
   for (const page of formerPages) {
-    const url = (page.longname ?? page.guide ?? page.package) === undefined ? home : links.urlOfFormer(page);
+    const url = (page.longname ?? page.guide ?? page.package) === undefined ? home : links.urlOfFormer?.(page);
     if (!url) continue;
     const chapter = decodeURIComponent(url);
     if (!places.has(chapter) && !url.includes('#')) places.set(chapter, { file: page.file, anchor: page.anchor });

@@ -142,7 +142,7 @@ export function describe(book: Book, doclet: Doclet, declared = doclet): string 
     constructs && tokensToText(signatures.construction(doclet)),
   ].filter(Boolean);
   const { params, properties, variants, parts, returns } = book.links.rowsOf(doclet);
-  const described = book.links.api?.describedParent(doclet);
+  const described = book.links.api?.describedParent?.(doclet);
   return paragraphs([
     code.length > 0 && codeBlock(code.join('\n\n'), 'ts'),
     deprecated !== undefined &&

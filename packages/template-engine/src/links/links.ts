@@ -52,11 +52,11 @@ export interface Links extends FormerLinks, Pick<RowLinks, 'rowsOf'> {
   labelOf(name: string, url?: string): string;
   guide(name: string): Guide | undefined;
   /** What the page of a component says, where a symbol is one and has a page. */
-  componentOf(symbol: SymbolGroup | undefined): ComponentRows | undefined;
+  componentOf?(symbol: SymbolGroup | undefined): ComponentRows | undefined;
   /** The URL that the subject of one of `project.formerPages` has now. */
-  urlOfFormer(page: FormerPage): string | undefined;
+  urlOfFormer?(page: FormerPage): string | undefined;
   /** Redirects for `project.formerPages`. Those that listed the whole API lead to `reference`. */
-  formerPageRedirects(reference: string): { path: string; content: string }[];
+  formerPageRedirects?(reference: string): { path: string; content: string }[];
   sourceOf(doclet: Doclet): SourceFile | undefined;
 }
 

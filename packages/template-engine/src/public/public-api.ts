@@ -24,7 +24,7 @@ export interface PublicApi {
   /** The doclet whose text sums a symbol up, among its overloads or at its home. */
   described(longname: string): Doclet | undefined;
   /** For a class or interface that says nothing of itself: the nearest ancestor that does, and its text. */
-  describedParent(doclet: Doclet): { parent: Doclet; text: string } | undefined;
+  describedParent?(doclet: Doclet): { parent: Doclet; text: string } | undefined;
 }
 
 const hasText = ({ summary, classdesc, description }: Doclet): boolean => Boolean(summary || classdesc || description);

@@ -87,7 +87,7 @@ export function searchIndexOf(site: Site): SearchIndex {
         plainStart(owner.doclet.classdesc ?? owner.doclet.description),
         '',
       ]);
-    const component = links.componentOf(owner);
+    const component = links.componentOf?.(owner);
     for (const { name = '', value, anchor } of component?.lists.flatMap(({ rows }) => rows) ?? [])
       index.items.push([name, markedKind('property', [value]), position, plainStart(value.description), anchor]);
     const tag = component && owner?.doclets.find((each) => each.component)?.component?.tag;

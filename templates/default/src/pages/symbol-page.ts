@@ -59,7 +59,7 @@ export function symbolPage(site: Site, page: Page, lineageOf: (doclet: Doclet) =
     ? owner?.doclets.every(({ deprecated, overload }) => deprecated || overload === 'implementation') &&
       owner.doclets.some(({ deprecated }) => deprecated)
     : !featured && doclet?.deprecated;
-  const rows = site.links.componentOf(owner);
+  const rows = site.links.componentOf?.(owner);
   const component = rows && componentPart(site, rows);
   const {
     about,

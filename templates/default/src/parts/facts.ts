@@ -93,7 +93,7 @@ export function factsOf(site: Site, doclet: Doclet): Fact[] {
     `<code>${tokensToHtml(signatures.type({ type: value }, doclet))}</code>`;
   const isMember = doclet.kind !== 'class' && doclet.kind !== 'interface';
 
-  const described = site.links.api?.describedParent(doclet);
+  const described = site.links.api?.describedParent?.(doclet);
   if (described)
     add(site.t('From {name}', { name: displayName(described.parent) }), described.text, (value) =>
       prose.block(value, described.parent, 4),
