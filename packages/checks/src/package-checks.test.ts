@@ -1,7 +1,7 @@
 import { docweave } from '../../../test/support/project.js';
 
 function messagesOf(files, exports = './index.ts') {
-  const manifest = { name: 'kiln', version: '1.0.0', type: 'module', exports };
+  const manifest = { name: 'kiln', version: '1.0.0', type: 'module', exports, dependencies: { thermo: '1' } };
   const { stdout } = docweave({ 'package.json': manifest, ...files }, ['--check', '--format', 'json']);
   return JSON.parse(stdout).diagnostics.map(({ message }) => message);
 }

@@ -7,6 +7,7 @@ import { type Resolve, createImporter } from './import-types.js';
 import { MemberListReader } from './member-lists.js';
 import { MissingTypes } from './missing-types.js';
 import type { TextReader } from './read-type.js';
+import { createWithholder } from './withheld-members.js';
 
 /** A file's questions with their answers. */
 export interface AnsweredFile {
@@ -108,6 +109,7 @@ class AnswerWriter {
 export function applyAnswers(answered: readonly AnsweredFile[], surroundings: Surroundings): void {
   const { files, loaded, resolve, reader, textOf } = surroundings;
   const declared = new DeclaredMembers(files, reader);
+  const withoutWithheld = createWithholder(files);
   const missing = new MissingTypes(files, loaded, textOf);
   for (const file of files)
     file.checked = { doclets: new Map(), queries: new Map(), missingNames: missing.namesIn(file) };
@@ -118,7 +120,7 @@ export function applyAnswers(answered: readonly AnsweredFile[], surroundings: Su
       const [{ doclet }, answer] = [each, answers[i]];
       const spell = (text: string): string | undefined => {
         const known = missing.withoutGuesses(text, doclet, file);
-        return known && withImports(known);
+        return known && withImports(withoutWithheld(known));
       };
       const lists = new MemberListReader(declared, spell);
       const { query } = each.question;
