@@ -25,12 +25,21 @@ const CODE_SPAN = /(?<![`\\])(`{1,3})(?!`)((?:.|\n(?!\n)){1,500}?)(?<!`)\1(?!`)/
 /** Inside a block of HTML a browser reads `<https://…>` as a tag, so it may not spell an attribute. */
 const HARMLESS_TAG =
   /^<\/?(?:b|br|code|dd|dl|dt|em|i|kbd|li|ol|p|strong|sub|sup|table|tbody|td|th|thead|tr|ul) ?\/?>|^<a href="(?:https?:|#)[^"<>`]*">|^<\/a>|^<https?:[^\s<>`=?]+(?:\?[^\s<>`/"']*)?>/;
+/** `[text]({@link name})`, which editors show as a link with that text. */
+const TAG_AS_TARGET = /(?<!!)(\[[^[\]]{1,300}\])\((\{@link(?:code|plain)?\s[^{}]{1,1000}\})\)/g;
 const HARMLESS_TARGET = /^\][(:] *(?:https?:|mailto:|[\w.-]*[/#)]|[\w.-]+(?:\s|$))/;
 const CHARACTERS: Readonly<Record<string, string>> = { lt: '<', gt: '>', quot: '"', amp: '&' };
 
 /** Renderers disagree on where a code span ends, so one that could be markup outside a span is written as HTML. */
 function inlineCode(code: string): string {
   return /<\S|\][(:]|[`\n]/.test(code) ? `<code>${escapeMarkdown(code.trim())}</code>` : `\`${code}\``;
+}
+
+/** A link's text, in which only code spans are markup. */
+function labelOf(label: string, monospace: boolean): string {
+  const parts = label.split(/`([^`]+)`/);
+  if (parts.length === 1 && monospace) return inlineCode(label);
+  return parts.map((part, i) => (i % 2 ? inlineCode(part) : escapeMarkdown(part))).join('');
 }
 
 /** Turns each mark that could open a tag, a fence or a script link into an entity. */
@@ -76,17 +85,24 @@ function blocksOf(text: string): (string | Code)[] {
   return [...blocks, text.slice(done)];
 }
 
+/** A comment without stars is indented as a whole, which must not make code of its later paragraphs and lists. */
+function withoutMargin(text: string, { comment = '' }: Partial<Doclet> = {}): string {
+  const at = /\n[ \t]/.test(text) ? comment.indexOf(text.slice(0, text.indexOf('\n'))) : -1;
+  const margin = at < 0 ? '' : comment.slice(comment.lastIndexOf('\n', at) + 1, at);
+  return margin && !margin.trim() ? text.replaceAll(`\n${margin}`, '\n') : text;
+}
+
 export function createProse(links: Links, style: LinkStyle, assets: Assets): Prose {
   function inline(text: string, from: Doclet | undefined): string {
     const kept: string[] = [];
     // Nothing empty is set aside: the marks around it must be seen to touch.
     const keep = (markdown: string): string => markdown && `\uE000${kept.push(markdown) - 1}\uE001`;
     const linked = replaceLinks(
-      text.replace(/[\uE000\uE001]/g, ''),
+      text.replace(/[\uE000\uE001]/g, '').replace(TAG_AS_TARGET, '$1$2'),
       links,
       style,
       from,
-      ({ text: label, url, monospace }) => keep(link(monospace ? inlineCode(label) : escapeMarkdown(label), url)),
+      ({ text: label, url, monospace }) => keep(link(labelOf(label, monospace), url)),
     );
     const spanned = linked.replace(CODE_SPAN, (_, _fence, code: string) =>
       code.includes('\uE000') ? code : keep(inlineCode(code)),
@@ -100,7 +116,7 @@ export function createProse(links: Links, style: LinkStyle, assets: Assets): Pro
 
   return {
     block: (text = '', from) =>
-      blocksOf(text)
+      blocksOf(withoutMargin(text, from))
         .map((block) =>
           typeof block === 'string'
             ? inline(block, from).replace(/^\n+/, '').trimEnd()
@@ -109,7 +125,7 @@ export function createProse(links: Links, style: LinkStyle, assets: Assets): Pro
         .filter(Boolean)
         .join('\n\n'),
     line: (text = '', from) =>
-      blocksOf(text)
+      blocksOf(withoutMargin(text, from))
         .map((block) =>
           typeof block === 'string'
             ? inline(

@@ -14,6 +14,7 @@ export interface RawComment {
   tags: RawTag[];
 }
 
+const LINE_END = /\r\n?|\n/;
 const LINE_START = /(?:\r\n?|\n)(?:[ \t]*\* ?)?/;
 const TAG_START = /^\s*@([^\s{]+)/;
 /** A decorator's call, such as `@Component(`, or a package's name, such as `@clay/pots`. */
@@ -23,11 +24,35 @@ const HOLDS_PROSE =
   /^(classdesc|deprecated|desc(ription)?|example|note|param|(private)?remarks|returns?|see|summary|throws|usagenotes)$/i;
 const FENCE = /^\s*(`{3,}|~{3,})([^`]*)$/;
 
+/**
+ * Whether the lines of a comment begin with their text. A star there is the author's: a bullet, emphasis or code.
+ * One that was only forgotten shows in the other lines, whose stars stand alone, before tags or beside the text's edge.
+ */
+function lacksStars(body: string): boolean {
+  const edge = /^\s*[\r\n]([ \t]*)[^\s*]/.exec(body)?.[1]?.length;
+  if (edge === undefined) return false;
+  const lines = body.split(LINE_END);
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? '';
+    const fence = FENCE.exec(line)?.[1];
+    const column = /^[ \t]*(?=\*)/.exec(line)?.[0].length;
+    if (fence) {
+      const end = fenceEnd(lines, at, fence);
+      if (end < 0) return false;
+      at = end;
+    } else if (column !== undefined && (column < edge || column === edge + 1 || /^\s*\*\s*(?:@|$)/.test(line))) {
+      return false;
+    }
+  }
+  return true;
+}
+
 function linesOf(comment: string): string[] {
   let end = comment.length - 2;
   while (end > 3 && comment[end - 1] === '*') end--;
   // That is how a comment holds the two characters that would end it.
-  return comment.slice(3, end).replaceAll('*\\/', '*/').split(LINE_START);
+  const body = comment.slice(3, end).replaceAll('*\\/', '*/');
+  return body.split(lacksStars(body) ? LINE_END : LINE_START);
 }
 
 /** The line that closes the fence opened on line `open`, or -1. An unclosed fence must not swallow the tags after it. */

@@ -9,7 +9,7 @@ export interface InlineTag {
 
 /** Sites made with Docusaurus write `{@apilink}` for `{@link}`. */
 const INLINE_TAG =
-  /(?:\[((?:[^[\]\n]|\[\]){1,300})\])?\{@(?:api(?=link\s))?(link(?:code|plain)?|tutorial)\s([^{}]{1,1000})\}/gi;
+  /(?:\[((?:[^[\]\n]|\n(?![ \t]*\n)|\[\]){1,300})\])?\{@(?:api(?=link\s))?(link(?:code|plain)?|tutorial)\s([^{}]{1,1000})\}/gi;
 
 /** Replaces each inline tag of a text. `replace` also gets the tag as written and its position. */
 export function replaceInlineTags(
@@ -23,7 +23,7 @@ export function replaceInlineTags(
       const body = content.trim();
       const target = /^(?:"[^"]*"|[^\s|])*/.exec(body)?.[0] ?? '';
       const label =
-        before ??
+        before?.replace(/\s*\n\s*/g, ' ') ??
         body
           .slice(target.length)
           .replace(/^\s*\|?\s*/, '')

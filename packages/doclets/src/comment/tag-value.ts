@@ -37,8 +37,11 @@ export interface TypedText {
 
 /** Takes the type from the start of a tag's text, or from after its first word as in `@param key {string}`. */
 export function takeType(text: string): TypedText {
-  const open = /^(?:[^\s{[]+\s+|\[[^\]]*\]\s+)?(?=\{[^@])/.exec(text)?.[0].length;
-  if (open === undefined) return { rest: text };
+  // A default may hold brackets of its own, as in `[sizes=[]]`.
+  const nameEnd = text.startsWith('[') ? closingBracket(text, 0) + 1 : 0;
+  const gap = (nameEnd ? /^\s+(?=\{[^@])/ : /^(?:[^\s{[]+\s+)?(?=\{[^@])/).exec(text.slice(nameEnd));
+  if (!gap) return { rest: text };
+  const open = nameEnd + gap[0].length;
   const close = closingBracket(text, open);
   if (close < 0) return { rest: text, unclosed: open === 0 };
   const written = text.slice(open + 1, close).trim();
@@ -59,8 +62,8 @@ export function takeName(text: string): Param {
   const close = text.startsWith('[') ? closingBracket(text, 0) : -1;
   const written = close > 0 ? text.slice(1, close).trim() : (/^\S*/.exec(text)?.[0] ?? '');
   const rest = text.slice(close > 0 ? close + 1 : written.length);
-  // A dash on a later line starts a list.
-  const description = (written === '-' ? rest : rest.replace(/^[ \t]*[-–—]/, '')).trimStart();
+  // A dash on a later line starts a list, and one that touches a number or a flag, as in `-1` and `--force`, is text.
+  const description = (written === '-' ? rest : rest.replace(/^[ \t]*(?!-\.?\d|--[a-z])[-–—]/, '')).trimStart();
   const equals = written.indexOf('=', 1);
   const name = (equals > 0 ? written.slice(0, equals).trim() : written).replace(/^\[/, '');
   const fallback = equals > 0 ? written.slice(equals + 1).trim() : '';

@@ -1,6 +1,28 @@
 import type { Param } from '@docweave/doclets';
+import type { Node } from '@oxc-project/types';
 import { keyName } from './expressions.js';
-import { type CodeParam, isTopLevel } from './params.js';
+import { type CodeParam, codeParam, isTopLevel } from './params.js';
+
+/** A property that an object pattern takes. */
+export interface PatternProperty {
+  /** The keys that lead to it, such as `size.width`. */
+  path: string;
+  /** The variable that it is bound to. Empty where it is taken apart further. */
+  local: string;
+  start: number;
+}
+
+/** The properties of a pattern at every depth, each before its own. */
+export function patternProperties(pattern: Node, text: string, prefix = ''): PatternProperty[] {
+  if (pattern.type !== 'ObjectPattern') return [];
+  return pattern.properties.flatMap((each) => {
+    const key = each.type === 'Property' ? keyName(each.key, each.computed, text) : undefined;
+    if (each.type !== 'Property' || !key) return [];
+    const { name: local, target } = codeParam(each.value);
+    const path = prefix + key;
+    return [{ path, local, start: each.start }, ...patternProperties(target, text, `${path}.`)];
+  });
+}
 
 /**
  * Authors describe `({ degrees, hours })` by a tag for each property. Makes those tags the properties of one
@@ -20,7 +42,16 @@ export function nestDestructured(
       target.properties.flatMap((each) => (each.type === 'Property' ? keyName(each.key, each.computed, text) : [])),
     );
     const rootOf = ({ name }: Param): string | undefined => name?.split(/[.[]/)[0];
-    const tags = documented.filter((tag) => keys.has(rootOf(tag)) && !names.has(rootOf(tag)));
+    // A tag may name the variable instead of the key, unless it is the one tag left for the whole parameter.
+    const hasSpare = documented.filter(isTopLevel).length > inCode.length;
+    const paths = new Map<string | undefined, string>(
+      patternProperties(target, text).flatMap(({ local, path }) =>
+        hasSpare && local && !keys.has(local) ? [[local, path]] : [],
+      ),
+    );
+    const tags = documented.filter(
+      (tag) => (keys.has(rootOf(tag)) || paths.has(rootOf(tag))) && !names.has(rootOf(tag)),
+    );
     const tops = tags.filter(isTopLevel);
     // `@param options` with `@param options.degrees` is the whole, though a property has its name.
     const isWhole = tops.length === 1 && tags.some(({ name = '' }) => keys.has(name.split('.')[1]));
@@ -33,6 +64,9 @@ export function nestDestructured(
       documented.splice(documented.indexOf(tags[0] as Param), 0, whole);
     }
     names.add(whole.name);
-    for (const tag of tags) tag.name = `${whole.name}.${tag.name}`;
+    for (const tag of tags) {
+      const root = rootOf(tag) ?? '';
+      tag.name = `${whole.name}.${paths.get(root) ?? root}${tag.name?.slice(root.length)}`;
+    }
   }
 }

@@ -1,6 +1,6 @@
 import type { Doclet, Param, TypeParam } from '@docweave/doclets';
 import type { Node, TSTypeAnnotation, TSTypeParameterDeclaration } from '@oxc-project/types';
-import { nestDestructured } from '../code/destructured.js';
+import { nestDestructured, patternProperties } from '../code/destructured.js';
 import { pathOf } from '../code/expressions.js';
 import { type CodeParam, codeParam, codeParams, isTopLevel, matchParams } from '../code/params.js';
 import { literalValue } from '../code/values.js';
@@ -80,6 +80,24 @@ function applyInlineComments(reader: FileReader, documented: Param[], inCode: re
   }
 }
 
+/** Reads the comments inside a parameter's pattern as if they were tags for its properties. A tag that is there wins. */
+function applyPatternComments(reader: FileReader, params: Param[], inCode: readonly CodeParam[]): void {
+  for (const [position, code] of inCode.entries()) {
+    if (code.target.type !== 'ObjectPattern' || !reader.comments.hasWithin(code.target)) continue;
+    const whole = matchParams(params, inCode, reader.text)[position];
+    if (!whole?.name) continue;
+    for (const { path, start } of patternProperties(code.target, reader.text)) {
+      const inline = readInType(reader, reader.comments.claim(start));
+      const name = `${whole.name}.${path}`;
+      if (!inline?.description || params.some((param) => param.name === name)) continue;
+      const last = params.findLastIndex((param) => param === whole || param.name?.startsWith(`${whole.name}.`));
+      params.splice(last + 1, 0, { ...(inline.type && { type: inline.type }), description: inline.description, name });
+    }
+    // The new properties take their defaults from the pattern.
+    matchParams(params, inCode, reader.text);
+  }
+}
+
 function annotate(reader: FileReader, param: Param, { annotation, initial, optional, rest }: CodeParam): void {
   // As in `@param {...T}`, a repeating parameter has the type of one argument.
   const single = rest && annotation?.type === 'TSArrayType' ? annotation.elementType : annotation;
@@ -138,6 +156,7 @@ export function applySignature(reader: FileReader, doclet: Doclet, callable: Cal
     reader.typescript || (reader.options.moduleName !== undefined && documented.length === 0 && !doclet.type);
   if (!fromCode) matchParams(documented, inCode, reader.text);
   doclet.params = fromCode ? completeParams(reader, documented, inCode) : documented;
+  if (reader.followsCode) applyPatternComments(reader, doclet.params, inCode);
 
   applyTypeParams(reader, doclet, callable.typeParameters);
   const annotation = callable.returnType?.typeAnnotation;
