@@ -1,13 +1,16 @@
 import { types } from 'node:util';
 import { suggest } from '@docweave/files';
 import { type Problem, SORT_STRATEGIES, isObject, toList } from './config.js';
+import * as json from './json-shapes.js';
 
-interface Rule {
+export interface Rule {
   expected: string;
+  /** What `accepts` takes, for editors. */
+  shape: json.Shape;
   accepts(value: unknown): boolean;
 }
 
-interface Section {
+export interface Section {
   keys: Record<string, Rule | Section>;
   /** Templates and plugins keep keys of their own here. */
   open: boolean;
@@ -31,14 +34,25 @@ function compiles(pattern: string): boolean {
   }
 }
 
-const FLAG: Rule = { expected: 'true or false', accepts: among(true, false) };
-const TEXT: Rule = { expected: 'a string', accepts: isText };
-const PATHS: Rule = { expected: 'a list of paths or globs', accepts: (value) => toList(value).every(isText) };
-const NAMES: Rule = { expected: 'a list of names', accepts: listOf(isText) };
+const FLAG: Rule = { expected: 'true or false', shape: json.BOOLEAN, accepts: among(true, false) };
+const TEXT: Rule = { expected: 'a string', shape: json.STRING, accepts: isText };
+const PATHS: Rule = {
+  expected: 'a list of paths or globs',
+  shape: json.oneOrMore(json.STRING),
+  accepts: (value) => toList(value).every(isText),
+};
+const NAMES: Rule = { expected: 'a list of names', shape: json.STRINGS, accepts: listOf(isText) };
 const PATTERN: Rule = {
   expected: 'a valid regular expression',
+  shape: { type: 'string', format: 'regex' },
   accepts: (value) => types.isRegExp(value) || (isText(value) && compiles(value)),
 };
+const choice = (expected: string, values: string[]): Rule => ({
+  expected,
+  shape: { enum: values },
+  accepts: among(...values),
+});
+const SEVERITY = choice('"off", "warn" or "error"', ['off', 'warn', 'error']);
 const CHECKS = [
   'dead-link',
   'unknown-type',
@@ -50,30 +64,37 @@ const CHECKS = [
   'missing-comment',
 ];
 const LEVELS = ['package', 'private', 'protected', 'public', 'undefined', 'all'];
+const LEVEL = `(${LEVELS.join('|')})`;
+const DICTIONARIES = ['jsdoc', 'closure'];
 
-/** Every key that docweave itself reads. */
+/** Every key that docweave itself reads. After a change, run `node scripts/write-schema.js`. */
 export const SCHEMA: Section = {
   open: true,
   keys: {
     entryPoints: {
       expected: 'a list of paths, or an object with a path for each specifier',
+      shape: json.either(PATHS.shape, json.mapOf(json.STRING)),
       accepts: (value) => (isObject(value) ? Object.values(value) : toList(value)).every(isText),
     },
-    plugins: { expected: 'a list of plugin names or paths', accepts: listOf((item) => isText(item) || isObject(item)) },
+    plugins: {
+      expected: 'a list of plugin names or paths',
+      shape: json.listOf(json.either(json.STRING, json.OBJECT)),
+      accepts: listOf((item) => isText(item) || isObject(item)),
+    },
     recurseDepth: {
       expected: 'a whole number of 1 or more',
+      shape: { type: 'integer', minimum: 1 },
       accepts: (value) => Number.isInteger(value) && Number(value) >= 1,
     },
     source: { open: false, keys: { include: PATHS, exclude: PATHS, includePattern: PATTERN, excludePattern: PATTERN } },
     checks: {
       open: false,
-      keys: Object.fromEntries(
-        CHECKS.map((code) => [code, { expected: '"off", "warn" or "error"', accepts: among('off', 'warn', 'error') }]),
-      ),
+      keys: Object.fromEntries(CHECKS.map((code) => [code, SEVERITY])),
     },
     diff: { open: false, keys: { accept: NAMES } },
     packages: {
       expected: 'an object with { entryPoints, readme } for each folder',
+      shape: json.mapOf(json.objectWith({ entryPoints: json.STRINGS, readme: json.STRING_OR_FALSE })),
       accepts: (value) =>
         isObject(value) &&
         Object.values(value).every(
@@ -83,7 +104,11 @@ export const SCHEMA: Section = {
     order: {
       open: false,
       keys: {
-        sort: { expected: `a list of ${SORT_STRATEGIES.join(', ')}`, accepts: listOf(among(...SORT_STRATEGIES)) },
+        sort: {
+          expected: `a list of ${SORT_STRATEGIES.join(', ')}`,
+          shape: json.listOf({ enum: SORT_STRATEGIES }),
+          accepts: listOf(among(...SORT_STRATEGIES)),
+        },
         groups: NAMES,
         categories: NAMES,
         defaultCategory: TEXT,
@@ -92,26 +117,39 @@ export const SCHEMA: Section = {
     },
     externalLinks: {
       expected: 'an object with the URL of each name, for each dependency',
+      shape: json.mapOf(json.mapOf(json.STRING)),
       accepts: (value) =>
         isObject(value) && Object.values(value).every((urls) => isObject(urls) && Object.values(urls).every(isText)),
     },
-    typedocAddresses: { expected: 'an object', accepts: isObject },
+    typedocAddresses: { expected: 'an object', shape: json.OBJECT, accepts: isObject },
     docs: {
       open: false,
       keys: {
         content: {
           expected: 'a list of { src, title } objects',
+          shape: json.listOf(json.objectWith({ title: json.STRING, preprocess: json.STRING }, { src: json.STRING })),
           accepts: listOf(
             (item) => isObject(item) && isText(item.src) && [item.title ?? '', item.preprocess ?? ''].every(isText),
           ),
         },
         preprocess: TEXT,
-        resources: { expected: 'a list of paths', accepts: listOf(isText) },
-        timeout: { expected: 'a number of seconds', accepts: (value) => typeof value === 'number' && value > 0 },
+        resources: { expected: 'a list of paths', shape: json.STRINGS, accepts: listOf(isText) },
+        timeout: {
+          expected: 'a number of seconds',
+          shape: { type: 'number', exclusiveMinimum: 0 },
+          accepts: (value) => typeof value === 'number' && value > 0,
+        },
       },
     },
     externalDocs: {
       expected: 'an object with a URL, or { url, api }, for each dependency',
+      shape: json.mapOf(
+        json.either(json.STRING, {
+          type: 'object',
+          properties: { url: json.STRING, api: json.STRING },
+          required: ['url'],
+        }),
+      ),
       accepts: (value) =>
         isObject(value) &&
         Object.values(value).every(
@@ -119,17 +157,19 @@ export const SCHEMA: Section = {
             isText(site) || (isObject(site) && isText(site.url) && (site.api === undefined || isText(site.api))),
         ),
     },
-    sourceType: { expected: '"module" or "script"', accepts: among('module', 'script') },
+    sourceType: choice('"module" or "script"', ['module', 'script']),
     tags: {
       open: false,
       keys: {
         allowUnknownTags: {
           expected: 'true, false or a list of tag names',
+          shape: json.either(json.BOOLEAN, json.STRINGS),
           accepts: (value) => FLAG.accepts(value) || listOf(isText)(value),
         },
         dictionaries: {
           expected: 'a list of "jsdoc" and "closure"',
-          accepts: (value) => listOf(among('jsdoc', 'closure'))(value) && toList(value).length > 0,
+          shape: { ...json.listOf({ enum: DICTIONARIES }), minItems: 1 },
+          accepts: (value) => listOf(among(...DICTIONARIES))(value) && toList(value).length > 0,
         },
       },
     },
@@ -139,6 +179,7 @@ export const SCHEMA: Section = {
       keys: {
         access: {
           expected: `one or more of ${LEVELS.join(', ')}`,
+          shape: json.oneOrMore(json.either({ enum: LEVELS }, { type: 'string', pattern: `^${LEVEL}(,${LEVEL})+$` })),
           accepts: (value) => toList(value).every((item) => isText(item) && item.split(',').every(among(...LEVELS))),
         },
         show: {
@@ -146,14 +187,27 @@ export const SCHEMA: Section = {
           keys: { internal: FLAG, private: FLAG, protected: FLAG, undocumented: FLAG, external: FLAG, except: NAMES },
         },
         'more-tutorials': NAMES,
-        cache: { expected: 'true, false or a folder', accepts: (value) => FLAG.accepts(value) || isText(value) },
+        cache: {
+          expected: 'true, false or a folder',
+          shape: json.either(json.BOOLEAN, json.STRING),
+          accepts: (value) => FLAG.accepts(value) || isText(value),
+        },
         coverage: {
           expected: 'true, false or a percentage',
+          shape: json.either(json.BOOLEAN, { type: 'number', minimum: 0, maximum: 100 }),
           accepts: (value) => FLAG.accepts(value) || (typeof value === 'number' && value >= 0 && value <= 100),
         },
-        query: { expected: 'a query string or an object', accepts: (value) => isText(value) || isObject(value) },
+        query: {
+          expected: 'a query string or an object',
+          shape: json.either(json.STRING, json.OBJECT),
+          accepts: (value) => isText(value) || isObject(value),
+        },
         // A template that prints its result has no destination.
-        destination: { expected: 'a path', accepts: (value) => isText(value) || value === false },
+        destination: {
+          expected: 'a path',
+          shape: json.STRING_OR_FALSE,
+          accepts: (value) => isText(value) || value === false,
+        },
         ...Object.fromEntries(
           ['encoding', 'into', 'logfile', 'package', 'readme', 'template', 'tsconfig', 'tutorials'].map((key) => [
             key,
