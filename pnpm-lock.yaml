@@ -120,6 +120,9 @@ importers:
       '@yarnpkg/cli-dist':
         specifier: ^4.18.1
         version: 4.18.1
+      ajv:
+        specifier: ^6.15.0
+        version: 6.15.0
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
