@@ -70,7 +70,8 @@ function cacheIn(folder: string): void {
       // V8 itself compares only the length of the source.
       const { ino, ctimeMs } = fs.statSync(file);
       const flags = v8.cachedDataVersionTag();
-      const entry = path.join(folder, [zlib.crc32(file), ino, ctimeMs, flags].join('-'));
+      // Patch versions of Node share V8's tag, but crash on each other's code.
+      const entry = path.join(folder, [zlib.crc32(file), ino, ctimeMs, process.version, flags].join('-'));
       const cachedData = load(entry);
       const script = new vm.Script(Module.wrap(source), { filename: file, cachedData });
       if (!cachedData || script.cachedDataRejected) missing.push({ entry, script, flags });
