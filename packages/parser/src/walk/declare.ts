@@ -4,13 +4,13 @@ import { finalValue, isClass, isFunction } from '../code/expressions.js';
 import { briefSource, codeValue } from '../code/values.js';
 import type { DocComment } from '../source/doc-comments.js';
 import type { FileReader } from './file-reader.js';
-import { noteFormerNames, taggedNaming } from './former-names.js';
-import { applyName } from './naming.js';
-import { applyPlainResult, castType } from './plain-results.js';
-import { preferNameInCode } from './restated-names.js';
-import { applySignature, inferredType, instanceType } from './signatures.js';
-import { applyStructure } from './structure.js';
-import { applyWrappedSignature } from './wrapped-signatures.js';
+import { noteFormerNames, taggedNaming } from './naming/former-names.js';
+import { applyName } from './naming/naming.js';
+import { applyPlainResult, castType } from './types/plain-results.js';
+import { preferNameInCode } from './naming/restated-names.js';
+import { applySignature, inferredType, instanceType } from './types/signatures.js';
+import { applyStructure } from './types/structure.js';
+import { applyWrappedSignature } from './types/wrapped-signatures.js';
 
 /** Where the code puts a symbol. A `memberof` that ends in `#` means its instances. */
 export interface Placement {

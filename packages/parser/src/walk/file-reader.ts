@@ -24,15 +24,15 @@ import { type DocComment, DocComments } from '../source/doc-comments.js';
 import { numberNodes } from '../source/node-numbers.js';
 import { withSlashComments } from '../source/slash-comments.js';
 import { type SyntaxTree, isTypeScript } from '../source/syntax-tree.js';
-import type { Derived } from './derived-values.js';
-import { noteVirtualFormerNames, taggedNaming } from './former-names.js';
-import type { Heritage } from './heritage.js';
-import { visibleSource } from './hidden-members.js';
-import type { Reference } from './references.js';
+import type { Derived } from './values/derived-values.js';
+import { noteVirtualFormerNames, taggedNaming } from './naming/former-names.js';
+import type { Heritage } from './classes/heritage.js';
+import { visibleSource } from './types/hidden-members.js';
+import type { Reference } from './values/references.js';
 import type { LexicalScope } from './scope.js';
-import type { Structure } from './structure.js';
-import type { ExportPrefix } from './variables.js';
-import type { Invocation } from './wrappers.js';
+import type { Structure } from './types/structure.js';
+import type { ExportPrefix } from './values/variables.js';
+import type { Invocation } from './naming/wrappers.js';
 
 /** How to read one file. */
 export interface ReadOptions {

@@ -4,31 +4,37 @@ import type { Node } from '@oxc-project/types';
 import type { Component } from '../source/component.js';
 import { specifiersIn } from '../source/specifiers.js';
 import { type SyntaxTree, forEachChild } from '../source/syntax-tree.js';
-import { isModule, listsItsExports } from './ambient.js';
-import { visitAssignment, visitBareMember } from './assignments.js';
-import { visitCall } from './calls.js';
-import { foreseeCommonJsExports, foreseeExportsObject, recordExportingCall } from './commonjs.js';
-import { declareComponent, declaresInputs, inputsOf } from './components.js';
+import { isModule, listsItsExports } from './exports/ambient.js';
+import { visitAssignment, visitBareMember } from './values/assignments.js';
+import { visitCall } from './values/calls.js';
+import { foreseeCommonJsExports, foreseeExportsObject, recordExportingCall } from './exports/commonjs.js';
+import { declareComponent, declaresInputs, inputsOf } from './exports/components.js';
 import { declare } from './declare.js';
-import { settleDerived } from './derived-values.js';
-import { foreseeExportList, visitDefaultExport, visitExportAll, visitImport, visitNamedExport } from './es-modules.js';
-import { settleExportComments } from './export-comments.js';
+import { settleDerived } from './values/derived-values.js';
+import {
+  foreseeExportList,
+  visitDefaultExport,
+  visitExportAll,
+  visitImport,
+  visitNamedExport,
+} from './exports/es-modules.js';
+import { settleExportComments } from './exports/export-comments.js';
 import { FileReader, type ReadOptions } from './file-reader.js';
-import { nameModule } from './file-module.js';
-import { settleHeritage } from './heritage.js';
-import { visitImportEquals } from './import-aliases.js';
-import { settleLoneProperties } from './lone-properties.js';
-import { visitNamespace, visitStatements } from './namespaces.js';
-import { groupOverloads } from './overloads.js';
-import { settlePropertyTags } from './property-tags.js';
-import { settleReferences } from './references.js';
-import { visitResult } from './returns.js';
+import { nameModule } from './exports/file-module.js';
+import { settleHeritage } from './classes/heritage.js';
+import { visitImportEquals } from './exports/import-aliases.js';
+import { settleLoneProperties } from './naming/lone-properties.js';
+import { visitNamespace, visitStatements } from './exports/namespaces.js';
+import { groupOverloads } from './types/overloads.js';
+import { settlePropertyTags } from './classes/property-tags.js';
+import { settleReferences } from './values/references.js';
+import { visitResult } from './values/returns.js';
 import type { LexicalScope } from './scope.js';
-import { settleExports } from './settle-exports.js';
-import { visitExportAssignment } from './single-export.js';
-import { visitEnum, visitInterface, visitTypeAlias } from './typescript.js';
-import { visitLoose } from './values.js';
-import { type ExportPrefix, visitDeclaration, visitVariables } from './variables.js';
+import { settleExports } from './exports/settle-exports.js';
+import { visitExportAssignment } from './exports/single-export.js';
+import { visitEnum, visitInterface, visitTypeAlias } from './types/typescript.js';
+import { visitLoose } from './values/values.js';
+import { type ExportPrefix, visitDeclaration, visitVariables } from './values/variables.js';
 
 function visit(reader: FileReader, node: Node, scope: LexicalScope, prefix?: ExportPrefix): void {
   switch (node.type) {
