@@ -320,3 +320,12 @@ test('@property keeps its row where the member is withheld', () => {
   const { text } = site('/** @property size - How large. */ export class Pot { /** @internal */ size = 1; }');
   expect(text('module-kiln.Pot.html')).toContain('How large.');
 });
+
+test("a private parameter property's comment describes the constructor's parameter", () => {
+  const { stderr, read } = site(`export class Pot { constructor(
+    /** The clay. @note Once. */
+    private readonly clay: string,
+  ) {} }`);
+  expect(stderr).toBe('');
+  expect(read('module-kiln.Pot.html')).toContain('The clay.');
+});

@@ -60,13 +60,10 @@ export function inferredType(reader: FileReader, value: Node | undefined): Param
 /** Reads comments inside the parameter list. One with an alias names what the function is given, and is left for its body. */
 function applyInlineComments(reader: FileReader, documented: Param[], inCode: readonly CodeParam[]): void {
   for (const [position, { name, node }] of inCode.entries()) {
-    if (
-      !name ||
-      node.type === 'TSParameterProperty' ||
-      /@(exports|alias|lends)\b/.test(reader.comments.peek(node.start)?.text ?? '')
-    )
-      continue;
-    const comment = reader.comments.claim(node.start).at(-1);
+    const before = reader.comments.peek(node.start);
+    if (!name || /@(exports|alias|lends)\b/.test(before?.text ?? '')) continue;
+    // A parameter property's comment is also its member's, which claims it and may be private.
+    const comment = node.type === 'TSParameterProperty' ? before : reader.comments.claim(node.start).at(-1);
     const inline = comment && reader.read(comment, reader.metaAt(comment.start))[0]?.doclet;
     if (!inline || documented.some((param) => param.name === name)) continue;
     const later = inCode.slice(position + 1).map((param) => param.name);
