@@ -12,6 +12,10 @@ const WEB = `AbortController AbortSignal AnalyserNode Attr AudioBuffer AudioBuff
   WheelEvent Window Worker WritableStream XMLDocument XMLHttpRequest`;
 const WEB_FAMILIES =
   /^(?:(?:HTML|SVG)\w*Element|HTMLCollection|WebGL2?(?:RenderingContext|Buffer|Framebuffer|Program|Renderbuffer|Shader|Texture|UniformLocation)|GPU(?:Adapter|BindGroup|Buffer|CommandEncoder|Device|Sampler|Texture)|XR(?:Frame|InputSource|ReferenceSpace|Session))$/;
+const JAVASCRIPT_FUNCTIONS =
+  'decodeURI decodeURIComponent encodeURI encodeURIComponent isFinite isNaN parseFloat parseInt';
+const WEB_FUNCTIONS = `atob btoa cancelAnimationFrame clearInterval clearTimeout fetch queueMicrotask requestAnimationFrame
+  requestIdleCallback setInterval setTimeout structuredClone`;
 const UTILITIES =
   'Awaited ConstructorParameters Exclude Extract InstanceType NonNullable Omit Parameters Partial Pick Readonly Record Required ReturnType';
 
@@ -30,12 +34,14 @@ const URLS: ReadonlyMap<string, string> = new Map([
     () => `${MDN}/JavaScript/Reference/Iteration_protocols`,
   ),
   ...entries(WEB, (name) => `${MDN}/API/${name}`),
+  ...entries(JAVASCRIPT_FUNCTIONS, inJavaScript),
+  ...entries(WEB_FUNCTIONS, (name) => `${MDN}/API/Window/${name}`),
   ...entries(UTILITIES, () => 'https://www.typescriptlang.org/docs/handbook/utility-types.html'),
   ['Buffer', 'https://nodejs.org/api/buffer.html'],
   ['EventEmitter', 'https://nodejs.org/api/events.html'],
 ]);
 
-/** Where a type of JavaScript, the web platform, TypeScript or Node is documented. */
+/** Where a type or function of JavaScript, the web platform, TypeScript or Node is documented. */
 export function builtInUrl(name: string): string | undefined {
   return URLS.get(name) ?? (WEB_FAMILIES.test(name) ? `${MDN}/API/${name}` : undefined);
 }

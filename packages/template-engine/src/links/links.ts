@@ -153,7 +153,8 @@ export function createLinks(project: Project, { extension = '.html', singleFile 
     return (property && rows.urlOfRow(longname, property)) ?? urlOf(longname);
   };
   const builtInFor = (name: string, from: Doclet | undefined): string | undefined => {
-    const url = builtInUrl(name.replace(/^!/, ''));
+    // `!Response.ok` names a global's member, and leads to the global.
+    const url = builtInUrl(/^!([^.#]+)/.exec(name)?.[1] ?? name);
     const specifier = url && from && index.importOf?.(name, from)?.specifier;
     // Angular's `EventEmitter` is not Node's.
     return specifier && !isBuiltin(specifier) ? undefined : url;
