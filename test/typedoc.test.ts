@@ -112,6 +112,19 @@ test.each([
   expect(build(undefined, undefined, files).read('module-kiln.Pot.html')).toContain('&middot; Found');
 });
 
+test("a folder's index is its entry point, also where exclude matches it", () => {
+  expect(build({ entryPoints: ['src'], exclude: ['**/index.ts'] }).names).toContain('classes/Pot.html');
+});
+
+test("links to the platform's functions and members are alive", () => {
+  const { all, stderr } = build(ONE, undefined, {
+    'src/index.ts': '/** Calls {@link !fetch}, reads {@link !Response.ok}. */ export const a = 1;',
+  });
+  expect(stderr).toBe('');
+  expect(all).toContain('Web/API/Window/fetch"');
+  expect(all).toContain('Web/API/Response"');
+});
+
 test('one warning names what is not carried over', () => {
   const { stderr } = build({
     ...ONE,
@@ -120,6 +133,11 @@ test('one warning names what is not carried over', () => {
     plugin: ['typedoc-plugin-x', 'typedoc-plugin-mdn-links'],
   });
   expect(stderr).toContain('not carried over: kindSortOrder. These plugins of TypeDoc do not run: typedoc-plugin-x.');
+});
+
+test('that warning does not fail a build under treatWarningsAsErrors', () => {
+  const { status, stderr } = build({ ...ONE, treatWarningsAsErrors: true, kindSortOrder: ['Class'] });
+  expect([status, stderr]).toEqual([0, expect.stringContaining('not carried over')]);
 });
 
 test('--json points to api.json', () => {

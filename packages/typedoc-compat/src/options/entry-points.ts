@@ -43,7 +43,7 @@ function sourcesIn(folder: string): string[] {
 export function entryPointsOf({ entryPoints, entryPointStrategy, exclude }: Options): string[] | undefined {
   if (listOf(entryPoints).length === 0) return undefined;
   const isExpanded = /^expand$/i.test(String(entryPointStrategy));
-  // A file that is named by itself is meant, whatever `exclude` says.
+  // What is named by itself is meant, whatever `exclude` says: a file, or the index of a folder.
   const named = listOf(entryPoints).map((each) => path.resolve(each));
   const files = expanded(entryPoints).flatMap((each) => {
     if (!statOf(each)?.isDirectory())
@@ -54,5 +54,7 @@ export function entryPointsOf({ entryPoints, entryPointStrategy, exclude }: Opti
       (named.includes(each) || isFile(path.join(each, 'package.json')) ? each : [])
     );
   });
-  return [...new Set(files)].filter((file) => named.includes(file) || !matchesAny(file, listOf(exclude)));
+  const isNamed = (file: string): boolean =>
+    named.includes(file) || (!isExpanded && named.includes(path.dirname(file)));
+  return [...new Set(files)].filter((file) => isNamed(file) || !matchesAny(file, listOf(exclude)));
 }

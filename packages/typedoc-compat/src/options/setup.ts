@@ -211,6 +211,8 @@ export async function readTypedocSetup({ cwd, flags, readFile }: SetupRequest): 
     problems.push({
       code: 'typedoc-options',
       severity: 'warning',
+      // A build that TypeDoc's gate lets through must not fail for the switch alone.
+      ...(options.treatWarningsAsErrors === true && { isAdvice: true }),
       message: sentences.join(' '),
       hint: `Remove them to be rid of this warning. ${GUIDE}`,
       file,
