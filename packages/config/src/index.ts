@@ -9,4 +9,4 @@ export {
 export { type Inputs, findInputs } from './find-inputs.js';
 export { type LoadOptions, type LoadedConfig, SOURCE_ENDINGS, configFileOf, loadConfig } from './load-config.js';
 export { fromToolkit, isToolkitTemplate } from './toolkit.js';
-export { filesMatching } from './source-filter.js';
+export { filesMatching } from './files-matching.js';
