@@ -4,7 +4,7 @@ const EXAMPLES = [
   ['docweave', 'Document the package in this folder'],
   ['docweave -r src README.md -d docs', 'Document src, with a home page, into docs'],
   ['docweave -c jsdoc.json', 'Use a JSDoc configuration'],
-  ['docweave --typedoc src/index.ts', 'Do what typedoc did'],
+  ['docweave --typedoc', 'Do what typedoc did'],
   ['docweave "lib/**/*.ts" -t markdown', 'Write Markdown files'],
   ['docweave -X index.js', 'Print doclets as JSON'],
 ] as const;
