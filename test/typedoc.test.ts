@@ -70,6 +70,19 @@ test('an old page leads to its symbol, and an old anchor to its member', () => {
   expect(page).toContain('["alpha","../module-kiln.Pot.html#Alpha"]');
 });
 
+test("a package's old page leads to its README", () => {
+  const files = ['a', 'b'].flatMap((name) => [
+    [`libs/${name}/package.json`, { name, exports: './index.ts' }],
+    [`libs/${name}/index.ts`, 'export const one = 1;'],
+  ]);
+  const { read } = build({ entryPoints: ['libs/*'], entryPointStrategy: 'packages' }, undefined, {
+    ...Object.fromEntries(files),
+    'libs/a/README.md': '# A',
+  });
+  expect(read('modules/a.html')).toContain('url=../package-a.html"');
+  expect(read('modules/b.html')).toContain('url=../module-b.html"');
+});
+
 test('links between Markdown files follow their paths', () => {
   const { read, stderr } = build({ ...BOTH, plugin: ['typedoc-plugin-markdown'] });
   expect([stderr, read('glaze/functions/mix.md')]).toEqual(['', expect.stringContaining('(../README.md)')]);

@@ -38,7 +38,10 @@ export function htmlPages(root: Reflection, project: Project, router = 'kind'): 
     const [reflection, stem] = [trail.at(-1) as Reflection, stemOf(trail, router, project)];
     if (trail.some(({ isGuess }) => isGuess) && names.has(stem)) return [];
     const file = names.claim(stem) + (router.endsWith('-dir') ? '/index.html' : '.html');
-    return [{ file, ...reflection.subject, anchors: anchorsOf(reflection, project.index) }];
+    // A package and its lone module share a page. Where the README was all of its text, it leads to the README.
+    const own = project.packages?.find(({ name }) => name === reflection.subject.package);
+    const subject = own?.readme && !reflection.doclet?.description ? { package: own.name } : reflection.subject;
+    return [{ file, ...subject, anchors: anchorsOf(reflection, project.index) }];
   });
   const { longname } = root.subject;
   const list: FormerPage = {
