@@ -159,7 +159,9 @@ function misfit(
   // `any` fits everything both ways. But old code may have passed anything for it, or used it as anything.
   const isTightened = isOldFirst ? given > wanted : wanted > given;
   // An object type fits an index signature by its known properties, but old code may have passed an object with more.
-  const larger = `(${spelled(from, source)}) & { more: symbol }`;
+  const larger = from.text.endsWith('[]')
+    ? `((${spelled(from, source)})[number] & { more: symbol })[]`
+    : `(${spelled(from, source)}) & { more: symbol }`;
   const mayBeLarger = isOldFirst && INDEXED.test(to.text) && !INDEXED.test(from.text);
   const refusal =
     trial.refusalOf(line(), conditions) ??
