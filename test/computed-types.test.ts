@@ -162,7 +162,9 @@ test('a type that never ends is shown up to the limit', () => {
 test('an api.json from before the checker shows no break in the same sources, but a real one', () => {
   const isLeftOut = ({ longname }) => longname === 'module:loom.Cup#kind';
   const misread = (symbol) =>
-    symbol.longname === 'module:loom.twist' ? { ...symbol, signatures: [{ params: [{ name: 'fibre', type: 'Fibre2' }] }] } : symbol;
+    symbol.longname === 'module:loom.twist'
+      ? { ...symbol, signatures: [{ params: [{ name: 'fibre', type: 'Fibre2' }] }] }
+      : symbol;
   const symbols = api.filter((each) => !isLeftOut(each)).map(({ revised, members, ...symbol }) => misread(symbol));
   const stored = { ...JSON.parse(html.read('api.json')), revision: undefined, symbols };
   const source = SOURCE.replace('width: number', 'width: string');
