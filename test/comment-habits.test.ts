@@ -329,3 +329,9 @@ test("a private parameter property's comment describes the constructor's paramet
   expect(stderr).toBe('');
   expect(read('module-kiln.Pot.html')).toContain('The clay.');
 });
+
+test('a class is known as a class, also where its interface comes first', () => {
+  const { text } = site('/** Events. */ export interface Pot { on(): void }\n/** A pot. */ export class Pot {}');
+  expect(text('module-kiln.Pot.html')).toMatch(/class\s+Pot[^]*import \{ Pot \}/);
+  expect(text('module-kiln.Pot.html')).not.toMatch(/interface\s+Pot[^]*import \{ Pot \}/);
+});

@@ -80,6 +80,8 @@ const TELLING_KINDS = ['class', 'interface', 'function', 'constant', 'member'];
 
 /** Where a value shares its name with a type alias or a namespace, the value is what readers know it as. */
 function ledByValue(group: SymbolGroup): SymbolGroup {
+  const merged = group.doclet.kind === 'interface' && group.doclets.find(({ kind }) => kind === 'class');
+  if (merged) return { ...group, doclet: merged };
   if (group.doclets.length === 1 || TELLING_KINDS.includes(group.doclet.kind)) return group;
   return { ...group, doclet: group.doclets.find(({ kind }) => TELLING_KINDS.includes(kind)) ?? group.doclet };
 }
