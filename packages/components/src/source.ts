@@ -173,39 +173,26 @@ export class Source {
   }
 }
 
+const SAID_FIELDS = [
+  'description',
+  'summary',
+  'remarks',
+  'deprecated',
+  'examples',
+  'see',
+  'since',
+  'defaultvalue',
+  'type',
+  'alpha',
+  'beta',
+  'experimental',
+  'tags',
+] as const;
+
 /** What a member's comment and declaration say that is of use to a reader of a component's page. */
 export function saidBy(member: Property): Partial<ComponentMember> {
-  const {
-    description,
-    summary,
-    remarks,
-    deprecated,
-    examples,
-    see,
-    since,
-    defaultvalue,
-    type,
-    alpha,
-    beta,
-    experimental,
-    tags,
-  } = member;
-  const said = {
-    description,
-    summary,
-    remarks,
-    deprecated,
-    examples,
-    see,
-    since,
-    defaultvalue,
-    type,
-    alpha,
-    beta,
-    experimental,
-    tags,
-  };
-  return Object.fromEntries(
-    Object.entries({ ...said, ignore: isWithheld(member) || undefined }).filter(([, value]) => value !== undefined),
+  const said = SAID_FIELDS.filter((field) => member[field] !== undefined).map(
+    (field) => [field, member[field]] as const,
   );
+  return { ...Object.fromEntries(said), ...(isWithheld(member) && { ignore: true }) };
 }
