@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   'packages/examples': ['files', 'doclets', 'parser', 'template-engine'],
   'packages/checks': ['files', 'diff', 'examples', 'doclets', 'parser', 'template-engine'],
   'packages/jsdoc-compat': ['files', 'config', 'doclets', 'parser', 'template-engine'],
-  'packages/typedoc-compat': ['files', 'doclets', 'template-engine'],
+  'packages/typedoc-compat': ['files', 'manifest', 'doclets', 'template-engine'],
   'packages/components': ['files', 'doclets', 'parser'],
   'packages/core': [
     'components',

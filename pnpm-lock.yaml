@@ -613,16 +613,12 @@ importers:
       '@docweave/files':
         specifier: workspace:^
         version: link:../files
+      '@docweave/manifest':
+        specifier: workspace:^
+        version: link:../manifest
       '@docweave/template-engine':
         specifier: workspace:^
         version: link:../template-engine
-      micromatch:
-        specifier: ^4.0.8
-        version: 4.0.8
-    devDependencies:
-      '@types/micromatch':
-        specifier: ^4.0.9
-        version: 4.0.10
 
   templates/default:
     dependencies:

@@ -1,8 +1,14 @@
 import path from 'node:path';
-import { scanFolder, slashed, statOf } from '@docweave/files';
-import { type Manifest, type NamedEntry, type Package, findPackages, readManifest } from '@docweave/manifest';
+import { scanFolder, statOf } from '@docweave/files';
+import {
+  type Manifest,
+  type NamedEntry,
+  type Package,
+  expandGlob,
+  findPackages,
+  readManifest,
+} from '@docweave/manifest';
 import { type Config, type Problem, isObject, toList } from './config.js';
-import { looksLikeGlob, micromatch } from './source-filter.js';
 
 const isModule = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file) && !/\.(test|spec)\.\w+$/.test(file);
 
@@ -17,14 +23,8 @@ function entriesIn(folder: string): string[] {
 function pathsFor(entry: string, cwd: string): string[] {
   const named = path.resolve(cwd, entry);
   if (statOf(named)) return statOf(named)?.isDirectory() ? entriesIn(named) : [named];
-  if (!looksLikeGlob(entry)) return [];
-  const { base, glob } = micromatch().scan(entry.replace(/^\.\//, ''));
-  const root = path.resolve(cwd, base);
-  const depth = glob.includes('**') ? Infinity : glob.split('/').length + 1;
-  const { files, folders } = scanFolder(root, depth, () => false, []);
-  const packages = folders.filter((folder) => statOf(path.join(folder, 'package.json')));
-  const matches = micromatch().matcher(glob);
-  return [...files.filter(isModule), ...packages].filter((file) => matches(slashed(path.relative(root, file))));
+  const { files = [], folders = [] } = expandGlob(entry, cwd) ?? {};
+  return [...files.filter(isModule), ...folders.filter((folder) => statOf(path.join(folder, 'package.json')))];
 }
 
 function namedEntries(written: NonNullable<Config['entryPoints']>, cwd: string, problems: Problem[]): NamedEntry[] {

@@ -5,7 +5,7 @@ import { type Config, type Problem, type ResolvedConfig, isObject, toList } from
 import { portable, withPortablePaths } from './portable-paths.js';
 import { discoverConfig, readConfig } from './read-config.js';
 import { fromToolkit } from './toolkit.js';
-import { validate } from './validate.js';
+import { CHECKS, validate } from './validate.js';
 
 /** Where the configuration comes from. */
 export interface LoadOptions {
@@ -80,6 +80,10 @@ async function typedocSetup(cwd: string, flags: LoadOptions['typedoc'], encoding
   const problems: Problem[] = [];
   const { readTypedocSetup } = await import('@docweave/typedoc-compat');
   const setup = await readTypedocSetup({ cwd, flags, readFile: (file) => readConfig(file, encoding, problems) });
+  const { config } = setup;
+  // A build that passed under TypeDoc must not fail on a rule that only docweave has.
+  if (isObject(config.checks))
+    config.checks = { ...Object.fromEntries(CHECKS.map((code) => [code, 'off'])), ...config.checks };
   return { ...setup, problems: [...problems, ...setup.problems] };
 }
 

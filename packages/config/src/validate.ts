@@ -53,7 +53,7 @@ const choice = (expected: string, values: string[]): Rule => ({
   accepts: among(...values),
 });
 const SEVERITY = choice('"off", "warn" or "error"', ['off', 'warn', 'error']);
-const CHECKS = [
+export const CHECKS = [
   'dead-link',
   'unknown-type',
   'param-name',

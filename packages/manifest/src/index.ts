@@ -1,4 +1,5 @@
 export type { EntryPoint } from './entry-points.js';
+export { expandGlob, pathMatcher } from './globs.js';
 export { type Manifest, manifestIn, readManifest, readmeOf } from './manifest.js';
 export { type NamedEntry, type Package, findPackages } from './packages.js';
 export { type ResolveSpecifier, createResolver } from './resolver.js';

@@ -1,28 +1,18 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isFile, scanFolder, slashed, statOf } from '@docweave/files';
-import type Micromatch from 'micromatch';
+import { expandGlob, pathMatcher } from '@docweave/manifest';
 import { type Options, listOf } from './catalog.js';
-
-const micromatch = (): typeof Micromatch => createRequire(import.meta.url)('micromatch') as typeof Micromatch;
 
 const TYPESCRIPT = /\.([cm]?ts|tsx)$/;
 const JAVASCRIPT = /\.([cm]?js|jsx)$/;
 
 const matchesAny = (file: string, globs: readonly string[]): boolean =>
-  globs.some((glob) => glob === slashed(file) || micromatch().isMatch(slashed(file), glob, { dot: true }));
+  globs.some((glob) => glob === slashed(file) || pathMatcher(glob)(slashed(file)));
 
-/** The files and folders that a glob matches. One that matches nothing stands for itself. */
+/** The files and folders that a glob matches. A plain path stands for itself. */
 function matchesOf(glob: string): string[] {
-  const { base, glob: rest } = micromatch().scan(glob);
-  if (statOf(glob) || !rest || !statOf(base)) return [path.resolve(glob)];
-  const { files, folders } = scanFolder(
-    path.resolve(base),
-    rest.includes('**') ? Infinity : rest.split('/').length + 1,
-    () => false,
-    [],
-  );
-  return [...files, ...folders].filter((each) => micromatch().isMatch(slashed(path.relative(base, each)), rest)).sort();
+  const found = expandGlob(glob, '.');
+  return found ? [...found.files, ...found.folders].sort() : [path.resolve(glob)];
 }
 
 /** What some globs match, less what those with a `!` and `exclude` take away. */

@@ -24,15 +24,6 @@ const HEADINGS = new Map([
   ['Methods', ['Methods', 'Static methods']],
 ]);
 
-const OTHER_RULES = [
-  'unknown-type',
-  'param-name',
-  'unknown-tag',
-  'duplicate-longname',
-  'missing-parent',
-  'lost-comment',
-];
-
 const not = (value: unknown): boolean | undefined => (value === undefined ? undefined : !value);
 const unlessEmpty = <T>(list: T[]): T[] | undefined => (list.length ? list : undefined);
 
@@ -59,7 +50,7 @@ export const orderOf = (options: Options): Options => ({
   categorizeByGroup: options.categorizeByGroup,
 });
 
-/** The levels of the rules, where TypeDoc would validate anything. */
+/** The levels of the rules that TypeDoc has too, where it would validate anything. */
 export function checksOf({
   validation,
   treatWarningsAsErrors,
@@ -70,7 +61,6 @@ export function checksOf({
   const { invalidLink = true, notDocumented = validation === true } = recordOf(validation);
   const level = treatValidationWarningsAsErrors ? 'error' : 'warn';
   return {
-    ...Object.fromEntries(OTHER_RULES.map((code) => [code, 'off'])),
     'dead-link': invalidLink ? level : 'off',
     'missing-comment': notDocumented ? level : 'off',
   };
