@@ -4,7 +4,7 @@ import type { ImportTarget, ParsedFile } from './parsed-file.js';
 import { shareFile, sourcePathOf } from './source-path.js';
 
 /** A longname, and the steps still to take from it. */
-export interface Lead {
+export interface ExportTarget {
   longname: string;
   rest: string;
   /** Present where it is a whole module, rather than the single export that shares its longname. */
@@ -71,12 +71,12 @@ export class ModuleGraph {
   }
 
   /** Where an import leads. */
-  follow({ specifier, name }: ImportTarget, from: ParsedFile, seen = new Set<string>()): Lead | undefined {
+  follow({ specifier, name }: ImportTarget, from: ParsedFile, seen = new Set<string>()): ExportTarget | undefined {
     const file = this.locate(specifier, from);
     if (!file) return undefined;
     const [first = '', ...more] = name.split('.');
-    const lead = this.#find(file, first === 'default' && this.#isOwnDefault(file) ? '*' : first, seen);
-    if (lead) return { ...lead, rest: [lead.rest, ...more].join('.') };
+    const reached = this.#find(file, first === 'default' && this.#isOwnDefault(file) ? '*' : first, seen);
+    if (reached) return { ...reached, rest: [reached.rest, ...more].join('.') };
     // CommonJS hangs named exports on the single export.
     const whole = first === '*' ? undefined : file.exports.get('*');
     return whole ? { longname: whole, rest: `.${name}` } : undefined;
@@ -88,7 +88,7 @@ export class ModuleGraph {
     return hasExports && !file.exports.has('default') && !this.#namedIn(file).has('default');
   }
 
-  #find(file: ParsedFile, name: string, seen: Set<string>): Lead | undefined {
+  #find(file: ParsedFile, name: string, seen: Set<string>): ExportTarget | undefined {
     const visit = `${file.path}${file.range?.[0]}\n${name}`;
     if (seen.has(visit) || seen.size > LONGEST_CHAIN) return undefined;
     seen.add(visit);
@@ -100,8 +100,8 @@ export class ModuleGraph {
     const passedOn = this.#namedIn(file).get(name);
     if (passedOn) return this.follow(passedOn, file, seen);
     for (const source of (name === 'default' || name === '*' ? undefined : this.#starredIn(file).get(name)) ?? []) {
-      const lead = this.#find(source, name, seen);
-      if (lead) return lead.rest ? { longname: lead.longname + lead.rest, rest: '' } : lead;
+      const reached = this.#find(source, name, seen);
+      if (reached) return reached.rest ? { longname: reached.longname + reached.rest, rest: '' } : reached;
     }
     // Typedefs are importable without an export, also those that rename an import.
     const local = file.locals.get(name);
@@ -156,8 +156,8 @@ export class ModuleGraph {
       };
       for (const [name, longname] of source.exports) add(name, longname);
       for (const reexport of source.reexports) {
-        const lead = reexport.as === undefined ? undefined : this.follow(reexport, source);
-        if (lead && reexport.as) add(reexport.as, lead.longname + lead.rest);
+        const reached = reexport.as === undefined ? undefined : this.follow(reexport, source);
+        if (reached && reexport.as) add(reexport.as, reached.longname + reached.rest);
       }
     }
     return names;

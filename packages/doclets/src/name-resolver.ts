@@ -1,5 +1,5 @@
 import { CONTAINER_KINDS, type Doclet } from './doclet.js';
-import type { Lead, ModuleGraph } from './module-graph.js';
+import type { ExportTarget, ModuleGraph } from './module-graph.js';
 import { foldPrototype, namepathSteps, scopeOf, withoutTypeArguments } from './namepath.js';
 import type { ParsedFile } from './parsed-file.js';
 
@@ -122,7 +122,7 @@ export class NameResolver {
     if (inline)
       return (
         file &&
-        this.#fromLead(
+        this.#fromExport(
           this.#graph.follow({ specifier: inline[1] ?? '', name: inline[2] || '*' }, file),
           inline[3] ?? '',
         )
@@ -141,19 +141,19 @@ export class NameResolver {
     const imported = file.imports.get(first);
     if (imported?.name === '*' && rest.startsWith('.')) {
       const [member = ''] = namepathSteps(rest);
-      const found = this.#fromLead(
+      const found = this.#fromExport(
         this.#graph.follow({ ...imported, name: member.slice(1) }, file),
         rest.slice(member.length),
       );
       if (found) return found;
     }
-    if (imported) return this.#fromLead(this.#graph.follow(imported, file), rest);
+    if (imported) return this.#fromExport(this.#graph.follow(imported, file), rest);
     const local = file.locals.get(first) ?? (file.module && this.#step(file.module, `.${first}`));
     return local ? this.#walk(local, rest) : undefined;
   }
 
-  #fromLead(lead: Lead | undefined, rest: string): string | undefined {
-    return lead && this.#walk(lead.longname, lead.rest + rest);
+  #fromExport(reached: ExportTarget | undefined, rest: string): string | undefined {
+    return reached && this.#walk(reached.longname, reached.rest + rest);
   }
 
   #absolute(name: string): string | undefined {

@@ -1,5 +1,5 @@
 import type { Doclet, ImportHint } from './doclet.js';
-import type { Lead, ModuleGraph } from './module-graph.js';
+import type { ExportTarget, ModuleGraph } from './module-graph.js';
 import type { ImportTarget, ParsedFile, Reexport } from './parsed-file.js';
 import { isWithheld } from './withheld.js';
 
@@ -20,14 +20,6 @@ export interface PublicEntry {
 export type Exported = { longname: string } | { namespace: ParsedFile } | { from: string };
 
 const LONGEST_CHAIN = 200;
-
-/** What a file's uncommented aliases, such as `export import Lid = Pot.Lid`, stand for. */
-function originalsIn({ doclets }: ParsedFile): Map<string, string> {
-  const originals = new Map<string, string>();
-  for (const { longname, reexports, comment } of doclets)
-    if (reexports?.startsWith('module:') && !comment) originals.set(longname, reexports);
-  return originals;
-}
 
 /** The names of the re-exports whose own comments withhold them. */
 function withheldIn({ doclets, module }: ParsedFile): Set<string> {
@@ -70,8 +62,10 @@ export class PublicExports {
     return this.starredDependencies(file)[0];
   }
 
-  #described(lead: Lead): Exported {
-    return lead.namespace && !lead.rest ? { namespace: lead.namespace } : { longname: lead.longname + lead.rest };
+  #described(reached: ExportTarget): Exported {
+    return reached.namespace && !reached.rest
+      ? { namespace: reached.namespace }
+      : { longname: reached.longname + reached.rest };
   }
 
   /** The names that pass an `export type` on their way out of a file. */
@@ -107,17 +101,15 @@ export class PublicExports {
     for (const source of this.graph.sourcesOf(file)) {
       const isNew = (name: string): boolean =>
         name !== '*' && !names.has(name) && (source === file || name !== 'default');
-      const originals = originalsIn(source);
-      for (const [name, longname] of source.exports)
-        if (isNew(name)) names.set(name, { longname: originals.get(longname) ?? longname });
+      for (const [name, longname] of source.exports) if (isNew(name)) names.set(name, { longname });
       const withheld = withheldIn(source);
       for (const reexport of source.reexports) {
         // `module.exports = require('./main')` passes the single export on, and that is the default one.
         const name = reexport.as === '*' ? 'default' : reexport.as;
         if (name === undefined || !isNew(name) || withheld.has(name)) continue;
-        const lead = this.graph.follow(reexport, source);
-        const from = lead ? undefined : this.#exitOf(reexport, source);
-        if (lead && !(reexport.as === '*' && lead.namespace)) names.set(name, this.#described(lead));
+        const reached = this.graph.follow(reexport, source);
+        const from = reached ? undefined : this.#exitOf(reexport, source);
+        if (reached && !(reexport.as === '*' && reached.namespace)) names.set(name, this.#described(reached));
         else if (from !== undefined && reexport.as !== '*') names.set(name, { from });
         else if (reexport.as !== '*') this.unmet.set(reexport, source);
       }
@@ -129,8 +121,8 @@ export class PublicExports {
     // In the files behind an entry point such a line is only an import, and so is one for a dependency's type.
     for (const name of file.importedTypedefs ?? []) {
       const target = names.has(name) ? undefined : file.imports.get(name);
-      const lead = target && this.graph.follow(target, file);
-      if (lead && !lead.namespace) names.set(name, this.#described(lead));
+      const reached = target && this.graph.follow(target, file);
+      if (reached && !reached.namespace) names.set(name, this.#described(reached));
     }
     this.#known.set(file, names);
     return names;

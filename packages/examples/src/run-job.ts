@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
 import { WrittenDate } from './compare.js';
 import type { Job, Outcome } from './job.js';
-import { Referee, describeError } from './referee.js';
+import { ResultChecker, describeError } from './result-checker.js';
 import { importFrom, scopeOf } from './scope.js';
 import { chance, lackingIn } from './surroundings.js';
 
@@ -35,9 +35,9 @@ export async function runJob(job: Job): Promise<Outcome> {
     const why = name ? { missing: { name, line: 1 } } : { unloadable: describeError(error) };
     return { failures: [], unchecked: [], isTainted: true, ...why };
   }
-  const referee = new Referee(job.expectations, (error) => missingIn(error, job) !== undefined);
+  const checker = new ResultChecker(job.expectations, (error) => missingIn(error, job) !== undefined);
   let line = 1;
-  const host = Object.assign(referee, {
+  const host = Object.assign(checker, {
     at: (next: number) => (line = next),
     date: (text: string) => new WrittenDate(text),
     meta: { url: pathToFileURL(job.file).href },
@@ -49,7 +49,7 @@ export async function runJob(job: Job): Promise<Outcome> {
     },
   });
   for (const method of ['log', 'info', 'warn', 'error', 'debug'] as const)
-    Reflect.set(console, method, (...items: unknown[]) => void referee.logs.push(items));
+    Reflect.set(console, method, (...items: unknown[]) => void checker.logs.push(items));
 
   const errors: { error: unknown; line: number }[] = [];
   const onError = (error: unknown): void => void errors.push({ error, line });
@@ -72,7 +72,7 @@ export async function runJob(job: Job): Promise<Outcome> {
   process.off('uncaughtException', onError).off('unhandledRejection', onError);
 
   const isTainted = isBusy() || Object.keys(globalThis).some((name) => !globals.has(name));
-  const outcome: Outcome = { ...referee.verdict(!errors.length && !isBusy()), isTainted };
+  const outcome: Outcome = { ...checker.verdict(!errors.length && !isBusy()), isTainted };
   const [first] = errors;
   const name = first && missingIn(first.error, job);
   if (first && name) outcome.missing = { name, line: first.line };

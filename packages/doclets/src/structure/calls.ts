@@ -28,7 +28,7 @@ export function withSignature(doclet: Doclet, mover: TypeMover): Doclet | undefi
   return { ...doclet, kind: 'function', params, returns, ...(typeParams.length > 0 && { typeParams }) };
 }
 
-/** The members of a pinned type that have a name, from the nearest symbol that declares it. */
+/** The members of a qualified type that have a name, from the nearest symbol that declares it. */
 export function membersNamed(name: string, type: TypeNode, user: Doclet, lister: MemberLister): Doclet[] {
   for (const source of new SourceFinder(lister.mover, true).add(type, user).sources) {
     const found = lister.of(source).filter((member) => member.name === name);
@@ -37,14 +37,14 @@ export function membersNamed(name: string, type: TypeNode, user: Doclet, lister:
   return [];
 }
 
-/** The symbols from which a pinned type has members other than calls. */
+/** The symbols from which a qualified type has members other than calls. */
 export function ownersOfProperties(type: TypeNode, user: Doclet, lister: MemberLister): string[] {
   const { sources } = new SourceFinder(lister.mover, true).add(type, user);
   const owners = sources.filter((source) => !source.fields && lister.of(source).some(({ name }) => name !== '[call]'));
   return [...new Set(owners.map(({ longname }) => longname))];
 }
 
-/** The ways to call a value of a pinned type: its call signatures, and those of the function types that it names. */
+/** The ways to call a value of a qualified type: its call signatures, and those of the function types that it names. */
 export function callsOf(type: TypeNode, user: Doclet, lister: MemberLister): Doclet[] {
   const { mover } = lister;
   const { sources } = new SourceFinder(mover, true).add(type, user);

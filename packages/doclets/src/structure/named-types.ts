@@ -10,10 +10,10 @@ export function typeNamed({ index }: TypeMover, longname: string): Doclet | unde
   return all.find(({ kind }) => kind === 'class' || kind === 'interface' || kind === 'typedef') ?? best;
 }
 
-/** What a pinned type stands for, if it names an alias. */
+/** What a qualified type stands for, if it names an alias. */
 export function aliasedBy(mover: TypeMover, type: TypeNode): TypeNode | undefined {
   const [name, given] = type.form === 'application' ? [type.base, type.args] : [type, []];
   const alias = name.form === 'atom' ? typeNamed(mover, name.token.means ?? '') : undefined;
   const aliased = alias?.kind === 'typedef' ? mover.treeOf(alias.type) : undefined;
-  return alias && aliased && mover.pin(aliased, alias, mover.argumentsFor(alias, given));
+  return alias && aliased && mover.qualify(aliased, alias, mover.argumentsFor(alias, given));
 }

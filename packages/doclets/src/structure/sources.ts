@@ -56,7 +56,7 @@ export class SourceFinder {
     for (const written of heir.augments ?? []) {
       const longname = withoutTypeArguments(written);
       const tree = longname === written ? undefined : this.mover.types.tree(`X${written.slice(longname.length)}`);
-      const given = tree?.form === 'application' ? tree.args.map((arg) => this.mover.pin(arg, heir, args)) : [];
+      const given = tree?.form === 'application' ? tree.args.map((arg) => this.mover.qualify(arg, heir, args)) : [];
       this.#addNamed(longname, given, heir, edits);
       if (heir.kind === 'class') this.#addConstructed(longname, given, edits);
     }
@@ -67,10 +67,10 @@ export class SourceFinder {
   #addConstructed(longname: string, given: readonly TypeNode[], edits: readonly Edit[]): void {
     const parent = typeNamed(this.mover, longname);
     const type = parent?.kind === 'constant' ? this.mover.treeOf(parent.type) : undefined;
-    if (parent && type) this.#addInstances(this.mover.pin(type, parent, NO_ARGUMENTS), parent, given, edits);
+    if (parent && type) this.#addInstances(this.mover.qualify(type, parent, NO_ARGUMENTS), parent, given, edits);
   }
 
-  /** Adds what `new` makes of a pinned type, such as `Constructor<Lid> & typeof Pot`. */
+  /** Adds what `new` makes of a qualified type, such as `Constructor<Lid> & typeof Pot`. */
   #addInstances(written: TypeNode, user: Doclet, given: readonly TypeNode[], edits: readonly Edit[]): void {
     if (++this.steps.count > MOST_STEPS) return;
     const type = ungrouped(written);
@@ -83,7 +83,7 @@ export class SourceFinder {
         if (side) this.#addInstances(side, user, given, edits);
   }
 
-  /** Adds a pinned type, which `user` has in its declaration. */
+  /** Adds a qualified type, which `user` has in its declaration. */
   add(written: TypeNode, user: Doclet, edits: readonly Edit[] = []): this {
     const type = ungrouped(written);
     const name = type.form === 'application' ? type.base : type;
@@ -141,7 +141,7 @@ export class SourceFinder {
         ? undefined
         : (mover.index.get(`${longname}#${key}`) ?? owner?.properties?.find(({ name }) => name === key));
       const type = mover.treeOf(member?.type);
-      if (owner && type) return void this.add(mover.pin(type, owner, args), owner, edits);
+      if (owner && type) return void this.add(mover.qualify(type, owner, args), owner, edits);
     }
   }
 
@@ -163,7 +163,7 @@ export class SourceFinder {
     if (aliased?.form === 'union' && !owner?.augments) return;
     this.sources.push({ longname, owner, args, edits });
     this.#open.push(longname);
-    if (owner && aliased) this.add(this.mover.pin(aliased, owner, args), owner, edits);
+    if (owner && aliased) this.add(this.mover.qualify(aliased, owner, args), owner, edits);
     for (const part of this.withAncestors ? this.mover.index.all(longname) : [])
       if (CONTAINER_KINDS.has(part.kind) || part.kind === 'typedef') this.addParents(part, args, edits);
     this.#open.pop();

@@ -48,7 +48,7 @@ export class TypeMover {
     return meaning;
   }
 
-  /** Those of some names that mean a type beside a symbol, each pinned to it. */
+  /** Those of some names that mean a type beside a symbol, each with its longname. */
   meaningsBeside(from: Doclet, names: Iterable<string>): TypeArguments {
     const meanings = new Map<string, TypeNode>();
     for (const name of names)
@@ -56,8 +56,8 @@ export class TypeMover {
     return meanings;
   }
 
-  /** Puts arguments in, and pins every other name to what it means beside `from`. */
-  pin(type: TypeNode, from: Doclet, args: TypeArguments): TypeNode {
+  /** Puts arguments in, and gives every other name the longname that it has beside `from`. */
+  qualify(type: TypeNode, from: Doclet, args: TypeArguments): TypeNode {
     return replaceNames(
       type,
       ({ text }, isValue) =>
@@ -65,13 +65,13 @@ export class TypeMover {
     );
   }
 
-  /** Pairs a symbol's type parameters with pinned arguments, or else with their defaults. */
+  /** Pairs a symbol's type parameters with qualified arguments, or else with their defaults. */
   argumentsFor(generic: Doclet | undefined, given: readonly TypeNode[]): TypeArguments {
     if (!generic?.typeParams) return NO_ARGUMENTS;
     const args = new Map<string, TypeNode>();
     for (const [i, { name, default: written }] of generic.typeParams.entries()) {
       const fallback = written === undefined ? undefined : this.types.tree(written);
-      const type = given[i] ?? (fallback && this.pin(fallback, generic, args));
+      const type = given[i] ?? (fallback && this.qualify(fallback, generic, args));
       if (type) args.set(name, typescriptTokens(type).length > MOST_TOKENS ? UNKNOWN : type);
     }
     return args;
@@ -119,7 +119,7 @@ export class TypeMover {
     const isMoved = home !== from;
     const tree = isMoved || this.#wordsOf(text).some((word) => args.has(word)) ? this.types.tree(text) : undefined;
     if (!tree) return text;
-    const result = isMoved ? this.pin(tree, from, args) : replaceNames(tree, (name) => args.get(name.text));
+    const result = isMoved ? this.qualify(tree, from, args) : replaceNames(tree, (name) => args.get(name.text));
     const spelled = this.spell(result, home);
     return spelled === this.spell(tree, home) ? text : spelled;
   }

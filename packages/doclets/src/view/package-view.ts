@@ -11,7 +11,7 @@ import { settleListings } from './listings.js';
 import { PublicIndex } from './public-index.js';
 import { PublicNames, nameInCode } from './public-names.js';
 import { createRemarkFinder } from './remarks.js';
-import { unmoved } from './unmoved.js';
+import { outsideExports } from './outside-exports.js';
 
 /** What users can import, and the types that it mentions. */
 export interface PackageView {
@@ -123,7 +123,7 @@ export function packageView(
     unexported: true,
     access: 'private',
   });
-  const rest = unmoved(lists, all, showsInternals);
+  const rest = outsideExports(lists, all, showsInternals);
 
   const kept = new Set(rest.map(({ longname }) => longname));
   const rename = (longname: string): string | undefined =>

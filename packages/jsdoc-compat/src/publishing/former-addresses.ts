@@ -13,7 +13,7 @@ export interface HostedSite {
 }
 
 /** An id that a page once had, and the URL of what it stood for. */
-interface Lead {
+interface FormerId {
   id: string;
   url?: string;
 }
@@ -41,10 +41,10 @@ function startOf(html: string, id: string): number {
 const inserted = (html: string, at: number, markup: string): string => html.slice(0, at) + markup + html.slice(at);
 
 /** Puts each id beside its symbol, or on a hidden link that a script follows where the symbol is on another page. */
-function withLeads(page: string, file: string, leads: readonly Lead[]): string {
+function withFormerIds(page: string, file: string, formerIds: readonly FormerId[]): string {
   let html = page;
   let forwards = false;
-  for (const { id, url = file } of leads) {
+  for (const { id, url = file } of formerIds) {
     if (startOf(html, id) >= 0) continue;
     const [target = '', entry = ''] = url.split(/#(.*)/);
     const isHere = decoded(target) === file;
@@ -87,20 +87,20 @@ export function* keepAddresses(
   });
   for (const [from, to] of redirects) yield { path: from, content: redirectPage(encodeURI(to)) };
 
-  const leads = new Map<string, Lead[]>();
-  const add = (file: string | undefined, lead: Lead): void => {
-    if (file) leads.set(file, [...(leads.get(file) ?? []), lead]);
+  const formerIds = new Map<string, FormerId[]>();
+  const add = (file: string | undefined, formerId: FormerId): void => {
+    if (file) formerIds.set(file, [...(formerIds.get(file) ?? []), formerId]);
   };
   for (const [file, ids] of anchors)
     for (const { id, longname = '' } of ids) add(file, { id, url: entryIn(longnameToUrl, longname) });
   for (const { memberof, name } of doclets.filter(isNewlyHidden)) add(fileOf(memberof), { id: `.${name}` });
   const withMethods = new Set(doclets.filter(wasMember).map(({ memberof }) => fileOf(memberof)));
 
-  for (const file of new Set([...leads.keys(), ...withMethods])) {
+  for (const file of new Set([...formerIds.keys(), ...withMethods])) {
     if (!file || !file.endsWith('.html')) continue;
     const page = fs.readFileSync(path.join(folder, file), 'utf8');
     if (withMethods.has(file) && startOf(page, 'methods') >= 0) add(file, { id: 'members', url: `${file}#methods` });
-    const html = withLeads(page, file, leads.get(file) ?? []);
+    const html = withFormerIds(page, file, formerIds.get(file) ?? []);
     if (html !== page) fs.writeFileSync(path.join(folder, file), html);
   }
 }

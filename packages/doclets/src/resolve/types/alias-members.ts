@@ -15,7 +15,7 @@ export function takeAliasMembers(state: PassState, alias: Doclet, lister = new M
   const { index, mover } = state;
   const type = mover.treeOf(alias.type);
   if (!type || type.form === 'union') return;
-  const { sources } = new SourceFinder(mover).add(mover.pin(type, alias, ownParameters(alias)), alias);
+  const { sources } = new SourceFinder(mover).add(mover.qualify(type, alias, ownParameters(alias)), alias);
   if (isClassAlone(sources)) return;
 
   const taken = [...(alias.inheritedProperties ?? [])];

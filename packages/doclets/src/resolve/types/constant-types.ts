@@ -98,7 +98,7 @@ class Constants {
 
   #typeOf(doclet: Doclet): TypeNode | undefined {
     const type = this.#mover.treeOf(doclet.type);
-    return type && this.#mover.pin(type, doclet, ownParameters(doclet));
+    return type && this.#mover.qualify(type, doclet, ownParameters(doclet));
   }
 
   #valuesAt(longname: string | undefined): Doclet[] {
@@ -136,7 +136,7 @@ class Constants {
   /** The member that `const { name }: Type` takes. */
   #findInType(name: string, written: string, from: Doclet): Doclet[] {
     const type = this.#mover.types.tree(written);
-    return type ? membersNamed(name, this.#mover.pin(type, from, NO_ARGUMENTS), from, this.#lister) : [];
+    return type ? membersNamed(name, this.#mover.qualify(type, from, NO_ARGUMENTS), from, this.#lister) : [];
   }
 
   #valuesBehind(doclet: Doclet, { path, partOf }: ValueFrom): Doclet[] {
@@ -163,7 +163,7 @@ class Constants {
     const mover = this.#mover;
     const given = typeArguments
       .flatMap((text) => mover.types.tree(text) ?? [])
-      .map((type) => mover.pin(type, doclet, NO_ARGUMENTS));
+      .map((type) => mover.qualify(type, doclet, NO_ARGUMENTS));
     const results = calls.map((call) => {
       const result = call.returns?.length === 1 ? mover.treeOf(call.returns[0]?.type) : undefined;
       const args = given.length ? mover.argumentsFor(call, given) : NO_ARGUMENTS;
@@ -174,7 +174,7 @@ class Constants {
         ...(call.typeParams ?? []).map(({ name }) => name).filter((name) => !args.has(name)),
       ];
       if (!result || typescriptTokens(result).some(({ text }) => open.includes(text))) return undefined;
-      const text = mover.spell(mover.pin(result, call, args), doclet);
+      const text = mover.spell(mover.qualify(result, call, args), doclet);
       return call.async && !text.includes('Promise') ? `Promise<${text}>` : text;
     });
     if (results[0] && results.every((text) => text === results[0]))

@@ -20,7 +20,7 @@ function exportMembers({ exports, doclets }: ParsedFile, owner: string): void {
     if (memberof === owner && scope === 'static' && !exports.has(name)) exports.set(name, longname);
 }
 
-/** Exports the members of the namespace that a file is. One that only names another symbol exports that. */
+/** Exports the members of the namespace that a file is. */
 function exportNamespace({ file, namespaceMembers, references }: FileReader, namespace: string): void {
   const aliases = new Map(references.filter(({ isAlias }) => isAlias).map((alias) => [alias.doclet, alias]));
   for (const member of namespaceMembers.get(namespace) ?? []) {
@@ -29,8 +29,16 @@ function exportNamespace({ file, namespaceMembers, references }: FileReader, nam
     const imported = alias && importAt(file, alias.path);
     if (alias?.isType) (file.typeExports ??= []).push(member.name);
     if (imported) file.reexports.push({ ...imported, as: member.name });
-    else file.exports.set(member.name, (alias && member.undocumented && localAt(alias)) || member.longname);
+    else file.exports.set(member.name, member.longname);
   }
+}
+
+/** An uncommented alias, such as `export import Lid = Pot.Lid`, exports the symbol that it names. */
+function exportOriginals({ file, references }: FileReader): void {
+  const bare = references.filter(({ isAlias, doclet }) => isAlias && doclet.undocumented);
+  const originals = new Map(bare.map((alias) => [alias.doclet.longname, localAt(alias)]));
+  for (const [name, longname] of originals.size ? file.exports : [])
+    file.exports.set(name, originals.get(longname) ?? longname);
 }
 
 /**
@@ -61,4 +69,5 @@ export function settleExports(reader: FileReader, outside?: ReadonlyMap<string, 
     if (imported?.name === '*') file.reexports.push(imported);
     if (longname) exportNamespace(reader, longname);
   }
+  exportOriginals(reader);
 }

@@ -24,11 +24,11 @@ function evaluated(evaluate: Evaluate): Expected {
 }
 
 /** Compares what an example does with what its comments say. The example's script calls these methods. */
-export class Referee {
+export class ResultChecker {
   /** The arguments of each call of the console. */
   readonly logs: unknown[][] = [];
   readonly #failures = new Map<number, Remark>();
-  readonly #doubts = new Map<number, string>();
+  readonly #unchecked = new Map<number, string>();
   readonly #judged = new Set<number>();
   readonly #atEnd: (() => void)[] = [];
 
@@ -42,12 +42,12 @@ export class Referee {
     return this.expectations[id] as Expectation;
   }
 
-  #rule(id: number, holds: boolean, got: string, isClear: boolean, actual: unknown = got): void {
+  #record(id: number, holds: boolean, got: string, isClear: boolean, actual: unknown = got): void {
     const { line, written, isLoose } = this.#get(id);
     this.#judged.add(id);
     if (holds) return;
-    if (chance.wasUsed) this.#doubts.set(id, `it depends on the clock or on chance, and the example gave ${got}`);
-    else if (!isClear || isLoose) this.#doubts.set(id, `it is not an exact value, and the example gave ${got}`);
+    if (chance.wasUsed) this.#unchecked.set(id, `it depends on the clock or on chance, and the example gave ${got}`);
+    else if (!isClear || isLoose) this.#unchecked.set(id, `it is not an exact value, and the example gave ${got}`);
     else if (!this.#failures.has(id))
       this.#failures.set(id, {
         line,
@@ -69,7 +69,7 @@ export class Referee {
   #judge(id: number, expected: Expected, actual: unknown): void {
     const { hasArrow, written } = this.#get(id);
     const isClear = expected ? typeof expected.value !== 'function' : hasArrow && claimsToPrint(actual, written);
-    this.#rule(id, this.#agrees(id, expected, actual), show(actual), isClear, actual);
+    this.#record(id, this.#agrees(id, expected, actual), show(actual), isClear, actual);
   }
 
   #judgeLogs(id: number, expected: Expected, logs: unknown[][]): void {
@@ -84,7 +84,7 @@ export class Referee {
       listsAll(logs, written);
     const [only] = logs.length === 1 ? logs : [];
     const isClear = expected !== undefined || (only !== undefined && claimsToPrint(only[0], written));
-    this.#rule(
+    this.#record(
       id,
       holds,
       logs.length ? logs.map((items) => items.map(show).join(' ')).join(', ') : 'no output',
@@ -113,7 +113,7 @@ export class Referee {
           (value) => settle(expected, value),
           (error: unknown) => {
             const holds = this.#get(id).written.startsWith('Promise') && this.#agrees(id, expected, error);
-            this.#rule(id, holds, `a rejection with ${show(error)}`, !this.isMissing(error));
+            this.#record(id, holds, `a rejection with ${show(error)}`, !this.isMissing(error));
           },
         );
       else settle(expected, actual);
@@ -128,7 +128,7 @@ export class Referee {
       this.#atEnd.push(() =>
         this.logs.length > from || !evaluate
           ? this.#judgeLogs(id, evaluated(evaluate), this.logs.slice(from))
-          : this.#rule(id, false, 'no output', true),
+          : this.#record(id, false, 'no output', true),
       );
     if (fromStart) later();
     return (actual) => {
@@ -149,13 +149,13 @@ export class Referee {
       const message = /(?:Error|throws):? *\(?(['"])(.+)\1/i.exec(written)?.[2] ?? /Error: ([^(]+)/.exec(written)?.[1];
       const isNamed = !name || (error instanceof Error && [error.name, error.constructor.name].includes(name));
       const saysSo = !message || String(error).includes(message.replace(/[.…\s]+$/, ''));
-      this.#rule(id, isNamed && saysSo, describeError(error), true);
+      this.#record(id, isNamed && saysSo, describeError(error), true);
       if (rethrows) throw error;
     };
     const returned = (value: unknown): unknown => {
       const isReturned = value instanceof Error && !/throw|reject|raise/i.test(written);
       if (isReturned) caught(value);
-      else this.#rule(id, false, show(value), !/\b(?:if|when|unless|after|on)\b/.test(written));
+      else this.#record(id, false, show(value), !/\b(?:if|when|unless|after|on)\b/.test(written));
       return value;
     };
     let result: unknown;
@@ -171,12 +171,12 @@ export class Referee {
   verdict(ranToEnd: boolean): Pick<Outcome, 'failures' | 'unchecked' | 'held'> {
     if (ranToEnd) for (const judge of this.#atEnd) judge();
     const unchecked = this.expectations.flatMap(({ line, written }, id) => {
-      const reason = this.#judged.has(id) ? this.#doubts.get(id) : 'no result reached it';
+      const reason = this.#judged.has(id) ? this.#unchecked.get(id) : 'no result reached it';
       return reason && !this.#failures.has(id)
         ? { line, message: `"${oneLine(written)}" is unchecked: ${reason}.` }
         : [];
     });
-    const held = [...this.#judged].filter((id) => !this.#failures.has(id) && !this.#doubts.has(id));
+    const held = [...this.#judged].filter((id) => !this.#failures.has(id) && !this.#unchecked.has(id));
     return { failures: [...this.#failures.values()], unchecked, held: held.map((id) => this.#get(id).line) };
   }
 }

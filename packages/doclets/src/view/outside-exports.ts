@@ -9,7 +9,11 @@ function isOfIgnoredModule({ kind, longname, memberof = longname }: Doclet, all:
 }
 
 /** What stays where its file puts it: globals, additions to dependencies, and with `-p` the modules of internals. */
-export function unmoved({ names, made, modules }: ExportLists, all: DocletIndex, showsInternals: boolean): Doclet[] {
+export function outsideExports(
+  { names, made, modules }: ExportLists,
+  all: DocletIndex,
+  showsInternals: boolean,
+): Doclet[] {
   const entryPoints = new Set(made.map(({ longname }) => longname));
   const blocks = [...new Set(names.shown.doclets.flatMap((each) => (each.addsToDependency ? each.longname : [])))];
   const isAddition = (longname: string): boolean => blocks.some((block) => `${longname}.`.startsWith(`${block}.`));
