@@ -14,8 +14,8 @@ test.each([
   ['packages/diff', 'compareApis diffProject'],
   [
     'packages/doclets',
-    `ANONYMOUS COMPONENT_LISTS CONTAINER_KINDS GLOBAL OPTIONS_NAME TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype
-    indexDoclets isOuterParam isPlainName isWithheld namepathSteps packageView parseTag piecesOf placeOf propertyAt readComment replaceInlineTags resolveFiles resolveLink resolveRelation
+    `ANONYMOUS COMPONENT_LISTS CONTAINER_KINDS GLOBAL OPTIONS_NAME TagRegistry TypeReader accessFilter addFormerName completeName cutComment describeApi fileView foldPrototype hasTag
+    indexDoclets isOuterParam isPlainName isWithheld joinAmbientModules namepathSteps packageView parseTag piecesOf placeOf propertyAt readComment replaceInlineTags resolveFiles resolveLink resolveRelation
     separatorOf shareFile sourcePathOf splitNamepath takeType withoutPrivateRemarks withoutTypeArguments`,
   ],
   [
@@ -27,7 +27,7 @@ test.each([
   ['packages/jsdoc-compat', 'createHost'],
   [
     'packages/manifest',
-    'contractOf createResolver createTsconfigLookup findPackages manifestIn readManifest readmeOf sourcesOf usualAliasesIn',
+    'contractOf createResolver createTsconfigLookup expandGlob findPackages manifestIn pathMatcher readManifest readmeOf sourcesOf usualAliasesIn',
   ],
   ['packages/parser', 'forEachChild namesOf parseFile parseFiles parseSource parseSyntax splitComponentFile'],
   ['packages/site-builders', 'docweaveDocusaurus docweaveStarlight docweaveVitePress'],

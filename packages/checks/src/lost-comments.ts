@@ -1,6 +1,18 @@
-import { ANONYMOUS, type Doclet, type DocletIndex, type ParsedFile, splitNamepath } from '@docweave/doclets';
+import { ANONYMOUS, type Doclet, type DocletIndex, type ParsedFile, splitNamepath, hasTag } from '@docweave/doclets';
 import type { Finding } from './rules/rule.js';
 import type { Surface } from './surface.js';
+
+const describesSymbol = hasTag(
+  'param',
+  'return',
+  'returns',
+  'example',
+  'throws',
+  'deprecated',
+  'default',
+  'defaultValue',
+);
+const hasTypeTag = hasTag('type');
 
 /** A doc comment that no page shows. */
 export interface LostComment extends Finding {
@@ -25,7 +37,7 @@ function whyNameless(doclet: Doclet): LostComment {
   return {
     doclet,
     at: '/**',
-    isNote: !isPrototype && !/\s@(param|returns?|example|throws|deprecated|default\w*)\b/.test(doclet.comment ?? ''),
+    isNote: !isPrototype && !describesSymbol(doclet.comment),
     cause: isPrototype ? doclet.memberof : 'nameless',
     message: isPrototype
       ? `This comment is on no page: it describes the prototype of ${doclet.memberof}, which is not a symbol.`
@@ -76,7 +88,7 @@ export function lostComments(
     !isHidden(doclet) && isForReaders(doclet) && !hasHiddenParent(doclet) && (surface?.has(doclet) ?? true);
   // A local with a type and a few words is still an annotation.
   const isAnnotation = ({ scope, kind, comment = '' }: Doclet): boolean =>
-    scope === 'inner' && kind !== 'function' && /@type\b/.test(comment);
+    scope === 'inner' && kind !== 'function' && hasTypeTag(comment);
 
   // A view may show a copy, which shares the original's place.
   const onPages = new Set(shown.doclets.map((doclet) => doclet.meta ?? doclet));

@@ -47,11 +47,13 @@ export type {
 export type { DictionaryName } from './tags/dictionaries.js';
 
 // For a reader of source code.
+export { type TagTest, cutComment, hasTag } from './comment/cut-comment.js';
 export { type InlineTag, replaceInlineTags } from './comment/inline-tags.js';
-export { type Problem, cutComment, parseTag, readComment } from './comment/read-comment.js';
+export { type Problem, parseTag, readComment } from './comment/read-comment.js';
 export { withoutPrivateRemarks } from './comment/private-remarks.js';
 export { takeType } from './comment/tag-value.js';
 export { addFormerName } from './former-names.js';
+export { joinAmbientModules } from './resolve/aliases/augmentations.js';
 export { completeName } from './naming.js';
 export type { Alias, ImportTarget, ParsedFile } from './parsed-file.js';
 export type { Draft, Tag, TagContext, TagDefinition } from './tags/definition.js';

@@ -1,14 +1,14 @@
-import { CONTAINER_KINDS } from '@docweave/doclets';
+import { CONTAINER_KINDS, hasTag } from '@docweave/doclets';
 import { type Rule, isExternal } from './rule.js';
+
+const hasMemberofTag = hasTag('memberof');
 
 const IN_PARENT = /@(?:memberof!?|augments|extends|implements|mixes)\s+(.*)/gi;
 
 export const missingParent: Rule = (doclet, knowledge) => {
   const { index, nearest } = knowledge;
   const tagged =
-    /@memberof\b/i.test(doclet.comment ?? '') && doclet.memberof && index.members(doclet.memberof)[0]
-      ? [doclet.memberof]
-      : [];
+    hasMemberofTag(doclet.comment) && doclet.memberof && index.members(doclet.memberof)[0] ? [doclet.memberof] : [];
   const named = [
     ...(doclet.augments ?? []),
     ...(CONTAINER_KINDS.has(doclet.kind) ? [...(doclet.implements ?? []), ...(doclet.mixes ?? [])] : []),

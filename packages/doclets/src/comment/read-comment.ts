@@ -5,9 +5,10 @@ import type { Draft, Tag, TagContext, TagDefinition } from '../tags/definition.j
 import type { TagRegistry } from '../tags/registry.js';
 import { keepLooseText } from '../tags/tsdoc-tags.js';
 import type { TypeReader } from '../types/type-reader.js';
-import { type RawComment, type RawTag, splitComment } from './block-tags.js';
+import type { RawComment, RawTag } from './block-tags.js';
+import { cutComment } from './cut-comment.js';
 import { takeName, takeType } from './tag-value.js';
-import { isTypeScriptFile, separateModifiers, takeInlineTag } from './tsdoc-syntax.js';
+import { isTypeScriptFile, takeInlineTag } from './tsdoc-syntax.js';
 
 /** A diagnostic that has no place yet. */
 export type Problem = Pick<Diagnostic, 'code' | 'severity' | 'message' | 'hint'>;
@@ -142,12 +143,6 @@ function readPart(part: RawComment, doclet: Doclet, context: CommentContext): Dr
     }
   }
   return draft;
-}
-
-/** A comment's text and block tags as written. What stands in a code span or fence is text. */
-export function cutComment(comment: string, file: string): RawComment {
-  const raw = splitComment(comment);
-  return isTypeScriptFile(file) ? separateModifiers(raw) : raw;
 }
 
 /** Reads a doc comment into a draft for each symbol or signature it describes. Names are not yet complete. */

@@ -1,8 +1,11 @@
+import { hasTag } from '../comment/cut-comment.js';
 import type { GrowingIndex } from '../doclet-index.js';
 import { CONTAINER_KINDS, type Doclet, type FormerName } from '../doclet.js';
 import { addFormerName, movedUnder } from '../former-names.js';
 import { parentsFirst } from './relations/ancestry.js';
 import { type Pass, type PassState, mayCopy } from './pass.js';
+
+const namesParent = hasTag('augments', 'extends');
 
 /** JSDoc gives this one name, and so one page, to the single exports of all files without a `@module`. */
 const SHARED_NAME = 'module.exports';
@@ -21,7 +24,7 @@ function addFormerHeirs(state: PassState, renamed: readonly Doclet[]): void {
 
   // Inheritance has reported the cycles already.
   for (const { doclet: heir, parents } of parentsFirst({ ...state, diagnostics: [] }, 'augments')) {
-    if (!/@(augments|extends)\b/.test(heir.comment ?? '')) continue;
+    if (!namesParent(heir.comment)) continue;
     const offered = parents.flatMap((parent) => byHolder.get(parent) ?? []);
     if (!mayCopy(state, offered.length, heir)) return;
     for (const { doclet, former } of offered) {

@@ -1,7 +1,11 @@
+import { hasTag } from '../comment/cut-comment.js';
 import { firstWord, takeType } from '../comment/tag-value.js';
 import type { Kind } from '../doclet.js';
 import { withoutTypeArguments } from '../namepath.js';
 import { type TagDefinition, applyValue, textTag } from './definition.js';
+
+const namesConstructor = hasTag('constructs', 'constructor');
+const hasClassdesc = hasTag('classdesc');
 
 /** A tag that sets the kind and may name the symbol. Words after the name describe it. */
 function kindTag(name: string, kind: Kind, extra: Partial<TagDefinition> = {}): TagDefinition {
@@ -51,8 +55,8 @@ export const KIND_TAGS: readonly TagDefinition[] = [
       doclet.kind = 'class';
       if (!text) return;
       // JsDoc Toolkit's habit: `@class` gives the description, and `@constructor` the kind.
-      const { comment = '' } = doclet;
-      const describes = (/\s/.test(text) || /@construct(s|or)\b/i.test(comment)) && !/@classdesc\b/i.test(comment);
+      const { comment } = doclet;
+      const describes = (/\s/.test(text) || namesConstructor(comment)) && !hasClassdesc(comment);
       if (originalTitle.toLowerCase() === 'class' && describes) doclet.classdesc = text;
       else doclet.name ||= withoutTypeArguments(firstWord(text));
     },

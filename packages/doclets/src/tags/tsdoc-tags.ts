@@ -1,6 +1,9 @@
+import { hasTag } from '../comment/cut-comment.js';
 import { isTypeScriptFile } from '../comment/tsdoc-syntax.js';
 import type { Doclet } from '../doclet.js';
 import { type TagDefinition } from './definition.js';
+
+const hasModuleTag = hasTag('module');
 
 export function addRemark(doclet: Doclet, text: string): void {
   if (text) doclet.remarks = doclet.remarks ? `${doclet.remarks}\n\n${text}` : text;
@@ -96,7 +99,7 @@ const KEPT_IN_TAGS: readonly TagDefinition[] = [
     name: 'packagedocumentation',
     apply(doclet, { text }, { relativePath }) {
       if (text) doclet.description = doclet.description ? `${doclet.description}\n\n${text}` : text;
-      if (isTypeScriptFile(relativePath) && !/^[\s/*]*@module\b/m.test(doclet.comment ?? ''))
+      if (isTypeScriptFile(relativePath) && !hasModuleTag(doclet.comment, relativePath))
         Object.assign(doclet, { kind: 'file', name: relativePath, preserveName: true });
     },
   },

@@ -1,4 +1,4 @@
-import type { SourceComment } from '@docweave/doclets';
+import { type SourceComment, hasTag } from '@docweave/doclets';
 
 /** A doc comment and whether code has claimed it. */
 export interface DocComment extends SourceComment {
@@ -14,6 +14,7 @@ const SPACE = /\s*/y;
 /** Comments for other tools, which often stand between a doc comment and its code. */
 const DIRECTIVE = /^\/\*[\s*]*(?:[#@]__|eslint|istanbul |[cv]8 |prettier-|biome-|@ts-|@import\b|webpack|jshint|tslint)/;
 
+const isOverload = hasTag('overload');
 const IMPORT = /^\/\*\*[\s*]*@import\b/;
 
 export const isDocComment = (text: string): boolean => /^\/\*\*[^*/]/.test(text);
@@ -54,7 +55,7 @@ export class DocComments {
       else if (written && (describes || !isDirective)) {
         // Only the last comment describes the code, unless those before it are further signatures.
         const previous = attached.at(-1);
-        if (!comment || !previous || (previous.end !== start && !/@overload\b/.test(previous.text))) attached = [];
+        if (!comment || !previous || (previous.end !== start && !isOverload(previous.text))) attached = [];
         if (comment) attached.push(comment);
       }
       const target = skipSpace(text, end);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ParsedFile } from '@docweave/doclets';
+import { type ParsedFile, joinAmbientModules } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
 import type { Component } from '../source/component.js';
 import { specifiersIn } from '../source/specifiers.js';
@@ -149,6 +149,7 @@ export function walkFile(
     });
   }
   if (component) declareComponent(reader, component, inputs);
+  joinAmbientModules([file]);
   settleLoneProperties(reader);
   settleExports(reader);
   settleHeritage(reader);

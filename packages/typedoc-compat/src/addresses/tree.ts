@@ -1,6 +1,6 @@
 // The project as TypeDoc sees it: modules named after files, and each symbol in the first one that declares or exports it.
 import path from 'node:path';
-import { type Doclet, sourcePathOf } from '@docweave/doclets';
+import { type Doclet, sourcePathOf, hasTag } from '@docweave/doclets';
 import { commonFolder, isInside, slashed } from '@docweave/files';
 import type { FormerPage, Guide, Project, PublicPackage } from '@docweave/template-engine';
 import type { AddressOptions } from './pages.js';
@@ -36,6 +36,8 @@ interface Export {
   home: string;
 }
 
+const hasInterfaceTag = hasTag('interface');
+const hasFunctionTag = hasTag('function');
 const CLASS_MEMBER = /Method|Property|Accessor|EnumMember/;
 const DECLARATION = /Declaration$|^(TSDeclareFunction|VariableDeclarator)$/;
 const WRITTEN_FUNCTION = /Function/;
@@ -46,11 +48,10 @@ function kindsOf({ kind, isEnum, exportedFrom, meta, type, inferred, importHint,
   if (kind === 'class' && importHint?.isType) return ['Interface', 'Class'];
   if (kind === 'class') return meta?.code.type === 'ClassExpression' ? ['Variable', 'Class'] : ['Class'];
   if (kind === 'interface') return ['Interface'];
-  if (kind === 'typedef') return /@interface\b/.test(comment) ? ['Interface', 'TypeAlias'] : ['TypeAlias'];
+  if (kind === 'typedef') return hasInterfaceTag(comment) ? ['Interface', 'TypeAlias'] : ['TypeAlias'];
   if (kind === 'namespace' || kind === 'module') return ['Namespace'];
   if (kind !== 'function') return ['Variable'];
-  const isFunction =
-    (WRITTEN_FUNCTION.test(meta?.code.type ?? '') && (!type || inferred)) || /@function\b/.test(comment);
+  const isFunction = (WRITTEN_FUNCTION.test(meta?.code.type ?? '') && (!type || inferred)) || hasFunctionTag(comment);
   return isFunction ? ['Function', 'Variable'] : ['Variable', 'Function'];
 }
 

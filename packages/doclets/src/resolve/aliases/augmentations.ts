@@ -42,7 +42,7 @@ function merge(block: Doclet, file: ParsedFile, graph: ModuleGraph): void {
 type Exports = Pick<ParsedFile, 'exports' | 'reexports'>;
 
 /** Blocks of one name are one module, in whichever files they stand. */
-function joinAmbientModules(files: readonly ParsedFile[]): void {
+export function joinAmbientModules(files: readonly ParsedFile[]): void {
   const joined = new Map<string | undefined, Exports>();
   for (const file of files.filter(({ ambientModules }) => ambientModules))
     // A watch keeps the parsed blocks for its next build.

@@ -1,8 +1,11 @@
+import { hasTag } from '../../comment/cut-comment.js';
 import type { Doclet } from '../../doclet.js';
 import { asMember, exportedValues, isWholeModule } from '../../structure/exported-values.js';
 import { parentsFirst } from './ancestry.js';
 import { isMixinFunction } from './mixin-calls.js';
 import { type Pass, type PassState, addOnce, copyUnder, isDocumented, mayCopy } from '../pass.js';
+
+const hasMixesTag = hasTag('mixes');
 
 /** The class that a mixin function returns is a parent like any other: statics stay static, and the heir's own win. */
 function applyMixin({ index }: PassState, heir: Doclet, mixin: string): void {
@@ -34,8 +37,8 @@ function offeredBy({ index, modules }: PassState, mixin: string): Doclet[] {
 }
 
 /** Code mixes into a function by way of its prototype. A tag means the function itself, as in JSDoc. */
-const takesOnInstances = ({ modules }: PassState, { kind, comment = '' }: Doclet): boolean =>
-  kind === 'class' || (kind === 'function' && modules === true && !/@mixes\b/i.test(comment));
+const takesOnInstances = ({ modules }: PassState, { kind, comment }: Doclet): boolean =>
+  kind === 'class' || (kind === 'function' && modules === true && !hasMixesTag(comment));
 
 /** Copies a mixin's members to what mixes it in. A class gets them on its instances. */
 export const mixes: Pass = (state) => {

@@ -1,4 +1,4 @@
-import type { Doclet } from '@docweave/doclets';
+import { type Doclet, hasTag } from '@docweave/doclets';
 import type {
   ExportAllDeclaration,
   ExportDefaultDeclaration,
@@ -19,7 +19,7 @@ import type { ExportPrefix } from '../values/variables.js';
 /** Walks the declaration after an `export`. */
 export type VisitExported = (reader: FileReader, node: Node, scope: LexicalScope, prefix: ExportPrefix) => void;
 
-const WITHHOLDING = /(?<=[\s*])@(internal|ignore|hidden)\b/;
+const hasWithholdingTag = hasTag('internal', 'ignore', 'hidden');
 
 const nameOf = (node: ModuleExportName): string => (node.type === 'Identifier' ? node.name : node.value);
 
@@ -60,7 +60,7 @@ export function visitNamedExport(
   const withholds =
     node.specifiers.length > 1 &&
     scope === reader.top &&
-    WITHHOLDING.test(reader.comments.peek(node.start)?.text ?? '');
+    hasWithholdingTag(reader.comments.peek(node.start)?.text, reader.file.path);
   const forAll = withholds && (node.source || reader.showsExports) ? reader.claim(node) : [];
   for (const specifier of node.specifiers) {
     const [local, as] = [nameOf(specifier.local), nameOf(specifier.exported)];

@@ -41,8 +41,6 @@ function visitBody(reader: FileReader, node: Block, parent: LexicalScope, owner:
 
 /** Walks `declare module 'name' {}` as if it were a file of its own. */
 function visitAmbientModule(reader: FileReader, node: Block, module: string): void {
-  // Blocks of one name are one module, so they have their exports in common.
-  const earlier = reader.file.ambientModules?.find((each) => each.module === module);
   const block: ParsedFile = {
     path: reader.file.path,
     module,
@@ -50,8 +48,8 @@ function visitAmbientModule(reader: FileReader, node: Block, module: string): vo
     doclets: [],
     diagnostics: [],
     imports: new Map(),
-    exports: earlier?.exports ?? new Map<string, string>(),
-    reexports: earlier?.reexports ?? [],
+    exports: new Map(),
+    reexports: [],
     locals: new Map(),
     aliases: [],
     nameless: [],

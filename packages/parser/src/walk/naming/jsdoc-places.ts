@@ -1,10 +1,13 @@
 // Where JSDoc 4 puts the members that we place differently. Links to those addresses must keep working.
-import type { Doclet } from '@docweave/doclets';
+import { type Doclet, hasTag } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
 import { pathOf } from '../../code/expressions.js';
 import type { Placement } from '../declare.js';
 import type { FileReader } from '../file-reader.js';
 import { memberOf } from './placement.js';
+
+const saysStatic = hasTag('static');
+const saysInstance = hasTag('instance');
 
 interface Keyed {
   key: Node;
@@ -32,8 +35,7 @@ export function classMemberInJsdoc(
   if (isDefaultExport && !file.module) return memberOf(undefined, name);
   const path = `${holder.alias ?? holder.meta?.code.name}${node.static ? '.' : '#'}${name}`;
   // Only in a class with an alias does JSDoc let a tag change a method's scope.
-  const tagged = holder.alias && /@(static|instance)\b/.exec(comment)?.[1];
-  const isStatic = tagged ? tagged === 'static' : node.static;
+  const isStatic = holder.alias ? saysStatic(comment) || (node.static && !saysInstance(comment)) : node.static;
   return { path, ...memberOf(isStatic ? holder.longname : `${holder.longname}#`, name) };
 }
 

@@ -1,3 +1,4 @@
+import { namesParameter } from '../naming/naming-tags.js';
 import type { Doclet, Param, TypeParam } from '@docweave/doclets';
 import type { Node, TSTypeAnnotation, TSTypeParameterDeclaration } from '@oxc-project/types';
 import { nestDestructured, patternProperties } from '../../code/destructured.js';
@@ -61,7 +62,7 @@ export function inferredType(reader: FileReader, value: Node | undefined): Param
 function applyInlineComments(reader: FileReader, documented: Param[], inCode: readonly CodeParam[]): void {
   for (const [position, { name, node }] of inCode.entries()) {
     const before = reader.comments.peek(node.start);
-    if (!name || /@(exports|alias|lends)\b/.test(before?.text ?? '')) continue;
+    if (!name || namesParameter(before?.text)) continue;
     // A parameter property's comment is also its member's, which claims it and may be private.
     const comment = node.type === 'TSParameterProperty' ? before : reader.comments.claim(node.start).at(-1);
     const inline = comment && reader.read(comment, reader.metaAt(comment.start))[0]?.doclet;

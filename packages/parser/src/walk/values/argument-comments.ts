@@ -1,15 +1,12 @@
 // Schemas and components are made by calls such as `z.object({ … })`, and their authors comment the properties inside.
 // Those are no members of the result, so they are kept as rows of the symbol that holds it.
+import { placesItself } from '../naming/naming-tags.js';
 import type { Doclet, Property } from '@docweave/doclets';
 import type { Node, ObjectExpression } from '@oxc-project/types';
 import { keyName, unwrap } from '../../code/expressions.js';
 import type { FileReader } from '../file-reader.js';
 import { readInType } from '../types/type-members.js';
 import { isRenamed } from './values.js';
-
-/** A comment with one of these says for itself where it belongs. */
-const PLACES_ITSELF =
-  /@(?:alias|callback|class|constructor|constructs|event|func|function|global|instance|lends|member|memberof|method|module|name|namespace|static|typedef)\b/i;
 
 /** The object literals that an expression is made of, through calls, their chains and lists. */
 function objectsIn(reader: FileReader, expression: Node, always = false): ObjectExpression[] {
@@ -30,7 +27,7 @@ function objectsIn(reader: FileReader, expression: Node, always = false): Object
 export function commentedIn(reader: FileReader, expression: Node, always = false): Property[] {
   return objectsIn(reader, expression, always).flatMap(({ properties }) =>
     properties.flatMap((node): Property[] => {
-      if (node.type !== 'Property' || PLACES_ITSELF.test(reader.comments.peek(node.start)?.text ?? '')) return [];
+      if (node.type !== 'Property' || placesItself(reader.comments.peek(node.start)?.text)) return [];
       const said = readInType(reader, reader.comments.claim(node.start));
       const inner = commentedIn(reader, node.value);
       if (!always && !said && inner.length === 0) return [];

@@ -1,3 +1,4 @@
+import { namesParameter, renames } from '../naming/naming-tags.js';
 import { ANONYMOUS, CONTAINER_KINDS, type Doclet, foldPrototype } from '@docweave/doclets';
 import type { Node } from '@oxc-project/types';
 import { type AnyFunction, isClass, isFunction, isInCall, unwrap } from '../../code/expressions.js';
@@ -35,8 +36,7 @@ function receiversOf(holder: Doclet, mayConstruct: boolean): Pick<LexicalScope, 
 }
 
 /** Whether the comment in front of a value gives it a name or an owner. */
-export const isRenamed = (reader: FileReader, node: Node): boolean =>
-  /@(lends|alias|exports|constructs)\b/.test(reader.comments.peek(node.start)?.text ?? '');
+export const isRenamed = (reader: FileReader, node: Node): boolean => renames(reader.comments.peek(node.start)?.text);
 
 /** Walks a function's body as a new scope. */
 export function visitFunction(
@@ -61,7 +61,7 @@ export function visitFunction(
   };
   enterWrapper(reader, node, scope);
   for (const { name, node: param } of codeParams(node.params)) {
-    if (!name || !/@(exports|alias|lends)\b/.test(reader.comments.peek(param.start)?.text ?? '')) continue;
+    if (!name || !namesParameter(reader.comments.peek(param.start)?.text)) continue;
     scope.bindings.set(
       name,
       ownerPath(declare(reader, { place: localIn(reader, scope, name), node: param, comments: reader.claim(param) })),
