@@ -108,6 +108,7 @@ test('what threads have parsed is kept too', () => {
 test.each([
   ['many files', MANY, [], 1],
   ['many files and --no-cache', MANY, ['--no-cache'], 0],
+  ['many files beside the checker', MANY, ['--infer'], 0],
   ['a few files', { 'a.js': MANY['f1.js'] }, [], 0],
 ])('by default, a build of %s keeps this many files in the user’s cache folder', (_, files, args, count) => {
   const home = folderWith({ 'docweave/other.txt': '' });
