@@ -172,3 +172,21 @@ test('an api.json from before the checker shows no break in the same sources, bu
   const { changes } = JSON.parse(docweave(dir, ['--diff', 'old.json', '--format', 'json']).stdout);
   expect(changes.filter(({ bump }) => bump === 'major').map(({ name }) => name)).toEqual(['Ready#width']);
 });
+
+test('an `any` that another file writes stays, though a dependency is missing', () => {
+  const site = docweave({
+    'package.json': MANIFEST,
+    'src/index.ts': `import type { Fetch } from './fetch.js';\nexport declare const order: Fetch;`,
+    'src/fetch.ts': `import type { Agent } from 'not-installed';
+      export interface Fetch { <Body = any>(agent: Agent): Body }`,
+  });
+  expect(site.text('module-loom.order.html')).toContain('order<Body = any>(agent: Agent): Body');
+});
+
+test("a class and its interface show their parent's text once", () => {
+  const source = `/** Holds thread. */ export class Holder {}
+    export class Spool extends Holder {}
+    export interface Spool extends Holder { turns: number }`;
+  const site = docweave({ 'package.json': MANIFEST, 'src/index.ts': source });
+  expect(site.text('module-loom.Spool.html').match(/Holds thread/g)).toHaveLength(1);
+});

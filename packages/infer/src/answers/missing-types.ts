@@ -1,7 +1,7 @@
 // The checker writes `any` both where the code means it and where it could not find out. Only the first is a fact.
 import { isBuiltin } from 'node:module';
 import type { Doclet, ParsedFile } from '@docweave/doclets';
-import { slashed } from '@docweave/files';
+import { isDeclarationFile, slashed } from '@docweave/files';
 
 /** Comments and strings are matched only to be passed over. `any` before `:` or `(` is a member's name. */
 const ANY = /\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w$.])any(?![\w$(]|\??:)/g;
@@ -61,13 +61,15 @@ export class MissingTypes {
   /** An inferred type without what the checker only guessed: an `any` inside becomes `unknown`, and a lone one no type. */
   withoutGuesses(type: string, doclet: Doclet, file: ParsedFile): string | undefined {
     if (!type.includes('any')) return type;
-    const isAffected = (this.#affected ??= this.#findAffected()).has(file.path);
     const code = this.#textOf(file).slice(...(doclet.meta?.range ?? [0, 0]));
     const words = new Set(code.match(/[\w$]+/g));
     const usesMissing = [...words].some((word) => {
       const imported = file.imports.get(word);
       return imported !== undefined && this.#isMissing(imported.specifier, file);
     });
+    // Where nothing is inferred, the checker prints a type that it lacks by its name.
+    const isWritten = isDeclarationFile(file.path) || (doclet.type && !doclet.inferred && !words.has('typeof'));
+    const isAffected = (usesMissing || !isWritten) && (this.#affected ??= this.#findAffected()).has(file.path);
     if (ONLY_ANY.test(type)) {
       // In JavaScript it only says that nobody wrote a type.
       if (!/\.[cm]?tsx?$/.test(file.path)) return undefined;

@@ -5,7 +5,10 @@ const textOf = ({ classdesc, description, kind }: Doclet): string | undefined =>
 
 /** For a class or interface that says nothing of itself: the nearest ancestor that does, and its text. */
 export function describedParentOf(doclet: Doclet, index: DocletIndex): { parent: Doclet; text: string } | undefined {
-  if ((doclet.kind !== 'class' && doclet.kind !== 'interface') || index.all(doclet.longname).some(textOf))
+  const declarations = index.all(doclet.longname);
+  if ((doclet.kind !== 'class' && doclet.kind !== 'interface') || declarations.some(textOf)) return undefined;
+  // A class and the interface that is merged with it share a page.
+  if (doclet.kind === 'interface' && declarations.some(({ kind, augments }) => kind === 'class' && augments))
     return undefined;
   const line = new Set([doclet]);
   for (const each of line) {
