@@ -206,3 +206,26 @@ test('a guide that a comment names runs no script', () => {
     false,
   ]);
 });
+
+test('names that an export list withholds have no page, and their old addresses lead to the entry point', () => {
+  const { read, all } = build(ONE, ['--typedoc'], {
+    'src/index.ts': `import * as tools from './tools.js';
+      export const bare = 1;
+      export { /** @ignore */ tools };
+      /** @ignore */
+      export { Rib } from './rib.js';`,
+    'src/tools.ts': '/** Secret. */ export interface Wire {}',
+    'src/rib.ts': '/** Secret. */ export class Rib {}',
+  });
+  for (const name of ['classes/Rib', 'modules/tools', 'interfaces/tools.Wire'])
+    expect(read(`${name}.html`)).toContain('../module-kiln.html');
+  expect(all).not.toContain('Secret');
+});
+
+test('a constant that is exported as a type keeps the second page of its name', () => {
+  const { names } = build(ONE, ['--typedoc'], {
+    'src/index.ts': "export type { Cone } from './cone.js';",
+    'src/cone.ts': 'export const Cone = 6; export type Cone = 6;',
+  });
+  expect(names).toEqual(expect.arrayContaining(['types/Cone.html', 'types/Cone-1.html']));
+});

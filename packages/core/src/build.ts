@@ -1,4 +1,5 @@
 import { findInputs } from '@docweave/config';
+import { indexDoclets } from '@docweave/doclets';
 import type { Diagnostic } from '@docweave/files';
 import { openCache } from './cache/open-cache.js';
 import { Failure } from './failure.js';
@@ -81,6 +82,7 @@ async function* stages(
       project,
       config.typedocAddresses,
       settings.cwd,
+      indexDoclets(doclets, parsed.files),
     );
   const rendering = template && session?.isServed ? withPreview(template, project, settings, session) : template;
   if (rendering)

@@ -1,5 +1,5 @@
 import type { Doclet, DocletIndex, Property } from '@docweave/doclets';
-import { NumberedNames, type Reflection } from './tree.js';
+import { NumberedNames, type Reflection } from './reflection.js';
 
 export const slugOf = (name: string): string =>
   name

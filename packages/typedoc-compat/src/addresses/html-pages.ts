@@ -1,6 +1,6 @@
 import type { FormerPage, Project } from '@docweave/template-engine';
 import { anchorsOf } from './anchors.js';
-import { type Kind, NumberedNames, type Reflection, trailsIn } from './tree.js';
+import { type Kind, NumberedNames, type Reflection, trailsIn } from './reflection.js';
 
 /** The folder of each kind under the routers `kind` and `group`. */
 const FOLDERS: Readonly<Record<Kind, readonly [kind: string, group: string]>> = {

@@ -1,7 +1,7 @@
 import type { FormerPage, Project } from '@docweave/template-engine';
 import { slugOf } from './anchors.js';
 import type { AddressOptions } from './pages.js';
-import { type Kind, NumberedNames, type Reflection, trailsIn } from './tree.js';
+import { type Kind, NumberedNames, type Reflection, trailsIn } from './reflection.js';
 
 const FOLDERS: Readonly<Record<Kind, string>> = {
   Document: 'documents',

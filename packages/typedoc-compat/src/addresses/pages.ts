@@ -1,3 +1,4 @@
+import type { FileIndex } from '@docweave/doclets';
 import type { FormerPage, Project } from '@docweave/template-engine';
 import { htmlPages } from './html-pages.js';
 import { markdownPages } from './markdown-pages.js';
@@ -27,10 +28,18 @@ export interface AddressOptions {
   };
 }
 
-/** The pages that TypeDoc 0.28 writes for a project. */
-export function typedocPages(project: Project, options: AddressOptions, cwd: string): FormerPage[] {
+/**
+ * The pages that TypeDoc 0.28 writes for a project.
+ * @param declared - Every doclet, under the name that its file gives it.
+ */
+export function typedocPages(
+  project: Project,
+  options: AddressOptions,
+  cwd: string,
+  declared: FileIndex,
+): FormerPage[] {
   if (!project.packages) return [];
-  const root = treeOf(project, options, cwd);
+  const root = treeOf(project, options, cwd, declared);
   const pages = options.markdown ? markdownPages(root, project, options) : htmlPages(root, project, options.router);
   // A name in a comment must not lead out of the site.
   return pages.filter(({ file }) => !file.split('/').some((step) => /^\.*$/.test(step)));

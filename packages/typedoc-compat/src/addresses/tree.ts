@@ -1,34 +1,11 @@
 // The project as TypeDoc sees it: modules named after files, and each symbol in the first one that declares or exports it.
 import path from 'node:path';
-import { type Doclet, sourcePathOf, hasTag } from '@docweave/doclets';
+import { type Doclet, type FileIndex, sourcePathOf } from '@docweave/doclets';
 import { commonFolder, isInside, slashed } from '@docweave/files';
-import type { FormerPage, Guide, Project, PublicPackage } from '@docweave/template-engine';
+import type { Guide, Project, PublicPackage } from '@docweave/template-engine';
 import type { AddressOptions } from './pages.js';
-
-/** In the order in which TypeDoc gives out file names. */
-export const KINDS = [
-  'Document',
-  'Module',
-  'Namespace',
-  'Enumeration',
-  'Class',
-  'Interface',
-  'TypeAlias',
-  'Variable',
-  'Function',
-] as const;
-export type Kind = (typeof KINDS)[number];
-
-/** What TypeDoc gives a page. */
-export interface Reflection {
-  name: string;
-  kind: Kind;
-  subject: Pick<FormerPage, 'longname' | 'guide' | 'package'>;
-  doclet?: Doclet;
-  children: Reflection[];
-  /** TypeDoc has its page elsewhere, as far as can be told, or has none. */
-  isGuess?: boolean;
-}
+import { type Reflection, kindsOf, sorted } from './reflection.js';
+import { withheldExports } from './withheld-exports.js';
 
 /** A name that a module or namespace exports, and the symbol behind it. */
 interface Export {
@@ -36,27 +13,8 @@ interface Export {
   home: string;
 }
 
-const hasInterfaceTag = hasTag('interface');
-const hasFunctionTag = hasTag('function');
 const CLASS_MEMBER = /Method|Property|Accessor|EnumMember/;
 const DECLARATION = /Declaration$|^(TSDeclareFunction|VariableDeclarator)$/;
-const WRITTEN_FUNCTION = /Function/;
-
-function kindsOf({ kind, isEnum, exportedFrom, meta, type, inferred, importHint, comment = '' }: Doclet): Kind[] {
-  if (exportedFrom) return ['Class', 'Interface', 'TypeAlias', 'Variable', 'Function', 'Enumeration'];
-  if (isEnum) return ['Enumeration'];
-  if (kind === 'class' && importHint?.isType) return ['Interface', 'Class'];
-  if (kind === 'class') return meta?.code.type === 'ClassExpression' ? ['Variable', 'Class'] : ['Class'];
-  if (kind === 'interface') return ['Interface'];
-  if (kind === 'typedef') return hasInterfaceTag(comment) ? ['Interface', 'TypeAlias'] : ['TypeAlias'];
-  if (kind === 'namespace' || kind === 'module') return ['Namespace'];
-  if (kind !== 'function') return ['Variable'];
-  const isFunction = (WRITTEN_FUNCTION.test(meta?.code.type ?? '') && (!type || inferred)) || hasFunctionTag(comment);
-  return isFunction ? ['Function', 'Variable'] : ['Variable', 'Function'];
-}
-
-const sorted = (list: Reflection[]): Reflection[] =>
-  list.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.name.localeCompare(b.name, 'en'));
 
 class TreeBuilder {
   /** For each symbol, the module or namespace and the name that it is declared by. */
@@ -66,6 +24,7 @@ class TreeBuilder {
     readonly project: Project,
     readonly options: AddressOptions,
     readonly cwd: string,
+    readonly declared: FileIndex,
   ) {}
 
   #moduleAt(longname: string): Doclet | undefined {
@@ -150,7 +109,9 @@ class TreeBuilder {
       byKind.set('Namespace', doclets[0] as Doclet);
       likely.add('Namespace');
     }
-    return Array.from(byKind, ([kind, doclet]) => {
+    // A constant that is exported as a type gets a page of its own beside the alias of its name.
+    const second = doclets.filter((doclet) => kindsOf(doclet)[0] === 'TypeAlias')[1];
+    return [...byKind, ...(second ? [['TypeAlias', second] as const] : [])].map(([kind, doclet]) => {
       const isUnlikely = isGuess || !likely.has(kind);
       const children =
         kind === 'Namespace' && !above.includes(home)
@@ -199,7 +160,11 @@ class TreeBuilder {
         '',
       );
       const bySubpath = longname.slice(`module:${packageName}/`.length);
-      const children = [...this.#childrenOf(longname, false, []), ...this.#supporting(longname)];
+      const children = [
+        ...this.#childrenOf(longname, false, []),
+        ...this.#supporting(longname),
+        ...withheldExports(this.declared, this.#fileOf(longname), longname),
+      ];
       return {
         name: tagged ?? (namesModulesBySubpath ? bySubpath : byPath),
         kind: 'Module',
@@ -254,29 +219,5 @@ class TreeBuilder {
 }
 
 /** The project's own reflection. */
-export const treeOf = (project: Project, options: AddressOptions, cwd: string): Reflection =>
-  new TreeBuilder(project, options, cwd).root();
-
-/** Every reflection below one, each with those above it. Those that TypeDoc surely has come first. */
-export function trailsIn(root: Reflection): Reflection[][] {
-  const below = (trail: Reflection[], { children }: Reflection): Reflection[][] =>
-    children.flatMap((child) => [[...trail, child], ...below([...trail, child], child)]);
-  const isGuess = (trail: Reflection[]): number => Number(trail.some((each) => each.isGuess));
-  return below([], root).sort((a, b) => isGuess(a) - isGuess(b));
-}
-
-/** Hands out names that differ in more than case, as TypeDoc does: `a`, `a-1`, `a-2`. */
-export class NumberedNames {
-  readonly #taken = new Set<string>();
-
-  has(name: string): boolean {
-    return this.#taken.has(name.toLowerCase());
-  }
-
-  claim(wanted: string): string {
-    let name = wanted;
-    for (let count = 1; this.has(name); count++) name = `${wanted}-${count}`;
-    this.#taken.add(name.toLowerCase());
-    return name;
-  }
-}
+export const treeOf = (project: Project, options: AddressOptions, cwd: string, declared: FileIndex): Reflection =>
+  new TreeBuilder(project, options, cwd, declared).root();
