@@ -190,3 +190,36 @@ test("a class and its interface show their parent's text once", () => {
   const site = docweave({ 'package.json': MANIFEST, 'src/index.ts': source });
   expect(site.text('module-loom.Spool.html').match(/Holds thread/g)).toHaveLength(1);
 });
+
+test("a dependency's export has the first paragraph of its comment", () => {
+  const files = {
+    'package.json': MANIFEST,
+    'node_modules/motors/index.d.ts': '/** Drives a {@link Belt}.\n\nAt length. */\nexport class Motor {}',
+    'src/index.ts': "export { Engine } from './parts.js';",
+    'src/parts.ts': "export { Motor as Engine } from 'motors';",
+  };
+  const texts = [
+    docweave(files).text('module-loom.Engine.html'),
+    docweave(files, ['-t', 'markdown']).read('module-loom.Engine.md'),
+  ];
+  for (const text of texts)
+    expect(text.match(/Drives a `?Belt|At length/g)).toEqual([expect.stringMatching(/^Drives/)]);
+});
+
+test('a member that is declared again without a comment has an entry with all of its text', () => {
+  const source = `export interface Any { /** How wide.\n *\n * In inches. */ width?: number }
+    export interface Sized extends Any { width: number }
+    export interface Further extends Sized {}`;
+  const site = docweave({ 'package.json': MANIFEST, 'src/index.ts': source });
+  expect(site.text('module-loom.Sized.html')).toMatch(/width: number How wide. In inches/);
+  expect(site.text('module-loom.Further.html')).not.toContain('In inches');
+});
+
+test('a constant that names an enum stays beside the type of its name', () => {
+  const site = docweave({
+    'package.json': MANIFEST,
+    'src/weave.ts': 'export enum Weave { Plain }',
+    'src/index.ts': "import { Weave } from './weave.js';\nexport type Kind = Weave;\nexport const Kind = Weave;",
+  });
+  expect(site.text('module-loom.Kind.html')).toMatch(/type Kind = Weave.*const Kind: typeof Weave/);
+});

@@ -1,6 +1,6 @@
 import type { Doclet, ImportHint } from './doclet.js';
 import type { ExportTarget, ModuleGraph } from './module-graph.js';
-import type { ImportTarget, ParsedFile, Reexport } from './parsed-file.js';
+import type { ParsedFile, Reexport } from './parsed-file.js';
 import { isWithheld } from './withheld.js';
 
 /** Something that users import from a package, and the file that says what they get. */
@@ -16,8 +16,14 @@ export interface PublicEntry {
   isMatched?: boolean;
 }
 
+/** A name that a dependency declares, and what that says of it. */
+interface Foreign {
+  from: string;
+  description?: string;
+}
+
 /** What an exported name stands for. */
-export type Exported = { longname: string } | { namespace: ParsedFile } | { from: string };
+export type Exported = { longname: string } | { namespace: ParsedFile } | Foreign;
 
 const LONGEST_CHAIN = 200;
 
@@ -51,15 +57,17 @@ export class PublicExports {
     return [...new Set(outward.map(({ specifier }) => specifier))];
   }
 
-  /** The specifier at which a re-export that leads to no symbol of ours leaves the project. */
-  #exitOf({ specifier, name }: ImportTarget, from: ParsedFile, depth = 0): string | undefined {
+  /** Where a re-export that leads to no symbol of ours leaves the project. */
+  #exitOf({ specifier, name, as = '' }: Reexport, from: ParsedFile, depth = 0): Foreign | undefined {
     const file = this.graph.locate(specifier, from);
-    if (!file || depth > LONGEST_CHAIN) return file ? undefined : specifier;
+    if (!file) return { from: specifier, description: from.checked?.reexports?.get(as) };
+    if (depth > LONGEST_CHAIN) return undefined;
     for (const source of this.graph.sourcesOf(file)) {
       const next = source.reexports.find(({ as }) => as === name);
       if (next) return this.#exitOf(next, source, depth + 1);
     }
-    return this.starredDependencies(file)[0];
+    const [starred] = this.starredDependencies(file);
+    return starred === undefined ? undefined : { from: starred };
   }
 
   #described(reached: ExportTarget): Exported {
@@ -108,9 +116,9 @@ export class PublicExports {
         const name = reexport.as === '*' ? 'default' : reexport.as;
         if (name === undefined || !isNew(name) || withheld.has(name)) continue;
         const reached = this.graph.follow(reexport, source);
-        const from = reached ? undefined : this.#exitOf(reexport, source);
+        const foreign = reached ? undefined : this.#exitOf(reexport, source);
         if (reached && !(reexport.as === '*' && reached.namespace)) names.set(name, this.#described(reached));
-        else if (from !== undefined && reexport.as !== '*') names.set(name, { from });
+        else if (foreign && reexport.as !== '*') names.set(name, foreign);
         else if (reexport.as !== '*') this.unmet.set(reexport, source);
       }
       // To TypeScript, a module exports the types that its comments define.

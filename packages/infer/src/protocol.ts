@@ -33,6 +33,8 @@ export interface Question {
   properties?: string[];
   /** In place of all that: the members of a stretch of the file. */
   query?: TypeQuery;
+  /** Or the comment of what the file passes on from a dependency under the name. */
+  isReexport?: boolean;
 }
 
 /** A declaration's name is at `at`, and its statement ends at `end`. */
@@ -123,6 +125,7 @@ export interface Answer extends TypeAnswer {
   properties?: Map<string, string>;
   instances?: MemberList;
   heritage?: Heritage;
+  comment?: string;
   /** The checker gave up on it. */
   failed?: boolean;
 }

@@ -131,7 +131,12 @@ export function questionsAbout(file: ParsedFile, text: string, showsAll: boolean
     if (!Object.values(wanted).some((value) => (Array.isArray(value) ? value.length : value))) return [];
     return { doclet, question: { start: meta?.range?.[0], name, ...wanted } };
   });
-  return [...ofDoclets, ...queries];
+  const foreign = file.reexports.flatMap(({ specifier, as }) =>
+    first && as && !specifier.startsWith('.') && !file.resolved?.has(specifier)
+      ? { doclet: first, question: { name: as, isReexport: true } }
+      : [],
+  );
+  return [...ofDoclets, ...queries, ...foreign];
 }
 
 /** Generic aliases are costly to ask about, and most are a package's inner workings. */

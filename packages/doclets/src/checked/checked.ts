@@ -59,6 +59,8 @@ export interface CheckedFile {
   doclets: Map<Doclet, Checked>;
   /** The answers to its `typeQueries`. */
   queries?: Map<TypeQuery, CheckedMembers>;
+  /** What dependencies say of the names that it passes on from them. */
+  reexports?: Map<string, string>;
   /** The names that it imports from where the checker found no types. */
   missingNames: string[];
 }

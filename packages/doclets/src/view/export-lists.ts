@@ -56,6 +56,7 @@ export class ExportLists {
   #list(home: Home, exported: Exported, importHint: ImportHint | undefined, remark: Doclet | undefined): void {
     if ('from' in exported) {
       const foreign: Doclet = { comment: '', kind: 'member', ...home, exportedFrom: exported.from, importHint };
+      if (exported.description) foreign.description = exported.description;
       if (remark) addRemark(foreign, remark);
       this.made.push(foreign);
     } else if ('namespace' in exported) {

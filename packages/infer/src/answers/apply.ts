@@ -4,7 +4,7 @@ import type { Answer, ParamQuestion, TypeAnswer } from '../protocol.js';
 import type { Asked } from '../questions.js';
 import { DeclaredMembers } from './declared-members.js';
 import { type Resolve, createImporter } from './import-types.js';
-import { MemberListReader } from './member-lists.js';
+import { MemberListReader, summaryOf } from './member-lists.js';
 import { MissingTypes } from './missing-types.js';
 import type { TextReader } from './read-type.js';
 import { createWithholder } from './withheld-members.js';
@@ -112,7 +112,12 @@ export function applyAnswers(answered: readonly AnsweredFile[], surroundings: Su
   const withoutWithheld = createWithholder(files);
   const missing = new MissingTypes(files, loaded, textOf);
   for (const file of files)
-    file.checked = { doclets: new Map(), queries: new Map(), missingNames: missing.namesIn(file) };
+    file.checked = {
+      doclets: new Map(),
+      queries: new Map(),
+      reexports: new Map(),
+      missingNames: missing.namesIn(file),
+    };
   for (const { file, asked, answers } of answered) {
     const withImports = createImporter(file, textOf(file), resolve);
     const constructors = new Set(file.doclets.map(({ memberof, scope }) => scope === 'instance' && memberof));
@@ -123,9 +128,11 @@ export function applyAnswers(answered: readonly AnsweredFile[], surroundings: Su
         return known && withImports(withoutWithheld(known));
       };
       const lists = new MemberListReader(declared, spell);
-      const { query } = each.question;
+      const { query, isReexport, name } = each.question;
       if (query && answer?.members) file.checked?.queries?.set(query, lists.list(answer.members));
-      if (answer && !query)
+      if (answer?.comment && doclet.meta)
+        file.checked?.reexports?.set(name, summaryOf(reader.comment(answer.comment, doclet.meta)));
+      if (answer && !query && !isReexport)
         file.checked?.doclets.set(
           doclet,
           new AnswerWriter(doclet, lists).write(each, answer, constructors.has(doclet.longname)),

@@ -14,7 +14,7 @@ import type { DeclaredMembers } from './declared-members.js';
 export type Spell = (text: string) => string | undefined;
 
 /** Of a dependency's comment, the first paragraph is shown. Its links lead to nothing in this site. */
-function summaryOf({ description = '' }: Doclet): string {
+export function summaryOf({ description = '' }: Pick<Doclet, 'description'>): string {
   const [first = ''] = description.split(/\n\s*\n|\n\s*```/);
   return replaceInlineTags(first, ({ target, label }) => label ?? `\`${target}\``);
 }

@@ -2,6 +2,7 @@ import { SyntaxKind as Kind } from 'typescript-7/ast';
 import { ObjectFlags, SignatureKind, SymbolFlags, type Type, all } from 'typescript-7/sync';
 import type { Answer, AskRequest, MemberList, ParamQuestion, Question, TypeAnswer } from '../protocol.js';
 import { Asker } from './asker.js';
+import { commentOfExport } from './declarations.js';
 import { dependentMembersOf } from './dependent-members.js';
 import { heritageOf } from './heritage.js';
 import { membersOf, optionsOf } from './member-list.js';
@@ -114,6 +115,7 @@ function* answer(asker: Asker, question: Question): Asking<Answer | undefined> {
   try {
     const { start, name, query } = question;
     if (query) return { members: yield* answerQuery(asker, query) };
+    if (question.isReexport) return { comment: yield* commentOfExport(session, file, name) };
     const node =
       start === undefined
         ? (yield* session.checker.resolveName.gen(name, SymbolFlags.TypeAlias, file))?.declarations[0]?.resolve()

@@ -1,4 +1,4 @@
-import { ModifierFlags, NodeFlags, SyntaxKind as Kind } from 'typescript-7/ast';
+import { ModifierFlags, NodeFlags, type SourceFile, SyntaxKind as Kind } from 'typescript-7/ast';
 import { type NodeHandle, type Symbol, SymbolFlags, type Type, all } from 'typescript-7/sync';
 import type { Declaration, Place } from '../protocol.js';
 import { type Asking, PLATFORM, type Session } from './session.js';
@@ -47,6 +47,15 @@ function* commentFromChecker({ checker }: Session, symbol: Symbol): Asking<strin
   const kept = tags.filter(({ name }) => name === 'deprecated' || name === 'default');
   const lines = [...text.split(/\r?\n/), ...kept.map((tag) => `@${tag.name} ${tag.text ?? ''}`)];
   return text || kept.length ? `/**\n * ${lines.join('\n * ')}\n */` : undefined;
+}
+
+/** The comment of the declaration behind one of a file's exports. */
+export function* commentOfExport(session: Session, file: SourceFile, name: string): Asking<string | undefined> {
+  const { checker } = session;
+  const module = yield* checker.getSymbolAtLocation.gen(file);
+  const exported = module && (yield* checker.getMemberInModuleExports.gen(module, name));
+  if (!exported || !(exported.flags & SymbolFlags.Alias)) return undefined;
+  return yield* commentFromChecker(session, yield* checker.getAliasedSymbol.gen(exported));
 }
 
 /** The symbol of the interface that declares one of the platform's members. */

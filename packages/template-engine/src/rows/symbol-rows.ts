@@ -106,8 +106,8 @@ export function createRowLinks(index: DocletIndex, urlOf: (longname: string) => 
 
   function urlOfRow(written: string, property: Property): string | undefined {
     // An inherited member is described in full only where it was declared.
-    const { inherited, inherits, reexports } = index.get(written) ?? {};
-    const home = reexports ?? (inherited ? inherits : undefined);
+    const { inherited, inherits, redeclared, reexports } = index.get(written) ?? {};
+    const home = reexports ?? (inherited && !redeclared ? inherits : undefined);
     const longname = home && urlOf(home) ? home : written;
     let known = anchors.get(longname);
     if (!known) {

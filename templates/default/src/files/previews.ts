@@ -76,8 +76,8 @@ function previewsOn(site: Site, { owner, members }: Page): PagePreviews {
     if (anchor) previews.push(...rowPreviews(site, group), [anchor, previewOf(site, group)]);
   };
   for (const member of members) {
-    const { inherited, inherits = '', reexports } = member.doclet;
-    if (inherited && links.urlOf(inherits)) continue;
+    const { inherited, inherits = '', redeclared, reexports } = member.doclet;
+    if (inherited && !redeclared && links.urlOf(inherits)) continue;
     if (!links.pageOf(member.longname)) {
       if (!(links.api && reexports)) add(member);
       for (const doclet of project.index.members(member.longname))

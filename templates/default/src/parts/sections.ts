@@ -69,7 +69,7 @@ function listingsOf(site: Site, { doclet, doclets, longname }: SymbolGroup): Lis
 
 /** The member that an inherited or mixed-in copy was made from, if readers can go to it. */
 function sourceOfCopy({ project, links }: Site, doclet: Doclet): Doclet | undefined {
-  const isRestated = doclet.inheritdoc !== undefined || doclet.override === true;
+  const isRestated = doclet.inheritdoc !== undefined || doclet.override === true || doclet.redeclared;
   const longname = isRestated
     ? undefined
     : doclet.inherited

@@ -89,8 +89,11 @@ export function settleReferences(reader: FileReader, known: number): void {
   const exported = new Set(file.exports.values());
   const passedOn = new Set(file.reexports.map(({ as }) => (as === '*' ? file.module : `${file.module}.${as}`)));
   const replaced = new Map<Doclet, Doclet[]>();
-  const isSuperseded = ({ undocumented, longname }: Doclet): boolean =>
-    undocumented === true && (declared.has(longname) || passedOn.has(longname));
+  // A constant and a type of one name are two symbols.
+  const isDeclared = ({ kind, longname }: Doclet): boolean =>
+    declared.get(longname)?.some((each) => kind !== 'constant' || !/^(typedef|interface)$/.test(each.kind)) === true;
+  const isSuperseded = (doclet: Doclet): boolean =>
+    doclet.undocumented === true && (isDeclared(doclet) || passedOn.has(doclet.longname));
 
   for (const doclet of referring) if (isSuperseded(doclet)) replaced.set(doclet, []);
   for (const reference of references) {
