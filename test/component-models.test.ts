@@ -88,6 +88,58 @@ test.each([
       'events hotChange: boolean',
     ],
   ],
+  [
+    {
+      'pot.ts': `import { Component } from '@angular/core';
+      @Component({ selector: 'kiln-pot', templateUrl: './pot.html' }) export class Pot {}`,
+      'pot.html': '<ng-content select="[lid]" /><ng-content />',
+    },
+    ['angular kiln-pot', 'slots [lid]', 'slots default'],
+  ],
+  [
+    {
+      'Pot.svelte': `<script>\n/**\n * @event {number} crack - How deep.\n * @event cool\n * @type {string}\n */
+      import { createEventDispatcher } from 'svelte'; const send = createEventDispatcher();\n</script>
+      <!-- on:gone --><p on:click on:key:up|once on:blur={() => send('rest')} on:focus|once={look} on:x={() => send(\`\${a}:b\`)} />`,
+    },
+    ['svelte', 'events crack: number', 'events cool: string', 'events rest', 'events click', 'events key:up'],
+  ],
+  [
+    {
+      'pot.ts': "import 'vue';\nimport { Ware } from './ware';\nexport let Pot = Ware;",
+      'ware.ts': `import { defineComponent } from 'vue';
+      export const Ware = defineComponent({ props: { size: { type: Number, default: 2 } } });`,
+    },
+    ['vue', 'props size?: number = 2'],
+  ],
+  [
+    {
+      'pot.tsx': `import { HEAT } from './heat'; const SIZE = 2;
+      export const Pot = ({ size = SIZE, heat = HEAT }: { size?: number; heat?: number }) => <p />;`,
+      'heat.ts': 'export const HEAT = 900;',
+    },
+    ['react', 'props size?: number = 2', 'props heat?: number = 900'],
+  ],
+  [
+    {
+      'Pot.vue': `<script setup lang="ts">\nimport { usual } from './usual';\nwithDefaults(defineProps<{ size?: number }>(), usual);\n</script>`,
+      'usual.ts': 'export const usual = { size: 4 };',
+    },
+    ['vue', 'props size?: number = 4'],
+  ],
+  [
+    {
+      'Pot.svelte': `<script lang="ts">\nimport Ware from './Ware.svelte';\nlet props: Parameters<typeof Ware<string>>[1] = $props();\n</script>`,
+      'Ware.svelte': `<script lang="ts" generics="T">\nlet { load }: { load: T } = $props();\n</script>`,
+    },
+    ['svelte', 'props load: string'],
+  ],
+  [
+    {
+      'Pot.svelte': `<script>\nexport let hot = false; let look = '';\n/** @type {'a' | ''} */\nexport { look as class };\n</script>`,
+    },
+    ['svelte', 'props hot?: boolean = false', "props class?: 'a' | '' = ''"],
+  ],
 ])('%j', (files, expected) => {
   expect(linesOf(files)).toEqual(expected);
 });

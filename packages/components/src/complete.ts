@@ -10,6 +10,7 @@ import {
   type DocletIndex,
   type TypeReader,
 } from '@docweave/doclets';
+import { spellOutDefaults } from './constant-defaults.js';
 import { Sketch } from './sketch.js';
 import { saidBy } from './source.js';
 
@@ -145,6 +146,7 @@ export function addAnswers(
     else if (!isListed || facts.defaultvalue !== undefined || facts.bindable)
       sketch.add('props', { optional: true, ...facts, name });
   }
+  spellOutDefaults(sketch, index);
 }
 
 /** The component of a sketch, with what it has from its ancestors. */

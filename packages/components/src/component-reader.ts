@@ -16,6 +16,7 @@ import { addManifest, elementsIn } from './readers/element-manifest.js';
 import { type Registration, readElements, registrationsIn } from './readers/elements.js';
 import { readJsx } from './readers/jsx.js';
 import { slotsIn } from './readers/markup.js';
+import { addSvelteEvents } from './readers/svelte-events.js';
 import { readSvelteDeclarations, readSvelteFile } from './readers/svelte.js';
 import { readVueFile, readVueScript } from './readers/vue.js';
 import { Sketch } from './sketch.js';
@@ -58,7 +59,10 @@ export class ComponentReader {
     const { code, ending, instance } = splitComponentFile(text, name);
     const source = this.#sourceOf(file, code, name + ending);
     if (source && sketch.component.framework === 'vue') readVueFile(source, sketch);
-    else if (source) readSvelteFile(source, sketch, instance);
+    else if (source) {
+      readSvelteFile(source, sketch, instance);
+      addSvelteEvents(source, sketch, text);
+    }
     const { slots, fault } = slotsIn(text);
     for (const slot of slots) sketch.add('slots', slot);
     const hint = 'Correct the markup. The script is documented all the same.';
@@ -155,9 +159,10 @@ export class ComponentReader {
         (name) => index.resolve(withoutTypeArguments(name), doclet) ?? [],
       );
     for (const sketch of new Set(byLongname.values())) {
-      const line = new Set([sketch]);
+      const original = sketch.aliasOf && byLongname.get(index.resolve(sketch.aliasOf, sketch.doclets[0]) ?? '');
+      const line = new Set([original || sketch]);
       for (const { doclets } of line)
-        for (const parent of doclets.flatMap(parentsOf)) line.add(byLongname.get(parent) ?? sketch);
+        for (const parent of doclets.flatMap(parentsOf)) line.add(byLongname.get(parent) ?? (original || sketch));
       if ([...line].every(({ isGuess }) => isGuess)) continue;
       const component = componentOf([...line]);
       for (const doclet of sketch.doclets) doclet.component = component;

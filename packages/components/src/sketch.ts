@@ -10,6 +10,10 @@ export class Sketch {
   readonly known = new Map<string, Partial<ComponentMember>>();
   /** It is a component only if the checker finds its props, or it extends one. */
   isGuess = false;
+  /** The name that is its whole value, which may be another component's. */
+  aliasOf?: string;
+  /** The name of an object of defaults that another file has. */
+  defaultsFrom?: string;
 
   /** @param doclets - Its symbol, under each name that the file gives it. */
   constructor(

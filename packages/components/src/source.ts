@@ -43,7 +43,8 @@ export const unwrapped = (node: Node): Node =>
 
 export const stringOf = (node: Node | null | undefined): string | undefined => {
   if (node?.type === 'TSLiteralType') return stringOf(node.literal);
-  if (node?.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.cooked).join('');
+  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
+    return node.quasis[0]?.value.cooked ?? undefined;
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 };
 

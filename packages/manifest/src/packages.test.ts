@@ -156,6 +156,11 @@ describe('entry points', () => {
       { kiln: 'src/public-api.ts', 'kiln/testing': 'testing/src/public_api.ts' },
     ],
     [
+      'the code of an Angular library whose exports has only styles',
+      { ...kiln({ exports: { './theme': { sass: './theme.scss' } } }, 'src/public_api.ts'), 'ng-package.json': {} },
+      { kiln: 'src/public_api.ts' },
+    ],
+    [
       'the folders of an Angular library, where there is no exports',
       {
         ...kiln({}, 'src/public_api.ts', 'http/testing/index.ts'),

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { isDeclarationFile } from '@docweave/files';
-import { angularSubpathsIn } from './angular.js';
+import { angularEntryIn, angularSubpathsIn } from './angular.js';
 import { type Target, keyFor, select, targetsOf, throughTypesVersion, typesVersionOf } from './conditions.js';
 import { declarationsAt, isCode, isTypeScript, sourceAt } from './endings.js';
 import { type Manifest, isRecord } from './manifest.js';
@@ -132,10 +132,13 @@ export function subpathsOf(written: Manifest, sourceFolder: string | undefined, 
   const manifest = asPublished(written);
   const { folder, fields } = manifest;
   const main = mainOf(manifest);
+  const ofAngular = angularSubpathsIn(folder).map((key) => ({ key, all: [] }));
   if (fields.exports === undefined || fields.exports === null)
-    return [main, ...typedSubpathsOf(manifest), ...angularSubpathsIn(folder).map((key) => ({ key, all: [] }))];
+    return [main, ...typedSubpathsOf(manifest), ...ofAngular];
   const table = tableOf(fields.exports);
   const keys = Object.keys(table);
+  // Angular's packager adds the code to a table that has only styles and the like.
+  if (!keys.includes('.') && angularEntryIn(folder)) return [main, ...ofAngular];
   // The table that serves in the checkout names the sources.
   const inCheckout = manifest === written ? {} : tableOf(written.fields.exports);
   const subpaths = keys.flatMap((key) => {

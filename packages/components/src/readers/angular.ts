@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { isFile, readText } from '@docweave/files';
 import type { Node } from '@oxc-project/types';
 import { Sketch } from '../sketch.js';
 import { type Source, annotationOf, itemsOf, keyOf, stringOf, typeArgumentsOf } from '../source.js';
@@ -50,6 +52,13 @@ function addDecorated(source: Source, sketch: Sketch, declared: DeclaredClass): 
   }
 }
 
+function templateOf(source: Source, metadata: Node | undefined): string {
+  const inline = source.field(metadata, 'template');
+  const url = stringOf(source.field(metadata, 'templateUrl'));
+  const file = url?.endsWith('.html') && path.resolve(path.dirname(source.file.path), url);
+  return (file && isFile(file) ? readText(file, undefined, []) : (stringOf(inline) ?? source.textOf(inline))) ?? '';
+}
+
 function addMetadata(source: Source, sketch: Sketch, metadata: Node | undefined): void {
   sketch.component.tag = stringOf(source.field(metadata, 'selector') ?? source.field(metadata, 'name'))
     ?.trim()
@@ -67,7 +76,7 @@ function addMetadata(source: Source, sketch: Sketch, metadata: Node | undefined)
           optional: list === 'props' || undefined,
         });
     }
-  for (const slot of slotsIn(stringOf(source.field(metadata, 'template')) ?? '').slots) sketch.add('slots', slot);
+  for (const slot of slotsIn(templateOf(source, metadata)).slots) sketch.add('slots', slot);
 }
 
 /** `ɵɵComponentDeclaration<Class, Selector, ExportAs, Inputs, Outputs, Queries, Content>` */

@@ -43,7 +43,7 @@ const NAMED = /^(?:\{(.*)\}\s+)?(?:\[([^\]=]*)(?:=(.*?))?\](?=\s|$)|((?!-\s)\S+)
 export function taggedMember(source: Source, text: string): ComponentMember {
   const [, type, bracketed, defaultvalue, name, description] = NAMED.exec(text.trim()) ?? [];
   return {
-    name: (bracketed ?? name ?? 'default').replace(/^.*\bevent:/, ''),
+    name: (bracketed ?? name ?? 'default').replace(/^.*\bevent:/, '').replace(/^(["'])(.*)\1$/, '$2'),
     type: source.type(type),
     defaultvalue,
     description: description || undefined,

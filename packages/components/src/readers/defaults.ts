@@ -24,6 +24,7 @@ export function noteDefaults(
   object: Node | null | undefined,
   hasFactories = false,
 ): void {
+  if (object && source.behind(object).type === 'Identifier') sketch.defaultsFrom = source.textOf(object);
   for (const { name, value } of source.fieldsOf(object))
     sketch.note(name, { defaultvalue: source.defaultOf(hasFactories ? madeBy(value) : value), optional: true });
 }

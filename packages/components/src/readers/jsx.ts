@@ -135,6 +135,7 @@ function sketchOf(source: Source, declared: Declared, framework: Framework): Ske
   // A type of the project's own, or a factory, may make it one. The checker knows.
   if (!isShown || (annotation && !isTyped)) sketch.ask('props', id, 'component-props');
   sketch.isGuess = !isShown;
+  if (!isShown && !annotation && value?.type === 'Identifier') sketch.aliasOf = value.name;
 
   for (const { name, node, value: validator } of source.fieldsOf(statics.get('propTypes')))
     sketch.add('props', {

@@ -1,34 +1,48 @@
+import type { Node } from '@oxc-project/types';
 import { Sketch } from '../sketch.js';
 import { type Source, annotationOf, stringOf, typeArgumentsOf, unwrapped } from '../source.js';
 import { noteDestructured } from './defaults.js';
+
+/** A variable that is a prop. Without a written type, it has that of a literal default. */
+function addProp(source: Source, sketch: Sketch, name: string, statement: Node, id: Node, init?: Node | null): void {
+  const literal = init?.type === 'Literal' && /^(string|number|boolean)$/.exec(typeof init.value)?.[0];
+  sketch.add('props', {
+    type: source.type(source.textOf(annotationOf(id)) || literal || undefined),
+    ...source.said(statement),
+    name,
+    optional: Boolean(init),
+    defaultvalue: source.defaultOf(init),
+  });
+}
 
 /**
  * The component of a `.svelte` file.
  * @param instance - The offsets of the script that runs for each instance.
  */
 export function readSvelteFile(source: Source, sketch: Sketch, [from, to]: readonly [number, number] = [0, 0]): void {
-  for (const statement of source.tree.program.body.filter(({ start }) => start >= from && start < to)) {
+  const statements = source.tree.program.body.filter(({ start }) => start >= from && start < to);
+  // `export { className as class }` gives a prop a name that no variable can have.
+  const listed = statements.flatMap((each) => (each.type === 'ExportNamedDeclaration' ? each.specifiers : []));
+  const renamed = new Map(listed.map(({ local, exported }) => [source.textOf(local), source.textOf(exported)]));
+  for (const statement of statements) {
     const exported = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
     const node = exported ?? statement;
     if (exported?.type === 'FunctionDeclaration')
       sketch.add('methods', { ...source.said(statement), name: exported.id?.name ?? '' });
     for (const { id, init } of node.type === 'VariableDeclaration' ? node.declarations : []) {
       const call = init && unwrapped(init);
-      if (exported?.type === 'VariableDeclaration' && id.type === 'Identifier') {
-        const member = { type: source.type(source.textOf(annotationOf(id))), ...source.said(statement), name: id.name };
-        if (exported.kind === 'const') sketch.add('methods', member);
-        else sketch.add('props', { ...member, optional: Boolean(init), defaultvalue: source.defaultOf(init) });
+      const name = id.type === 'Identifier' ? (exported ? id.name : renamed.get(id.name)) : undefined;
+      if (name !== undefined && node.type === 'VariableDeclaration' && node.kind === 'const') {
+        sketch.add('methods', { type: source.type(source.textOf(annotationOf(id))), ...source.said(statement), name });
+      } else if (name !== undefined) {
+        addProp(source, sketch, name, statement, id, init);
       } else if (call?.type === 'CallExpression' && source.textOf(call.callee) === '$props') {
         sketch.ask('props', annotationOf(id) ?? typeArgumentsOf(call)[0] ?? id);
         noteDestructured(source, sketch, id);
-      } else if (call?.type === 'CallExpression' && source.nameOf(call) === 'createEventDispatcher') {
-        sketch.ask('events', typeArgumentsOf(call)[0]);
-        for (const each of source
-          .callsIn(source.tree.program, /./)
-          .filter(({ callee }) => source.textOf(callee) === source.textOf(id)))
-          if (stringOf(each.arguments[0])) sketch.add('events', { name: stringOf(each.arguments[0]) ?? '' });
       }
     }
+    for (const { exported: as } of statement.type === 'ExportNamedDeclaration' ? statement.specifiers : [])
+      sketch.note(source.textOf(as), source.said(statement));
   }
 }
 

@@ -117,10 +117,11 @@ export function readVueScript(source: Source): Sketch[] {
     const isDefined = value?.type === 'CallExpression' && source.nameOf(value) === 'defineComponent';
     const mayBeOne = annotation
       ? /Component|__VLS_|\$props|^typeof/.test(source.textOf(annotation))
-      : value?.type === 'CallExpression' && /^[A-Z]/.test(declared.name);
+      : /^(CallExpression|Identifier)$/.test(value?.type ?? '') && /^[A-Z]/.test(declared.name);
     if (!isDefined && !mayBeOne) return [];
     const sketch = new Sketch(source.docletsOf(declared), 'vue');
     sketch.isGuess = !isDefined && source.nameOf(annotation) !== 'DefineComponent';
+    if (value?.type === 'Identifier' && !annotation) sketch.aliasOf = value.name;
     if (isDefined) addOptions(source, sketch, optionsIn(value));
     // Where Vue is not installed, the first argument is all there is to go by.
     if (

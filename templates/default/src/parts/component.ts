@@ -33,7 +33,9 @@ export function componentPart(site: Site, { usage, lists, attributesOf, parts, r
       }),
       index:
         rows.length > MOST_WITHOUT_INDEX
-          ? rows.map(({ name = '', anchor = '' }) => ({ text: name, url: `#${encodeURIComponent(anchor)}` }))
+          ? rows
+              .map(({ name = '', anchor = '' }) => ({ text: name, url: `#${encodeURIComponent(anchor)}` }))
+              .sort((a, b) => a.text.localeCompare(b.text, 'en'))
           : undefined,
     })),
     attributesOf: attributesOf.map((name) => `<code>${tokensToHtml(site.signatures.text(name, rest))}</code>`),
