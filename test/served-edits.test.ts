@@ -92,6 +92,39 @@ test('after any edit, each page on offer equals a cold build’s', async () => {
   await fc.assert(property, { ...runs(1), endOnFailure: true });
 }, 300_000);
 
+test('words that are saved during a build are offered before it ends, and then reach the folder', async () => {
+  const cwd = folderWith({ 'package.json': { name: 'kiln', exports: './index.ts' }, 'index.ts': source(FIRST) });
+  const save = (fields) => fs.writeFileSync(path.join(cwd, 'index.ts'), source({ ...FIRST, ...fields }));
+  const saves = [
+    { kiln: 'An oven.\n * Second.', degrees: 'Warmth.' },
+    { kiln: 'Third.\n *\n * Hot.', degrees: 'Heat.' },
+  ];
+  const [destination, cold] = [folderWith({}), folderWith({})];
+  const events = [];
+  let [page, onLast] = [];
+  const watcher = await watch({
+    cwd,
+    config: { opts: { destination } },
+    // The second build is saved into as it writes, and slowed down until that has been heard of.
+    onProgress({ stage }) {
+      if (stage !== 'write' || events.length !== 2) return;
+      if (saves.length) save(saves.shift());
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    },
+    onPages(pages) {
+      page = pages?.get('module-kiln.Kiln.html')();
+      events.push(/Second|Third/.exec(page)?.[0]);
+    },
+    onBuild: () => events.push('built') > 5 && onLast(),
+  });
+  await new Promise((resolve) => ((onLast = resolve), save(saves.shift())));
+  await watcher.close();
+  await build({ cwd, config: { opts: { destination: cold } } });
+  const pageIn = (folder) => fs.readFileSync(path.join(folder, 'module-kiln.Kiln.html'), 'utf8');
+  expect(events).toEqual(['built', 'Second', 'Third', 'built', 'Third', 'built']);
+  expect([page, pageIn(destination)]).toEqual([pageIn(cold), pageIn(cold)]);
+}, 60_000);
+
 describeInBrowser('an open page', () => {
   test('keeps its scroll position, and shows an error until it is mended', async () => {
     const methods = Array.from({ length: 60 }, (_, i) => `/** Step ${i}. */ step${i}() {}`).join('\n');

@@ -93,7 +93,8 @@ export async function serve(site: () => string | undefined, port: number): Promi
   function enter(next: typeof state, reloads: boolean): void {
     state = next;
     if (reloads) tell('data: reload\n\n');
-    for (const retry of waiting.splice(0)) retry();
+    // A build that is outdated as it ends says so in the same turn.
+    queueMicrotask(() => waiting.splice(0).forEach((retry) => retry()));
   }
 
   const server = http.createServer((request, response) => {

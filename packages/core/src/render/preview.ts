@@ -30,8 +30,7 @@ export function withPreview(
     options: templateOptions(template, settings, []),
     destination: config.opts.destination,
   };
-  session.preview = { doclets: project.index.doclets, pages: () => pages.call(template, context) };
-  session.onPreview?.();
+  session.offer(project.index.doclets, () => pages.call(template, context));
   return {
     ...template,
     async *render(given) {

@@ -1,10 +1,7 @@
 import fs from 'node:fs';
 import type { Doclet, ParsedFile } from '@docweave/doclets';
 import type { Memory } from '@docweave/infer';
-import { applyProseEdit, proseEditOf } from './prose-edits.js';
-
-/** The files of a site that can be made one at a time, by path. */
-export type Pages = ReadonlyMap<string, () => string>;
+import { type KeptParse, type Pages, Preview } from './preview.js';
 
 /** What one build of a watch leaves for the next. */
 export class Session {
@@ -12,26 +9,19 @@ export class Session {
   readonly written = new Map<string, string>();
   /** The files that the current build had to parse. */
   readonly changed = new Set<string>();
-  readonly #parsed = new Map<string, { stamp: string; file: ParsedFile; inheritsDocs: boolean; parse(): ParsedFile }>();
+  readonly #parsed = new Map<string, KeptParse & { stamp: string; inheritsDocs: boolean }>();
   /** Keeps TypeScript's checker running. */
   inference?: Memory;
   /** A server asks for pages. */
   isServed = false;
-  /** The last build's symbols, and the way to their pages, where its template makes one at a time. */
-  preview?: { doclets: readonly Doclet[]; pages(): Pages };
+  /** The last build's, where its template makes one page at a time. */
+  preview?: Preview;
   /** Hears of `preview`, before anything is written. */
   onPreview?: () => void;
 
-  /** Brings `preview` up to date with some files, if they are sources in which only words have changed. */
-  patchPreview(paths: readonly string[]): boolean {
-    const sources = Array.from(this.#parsed.values(), ({ file }) => file.text ?? '');
-    const edits = paths.map((path) => {
-      const entry = this.#parsed.get(path);
-      return entry && proseEditOf(entry.file, entry.parse(), sources);
-    });
-    if (!this.preview || edits.length === 0 || !edits.every((edit) => edit !== undefined)) return false;
-    for (const edit of edits) applyProseEdit(edit, this.preview.doclets);
-    return true;
+  offer(doclets: readonly Doclet[], pages: () => Pages): void {
+    this.preview = new Preview(doclets, this.#parsed, pages);
+    this.onPreview?.();
   }
 
   /** A file's parse, reused while neither it nor `settings` changes. */

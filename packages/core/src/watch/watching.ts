@@ -4,6 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { recordReads } from '@docweave/files';
 import { buildIn } from '../build.js';
+import type { Preview } from './preview.js';
 import { Session } from './session.js';
 import type { WatchOptions } from '../watch.js';
 import { unlessGone } from './disk.js';
@@ -30,6 +31,8 @@ export class Watching {
   readonly #overlap = new Overlap();
   readonly #watchers = new FolderWatchers(() => this.#prompt());
   #built: Survey;
+  /** While the folder is behind: the pages that new words have been put into, and the files as those have them. */
+  #patched?: { preview: Preview; files: Survey };
   #isOutdated = false;
   #isClosed = false;
   #work: Promise<void> = Promise.resolve();
@@ -45,35 +48,42 @@ export class Watching {
   #prompt(): void {
     if (this.#isClosed || performance.now() - (this.#firstPrompt ??= performance.now()) > PATIENCE_MS) return;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => (this.#work = this.#work.then(() => this.#check())), SETTLE_MS);
+    this.#timer = setTimeout(() => {
+      this.#firstPrompt = undefined;
+      // An author who saves again need not wait for the build that is under way.
+      if (this.#patched) this.#patch(survey(this.#plan));
+      this.#work = this.#work.then(() => this.#check());
+    }, SETTLE_MS);
   }
 
   async #check(): Promise<void> {
-    this.#firstPrompt = undefined;
     if (this.#isClosed) return;
     const now = survey(this.#plan);
     this.#watchers.follow(now.folders);
-    const changed = differences(this.#built, now);
-    if (!this.#isOutdated && !this.#watchers.hasWarnings && changed.length === 0) return;
-    await this.#preview(this.#isOutdated ? [] : changed);
+    if (!this.#isOutdated && !this.#watchers.hasWarnings && differences(this.#built, now).length === 0) return;
+    const { onPages } = this.options;
+    const session = this.#session;
+    if (onPages) this.#patch(now);
+    session.onPreview = this.#patched ? undefined : () => onPages?.(session.preview?.pages());
+    // A build keeps the thread busy, so the browser gets its page first.
+    if (this.#patched) await sleep(RELOAD_MS);
     await this.#build(now);
   }
 
-  /** Offers pages as early as can be: at once where only words have changed, and else before the build writes. */
-  async #preview(changed: readonly string[]): Promise<void> {
-    const { onPages } = this.options;
-    const session = this.#session;
-    if (!onPages) return;
-    const isPatched = session.patchPreview(changed);
-    session.onPreview = isPatched ? undefined : () => onPages(session.preview?.pages());
-    onPages(isPatched ? session.preview?.pages() : undefined);
-    // A build keeps the thread busy, so the browser gets its page first.
-    if (isPatched) await sleep(RELOAD_MS);
+  /** Offers pages at once where only words have changed, and else withdraws them until a build has new ones. */
+  #patch(files: Survey): void {
+    const earlier = this.#patched;
+    const changed = differences(earlier?.files ?? this.#built, files);
+    if (earlier && changed.length === 0) return;
+    const preview = earlier?.preview ?? (this.#isOutdated ? undefined : this.#session.preview);
+    this.#patched = preview?.patch(changed) ? { preview, files } : undefined;
+    this.options.onPages?.(this.#patched?.preview.pages());
   }
 
   async #build(before: Survey): Promise<void> {
     const plan = this.#plan;
     const started = Date.now();
+    const patched = this.#patched;
     this.#session.changed.clear();
     this.#session.preview = undefined;
     forget(before.scripts, plan.cwd);
@@ -87,10 +97,14 @@ export class Watching {
     plan.read = new Set([...named, ...worthWatching(record.paths, plan)]);
     plan.listings = record.listings;
     this.#built = survey(plan);
-    this.#isOutdated = this.#overlap.outdates({ started, before, after: this.#built, read: plan.read });
+    const overlaps = this.#overlap.outdates({ started, before, after: this.#built, read: plan.read });
+    // A patch also changes the parses that a build shares with the last one.
+    this.#isOutdated = overlaps || this.#patched !== patched;
+    if (!this.#isOutdated) this.#patched = undefined;
     this.#watchers.follow(this.#built.folders);
     if (this.#isOutdated) this.#prompt();
     this.options.onBuild({ ...result, diagnostics: [...result.diagnostics, ...this.#watchers.takeWarnings()] });
+    if (this.#isOutdated) this.options.onPages?.(this.#patched?.preview.pages());
   }
 
   /** Makes the first build. */
