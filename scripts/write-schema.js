@@ -10,7 +10,7 @@ import { PACKAGES, ROOT } from './packages.js';
 // No package exports these two, so they come from the sources.
 const jiti = createJiti(import.meta.url);
 const { jsonSchemaOf } = await jiti.import('../packages/config/src/json-schema.ts');
-const { FLAGS } = await jiti.import('../packages/cli/src/flags.ts');
+const { FLAGS } = await jiti.import('../packages/cli/src/arguments/flags.js');
 
 const templates = await Promise.all(
   PACKAGES.filter((folder) => path.dirname(folder) === path.join(ROOT, 'templates')).map(

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { FLAGS } from '../packages/cli/src/flags.js';
+import { FLAGS } from '../packages/cli/src/arguments/flags.js';
 import { SCHEMA } from '../packages/config/src/validate.js';
 import { manifestOf } from '../scripts/packages.js';
 import { PAGES, read } from './support/manual.js';

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '@docweave/doclets';
-import { FLAGS } from './flags.js';
-import { helpText } from './help.js';
+import { FLAGS } from './arguments/flags.js';
+import { helpText } from './arguments/help.js';
 import { initTemplate } from './init-template.js';
-import { parseArguments } from './parse-arguments.js';
-import { formatDiagnostics } from './report.js';
-import { takeToolkitFlags } from './toolkit-arguments.js';
-import { type Environment, painterFor } from './terminal.js';
+import { parseArguments } from './arguments/parse-arguments.js';
+import { formatDiagnostics } from './output/report.js';
+import { takeToolkitFlags } from './arguments/toolkit-arguments.js';
+import { type Environment, painterFor } from './output/terminal.js';
 
 function version(): string {
   return (JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string })

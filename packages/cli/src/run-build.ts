@@ -1,12 +1,12 @@
 import { fromToolkit } from '@docweave/config';
 import { type BuildOptions, build, diff, watch } from '@docweave/core';
 import { createEngineTuner } from './engine-tuning.js';
-import { type Manner, printOutcome } from './outcome.js';
-import type { Arguments } from './parse-arguments.js';
-import { printDoclets } from './print-doclets.js';
-import { ProgressLine } from './progress.js';
-import { formatDiagnostics } from './report.js';
-import type { Environment } from './terminal.js';
+import { type Manner, printOutcome } from './output/outcome.js';
+import type { Arguments } from './arguments/parse-arguments.js';
+import { printDoclets } from './output/print-doclets.js';
+import { ProgressLine } from './output/progress.js';
+import { formatDiagnostics } from './output/report.js';
+import type { Environment } from './output/terminal.js';
 
 const DEFAULT_PORT = 8040;
 
@@ -45,7 +45,7 @@ export async function runBuild(
 
   if (command.diff) {
     const result = await diff({ ...options, old: command.diff === true ? undefined : String(command.diff) });
-    (await import('./print-diff.js')).printDiff(result, manner.format, environment);
+    (await import('./output/print-diff.js')).printDiff(result, manner.format, environment);
     return result.ok ? 0 : 1;
   }
 

@@ -5,7 +5,7 @@ import { keyFor, select } from './conditions.js';
 import { isTypeScript } from './endings.js';
 import { isRecord } from './manifest.js';
 import type { Package } from './packages.js';
-import { exportsTableOf } from './subpaths.js';
+import { exportsTableOf } from './entries/subpaths.js';
 
 /** How a package may be used. */
 export interface Contract {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Diagnostic, isFile } from '@docweave/files';
-import { type EntryPoint, entryPointsAt, entryPointsOf } from './entry-points.js';
+import { type EntryPoint, entryPointsAt, entryPointsOf } from './entries/entry-points.js';
 import { type Manifest, nameOf, readManifest, readmeOf } from './manifest.js';
 import { membersOf } from './workspace.js';
 

@@ -4,12 +4,12 @@ import { isComponentFile, isDeclarationFile, isFile, isInside } from '@docweave/
 import { keyFor, select, starIn, throughTypesVersion, typesVersionOf } from './conditions.js';
 import { importMapsAt, throughImportMaps } from './deno.js';
 import { declarationsAt, isCode, sourceAt } from './endings.js';
-import { entryPointsOf } from './entry-points.js';
+import { entryPointsOf } from './entries/entry-points.js';
 import { type Manifest, isForDeno, isRecord, manifestIn, nameOf, readManifest } from './manifest.js';
 import { memoized } from './memoized.js';
 import type { Package } from './packages.js';
-import { describe, filled } from './subpaths.js';
-import { Tracer } from './trace.js';
+import { describe, filled } from './entries/subpaths.js';
+import { Tracer } from './entries/trace.js';
 import { type Tsconfig, createTsconfigLookup, usualAliasesIn } from './tsconfig.js';
 import { membersOf } from './workspace.js';
 

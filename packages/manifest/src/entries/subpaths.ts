@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { isDeclarationFile } from '@docweave/files';
-import { angularEntryIn, angularSubpathsIn } from './angular.js';
-import { type Target, keyFor, select, targetsOf, throughTypesVersion, typesVersionOf } from './conditions.js';
-import { declarationsAt, isCode, isTypeScript, sourceAt } from './endings.js';
-import { type Manifest, isRecord } from './manifest.js';
+import { angularEntryIn, angularSubpathsIn } from '../angular.js';
+import { type Target, keyFor, select, targetsOf, throughTypesVersion, typesVersionOf } from '../conditions.js';
+import { declarationsAt, isCode, isTypeScript, sourceAt } from '../endings.js';
+import { type Manifest, isRecord } from '../manifest.js';
 import { starsOf } from './patterns.js';
 
 /** Something that users can import from a package, and the paths that package.json gives for it. */

@@ -1,7 +1,7 @@
 // A bundler's configuration is code, and none of a project's code is run. Its entry files are mostly plain strings.
 import path from 'node:path';
 import { namesIn, readText } from '@docweave/files';
-import { sourceAt } from './endings.js';
+import { sourceAt } from '../endings.js';
 
 const CONFIGURATION = /^(rollup|rolldown|tsup|tsdown|vite|build|webpack)\.config\.[cm]?[jt]s$/;
 /** `key: 'file'`, also with the file in a list of one, or in a call such as `resolve(__dirname, 'file')`. */

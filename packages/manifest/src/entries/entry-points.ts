@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Diagnostic, isDeclarationFile, slashed } from '@docweave/files';
-import { isCode, stemOf } from './endings.js';
-import { type Manifest, nameOf } from './manifest.js';
+import { isCode, stemOf } from '../endings.js';
+import { type Manifest, nameOf } from '../manifest.js';
 import { type LeaveOut, type Subpath, subpathsOf } from './subpaths.js';
 import { type Traced, Tracer, sourceFolderIn } from './trace.js';
 import { virtualModulesIn } from './virtual-modules.js';

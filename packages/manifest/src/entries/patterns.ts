@@ -1,8 +1,8 @@
 // Which files a pattern of `exports` matches.
 import path from 'node:path';
 import { isDeclarationFile, scanFolder, slashed, statOf } from '@docweave/files';
-import { starIn } from './conditions.js';
-import { isCode, stemOf } from './endings.js';
+import { starIn } from '../conditions.js';
+import { isCode, stemOf } from '../endings.js';
 
 const NOT_API = /\.(test|spec|stories|bench|config|min)\.|(^|\/)(__\w+__|tests?)\//;
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { isDeclarationFile, isFile, namesIn, readJson, readText, slashed, statOf } from '@docweave/files';
-import { angularEntryIn } from './angular.js';
+import { angularEntryIn } from '../angular.js';
 import { type Bundled, bundledAs, bundledIn } from './bundlers.js';
-import { declarationsAt, isCode, isTypeScript, sourceAt, stemOf } from './endings.js';
-import { isRecord, readManifest } from './manifest.js';
+import { declarationsAt, isCode, isTypeScript, sourceAt, stemOf } from '../endings.js';
+import { isRecord, readManifest } from '../manifest.js';
 import { type Subpath, subpathsOf } from './subpaths.js';
-import { readTsconfig } from './tsconfig.js';
+import { readTsconfig } from '../tsconfig.js';
 
 /** The file to read for something that users import. */
 export interface Traced {

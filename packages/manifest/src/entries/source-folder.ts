@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isFile, statOf } from '@docweave/files';
-import { stemOf } from './endings.js';
-import type { Manifest } from './manifest.js';
+import { stemOf } from '../endings.js';
+import type { Manifest } from '../manifest.js';
 import { subpathsOf } from './subpaths.js';
 
 /** What is not part of a package's interface, though it may lie among its sources. */
