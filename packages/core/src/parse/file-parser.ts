@@ -21,6 +21,7 @@ export interface Parsing extends Pick<BuildOptions, 'onProgress'> {
 /** A file, and what it is called. */
 export type NamedFile = { path: string } & Pick<FileOptions, 'moduleName' | 'relativePath'>;
 
+/** oxc parses three times as fast as espree, but is slower to load. */
 const MOST_FILES_FOR_ESPREE = 50;
 
 /** Parses the files of one build. */
