@@ -151,3 +151,12 @@ describeInBrowser('the package view in a browser', () => {
     }
   });
 });
+
+test('the text of a class comes before that of the namespace that is merged with it', () => {
+  const site = docweave({
+    'package.json': { name: 'kiln', exports: './index.ts' },
+    'index.ts':
+      '/** A vessel. */ export class Pot {}\n/** Its statics. */ export namespace Pot { export const most = 1; }',
+  });
+  expect(site.text('module-kiln.Pot.html')).toMatch(/A vessel.*Its statics/);
+});

@@ -65,10 +65,15 @@ export function describeOwner(site: Site, { doclets }: SymbolGroup): { about: De
   // Many files may share one module, each with the same words or none.
   const plain = [...new Map(doclets.filter(isPlain).map((doclet) => [doclet.comment, doclet])).values()];
   const others = doclets.filter((doclet) => !isPlain(doclet) && doclet.kind !== 'class' && doclet.kind !== 'interface');
+  const textOf = (doclet: Doclet): Details =>
+    detailsOf(site, { ...doclet, description: doclet.classdesc ?? doclet.description }, 2);
+  // A namespace that is merged with a class only holds its statics.
+  const isAddition = ({ kind }: Doclet): boolean => kind === 'namespace' && classes.length > 0;
   return {
     about: [
-      ...plain.map((doclet) => detailsOf(site, { ...doclet, description: doclet.classdesc ?? doclet.description }, 2)),
+      ...plain.filter((doclet) => !isAddition(doclet)).map(textOf),
       ...classes.map(({ about }) => about),
+      ...plain.filter(isAddition).map(textOf),
       ...partsOf(site, others, 2),
     ],
     constructions: classes.flatMap(({ constructions }) => constructions),
