@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { takeToolkitFlags } from './toolkit-arguments.js';
 
-const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
+const EXAMPLES = fileURLToPath(new URL('../../../../examples', import.meta.url));
 const take = (line) => {
   const { rest, options } = takeToolkitFlags(line.split(' '), EXAMPLES);
   return [rest.join(' '), options];
