@@ -140,6 +140,7 @@ test.each([
     },
     ['svelte', 'props hot?: boolean = false', "props class?: 'a' | '' = ''"],
   ],
+  [{ 'Pot.svelte': `<script>\nconst empty = () => {}; export { empty };\n</script>` }, ['svelte', 'methods empty']],
 ])('%j', (files, expected) => {
   expect(linesOf(files)).toEqual(expected);
 });

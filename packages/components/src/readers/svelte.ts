@@ -22,7 +22,8 @@ function addProp(source: Source, sketch: Sketch, name: string, statement: Node, 
 export function readSvelteFile(source: Source, sketch: Sketch, [from, to]: readonly [number, number] = [0, 0]): void {
   const statements = source.tree.program.body.filter(({ start }) => start >= from && start < to);
   // `export { className as class }` gives a prop a name that no variable can have.
-  const listed = statements.flatMap((each) => (each.type === 'ExportNamedDeclaration' ? each.specifiers : []));
+  const lists = statements.filter((each) => each.type === 'ExportNamedDeclaration');
+  const listed = lists.flatMap(({ specifiers }) => specifiers);
   const renamed = new Map(listed.map(({ local, exported }) => [source.textOf(local), source.textOf(exported)]));
   for (const statement of statements) {
     const exported = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
@@ -41,9 +42,12 @@ export function readSvelteFile(source: Source, sketch: Sketch, [from, to]: reado
         noteDestructured(source, sketch, id);
       }
     }
-    for (const { exported: as } of statement.type === 'ExportNamedDeclaration' ? statement.specifiers : [])
-      sketch.note(source.textOf(as), source.said(statement));
   }
+  // The comment of such a prop may stand on the list, which may also name functions and types.
+  const props = new Set(sketch.component.props?.map(({ name }) => name));
+  for (const list of lists)
+    for (const name of list.specifiers.map(({ exported }) => source.textOf(exported)))
+      if (props.has(name)) sketch.note(name, source.said(list));
 }
 
 /** The components in the declarations that Svelte's packager writes. */
