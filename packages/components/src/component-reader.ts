@@ -159,10 +159,11 @@ export class ComponentReader {
         (name) => index.resolve(withoutTypeArguments(name), doclet) ?? [],
       );
     for (const sketch of new Set(byLongname.values())) {
-      const original = sketch.aliasOf && byLongname.get(index.resolve(sketch.aliasOf, sketch.doclets[0]) ?? '');
-      const line = new Set([original || sketch]);
+      const aliased = sketch.aliasOf && index.resolve(sketch.aliasOf, sketch.doclets[0]);
+      const original = byLongname.get(aliased ?? '') ?? sketch;
+      const line = new Set([original]);
       for (const { doclets } of line)
-        for (const parent of doclets.flatMap(parentsOf)) line.add(byLongname.get(parent) ?? (original || sketch));
+        for (const parent of doclets.flatMap(parentsOf)) line.add(byLongname.get(parent) ?? original);
       if ([...line].every(({ isGuess }) => isGuess)) continue;
       const component = componentOf([...line]);
       for (const doclet of sketch.doclets) doclet.component = component;

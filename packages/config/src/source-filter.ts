@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { slashed } from '@docweave/files';
+import { pathMatcher } from '@docweave/manifest';
 import type Micromatch from 'micromatch';
 import type { ResolvedConfig } from './config.js';
 
@@ -23,7 +24,7 @@ export class SourceFilter {
     this.#globs = exclude
       .filter(looksLikeGlob)
       .map((glob) => (path.isAbsolute(glob) ? slashed(path.relative(cwd, glob)) : glob))
-      .flatMap((glob) => [glob, `${glob}/**`].map((form) => micromatch().matcher(form, { dot: true })));
+      .flatMap((glob) => [glob, `${glob}/**`].map(pathMatcher));
   }
 
   /** The part of a path that patterns see: below the working directory, or else from the named `root` down. */
